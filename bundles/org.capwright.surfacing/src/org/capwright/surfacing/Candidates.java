@@ -1,6 +1,7 @@
 package org.capwright.surfacing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.capwright.surfacing.ConstructionInfo.Continuity;
 
 /** Decides which constructions are asked at a place, and in what order. */
 final class Candidates {
@@ -21,13 +23,34 @@ final class Candidates {
   Candidates(List<ConstructionInfo> byPriority, SurfaceOptions options) {
     this.options = options;
     byPriority.forEach(info -> installed.put(info.id(), info));
+    List<ConstructionInfo> on =
+        byPriority.stream().filter(ConstructionInfo::enabledByDefault).toList();
     everywhere =
-        Stream.concat(
-                options.use().stream().flatMap(id -> find(id).stream()),
-                byPriority.stream().filter(ConstructionInfo::enabledByDefault))
+        Stream.concat(options.use().stream().flatMap(id -> find(id).stream()), on.stream())
             .distinct()
             .filter(info -> !options.without().contains(info.id()) && isAllowed(info))
             .toList();
+    List<String> superseded =
+        everywhere.stream().flatMap(info -> info.supersedes().stream()).toList();
+    everywhere =
+        everywhere.stream()
+            .sorted(
+                Comparator.comparing(
+                        (ConstructionInfo info) ->
+                            !options.use().contains(info.id()) && fallsShort(info))
+                    .thenComparing(
+                        info ->
+                            !options.use().contains(info.id()) && superseded.contains(info.id())))
+            .toList();
+  }
+
+  boolean fallsShort(SurfaceReport.Cap cap) {
+    return fallsShort(find(cap.construction()).orElseThrow());
+  }
+
+  /** Tells whether G2 is wanted, and a construction promises less. */
+  boolean fallsShort(ConstructionInfo info) {
+    return options.continuity() == Continuity.G2 && info.continuity() != Continuity.G2;
   }
 
   SurfaceOptions options() {
@@ -91,7 +114,8 @@ final class Candidates {
         .forEach(id -> lines.add("The construction " + id + " is not installed."));
     for (String id : options.use()) {
       if (find(id).filter(this::isTooHigh).isPresent()) {
-        lines.add("The construction " + id + " needs a higher degree than 4.");
+        lines.add(
+            "The construction " + id + " needs a higher degree than " + options.maxDegree() + ".");
       }
     }
     Map<Place, String> open = new LinkedHashMap<>();
@@ -125,8 +149,9 @@ final class Candidates {
         && setAside.stream().noneMatch(fault -> Objects.equals(fault.construction(), info.id()));
   }
 
-  /** With a highest degree of 3 any degree will do, since the patches are approximated. */
+  /** With a highest degree of 3 patches are approximated, which would defeat a G2 cap. */
   private boolean isTooHigh(ConstructionInfo info) {
-    return options.maxDegree() == 4 && info.degree() > 4;
+    return info.degree() > options.maxDegree()
+        && (options.maxDegree() > 3 || info.continuity() == Continuity.G2);
   }
 }

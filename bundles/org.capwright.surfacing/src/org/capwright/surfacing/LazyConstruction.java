@@ -21,7 +21,8 @@ final class LazyConstruction implements Supplier<Construction> {
         info.degree(),
         info.continuity(),
         info.enabledByDefault(),
-        new LazyConstruction(info.factory()));
+        new LazyConstruction(info.factory()),
+        info.supersedes());
   }
 
   @Override

@@ -126,7 +126,9 @@ final class Pass {
     String reason = "";
     for (ConstructionInfo construction : candidates.at(place)) {
       String objection = planner.whyWithdrawn(construction.id(), face);
-      if (objection.isEmpty()) {
+      if (objection.isEmpty()
+          && (!candidates.fallsShort(construction)
+              || candidates.isChosen(construction.id(), place))) {
         var around = new Surroundings(construction.id(), face, faces);
         if (offer.askForPolygon(construction, around)) {
           polygonClaims.add(around);
@@ -218,7 +220,8 @@ final class Pass {
     var offer = new Offer(place, level, candidates);
     Consumer<Construction> question = construction -> construction.coverNode(level, fan, offer);
     for (ConstructionInfo construction : candidates.at(place)) {
-      if (offer.ask(construction, question, faces)) {
+      if ((fan.isolated() || !candidates.fallsShort(construction))
+          && offer.ask(construction, question, faces)) {
         accept(level, offer);
         return;
       }

@@ -15,6 +15,7 @@ import java.util.OptionalDouble;
  * @param worstAngle with a highest degree of 3, the largest angle between the normals at a smooth
  *     seam, in degrees, when the surface was built
  * @param warnings whatever else the user should know, a line each
+ * @param shortfalls where G2 was asked for, the caps that promise less
  */
 public record SurfaceReport(
     List<Cap> caps,
@@ -22,7 +23,18 @@ public record SurfaceReport(
     int refinedQuads,
     List<SetAside> setAside,
     OptionalDouble worstAngle,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Cap> shortfalls) {
+  /** Makes a report without shortfalls. */
+  public SurfaceReport(
+      List<Cap> caps,
+      List<Fallback> fallbacks,
+      int refinedQuads,
+      List<SetAside> setAside,
+      OptionalDouble worstAngle,
+      List<String> warnings) {
+    this(caps, fallbacks, refinedQuads, setAside, worstAngle, warnings, List.of());
+  }
 
   /**
    * One use of a construction.

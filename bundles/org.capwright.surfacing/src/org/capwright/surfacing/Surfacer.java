@@ -190,6 +190,7 @@ public final class Surfacer {
         plan.sections().stream().mapToInt(Section::refinedQuads).sum(),
         candidates.setAside(),
         worstAngle,
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        caps.stream().filter(candidates::fallsShort).toList());
   }
 }

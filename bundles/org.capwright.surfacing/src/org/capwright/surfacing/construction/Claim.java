@@ -14,8 +14,8 @@ package org.capwright.surfacing.construction;
  */
 public interface Claim {
   /**
-   * Returns the highest degree that the user accepts. A construction may ignore it: above 4 it is
-   * not asked, and for 3 its patches are approximated.
+   * Returns the highest degree that the user accepts. A construction may ignore it: if it declares
+   * a higher one it is not asked, but for 3 its patches are approximated.
    */
   int maxDegree();
 
