@@ -2,6 +2,7 @@ package org.capwright.surfacing.scheme;
 
 import java.util.List;
 import java.util.Optional;
+import org.capwright.kernel.CoefficientMap;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Surface;
 import org.capwright.surfacing.SurfaceReport;
@@ -24,6 +25,11 @@ public interface LiveSurface {
    * @return the patches, or other pieces of the surface, that have changed
    */
   int[] move(int[] nodes, double[] positions);
+
+  /** Returns how the {@link #patches} depend on the nodes, if they do so linearly. */
+  default Optional<CoefficientMap> map() {
+    return Optional.empty();
+  }
 
   /** Returns the patches, or other pieces, that a node influences. */
   int[] patchesOf(int node);

@@ -1,0 +1,130 @@
+package org.capwright.kernel.map;
+
+import java.util.Arrays;
+import org.capwright.kernel.support.IntList;
+
+/**
+ * Runs many steps with the same table at once, in loops so simple that the JVM turns them into
+ * vector instructions. It adds in the order of {@link SparseRule}, and so gives the same bits.
+ */
+final class Batch {
+  /** Fewer steps are quicker one by one. */
+  static final int FEWEST = 12;
+
+  /** More would not stay in the cache. */
+  private static final int MOST = 128;
+
+  private final double[] points;
+  private final double[] coefficients;
+  private final double[] origins = new double[3 * MOST];
+  private final int[] targets = new int[MOST];
+
+  /** For each input, x, y and z of its point in each step, less those of the first input's. */
+  private double[][] lanes = {};
+
+  /** For each row, what its terms add to the origin of each step. */
+  private double[][] sums = {};
+
+  private int width;
+
+  Batch(double[] points, double[] coefficients) {
+    this.points = points;
+    this.coefficients = coefficients;
+  }
+
+  void run(SparseRule rows, Stage stage, IntList chosen) {
+    lanes = atLeast(rows.inputCount(), lanes);
+    sums = atLeast(rows.size(), sums);
+    int rounds = (chosen.size() + MOST - 1) / MOST;
+    int length = (chosen.size() + rounds - 1) / rounds;
+    for (int first = 0; first < chosen.size(); first += length) {
+      int count = Math.min(length, chosen.size() - first);
+      for (int k = 0; k < count; k++) {
+        int step = chosen.get(first + k);
+        gather(stage, step, 3 * k);
+        targets[k] = 3 * stage.output(step);
+      }
+      width = 3 * count;
+      for (int row = 0; row < rows.size(); row++) {
+        sum(rows, row);
+      }
+      for (int k = 0; k < count; k++) {
+        scatter(3 * k, rows.size(), targets[k]);
+      }
+    }
+  }
+
+  private static double[][] atLeast(int count, double[][] lanes) {
+    double[][] more = count > lanes.length ? Arrays.copyOf(lanes, count) : lanes;
+    for (int k = lanes.length; k < count; k++) {
+      more[k] = new double[3 * MOST];
+    }
+    return more;
+  }
+
+  private void gather(Stage stage, int step, int at) {
+    int origin = 3 * stage.input(step, 0);
+    double x = points[origin];
+    double y = points[origin + 1];
+    double z = points[origin + 2];
+    origins[at] = x;
+    origins[at + 1] = y;
+    origins[at + 2] = z;
+    int count = stage.steps().inputCount(step);
+    for (int input = 1; input < count; input++) {
+      int from = 3 * stage.input(step, input);
+      double[] lane = lanes[input];
+      lane[at] = points[from] - x;
+      lane[at + 1] = points[from + 1] - y;
+      lane[at + 2] = points[from + 2] - z;
+    }
+  }
+
+  private void sum(SparseRule rows, int row) {
+    double[] sum = sums[row];
+    Arrays.fill(sum, 0, width, 0);
+    int term = rows.rowStarts()[row];
+    int end = rows.rowStarts()[row + 1];
+    if (term < end && rows.terms()[term] == 0) {
+      term++;
+    }
+    for (; term + 4 <= end; term += 4) {
+      addFour(rows, term, sum);
+    }
+    for (; term < end; term++) {
+      addOne(rows.weights()[term], lanes[rows.terms()[term]], sum);
+    }
+  }
+
+  private void addFour(SparseRule rows, int term, double[] sum) {
+    double[] a = lanes[rows.terms()[term]];
+    double[] b = lanes[rows.terms()[term + 1]];
+    double[] c = lanes[rows.terms()[term + 2]];
+    double[] d = lanes[rows.terms()[term + 3]];
+    double p = rows.weights()[term];
+    double q = rows.weights()[term + 1];
+    double r = rows.weights()[term + 2];
+    double s = rows.weights()[term + 3];
+    for (int k = 0, end = width; k < end; k++) {
+      sum[k] = sum[k] + p * a[k] + q * b[k] + r * c[k] + s * d[k];
+    }
+  }
+
+  private void addOne(double weight, double[] lane, double[] sum) {
+    for (int k = 0, end = width; k < end; k++) {
+      sum[k] += weight * lane[k];
+    }
+  }
+
+  private void scatter(int at, int rowCount, int to) {
+    double x = origins[at];
+    double y = origins[at + 1];
+    double z = origins[at + 2];
+    for (int row = 0; row < rowCount; row++) {
+      double[] sum = sums[row];
+      coefficients[to + 3 * row] = x + sum[at];
+      coefficients[to + 3 * row + 1] = y + sum[at + 1];
+      coefficients[to + 3 * row + 2] = z + sum[at + 2];
+    }
+  }
+}
