@@ -9,12 +9,11 @@ public record CurvatureRange(double minGauss, double maxGauss, double minMean, d
   /** Samples all but the degenerate points. A surface without any other has zeros. */
   public static CurvatureRange of(Surface surface) {
     SurfaceEvaluator evaluator = surface.evaluator();
-    boolean triangular = surface instanceof TriangularSurface;
     var gauss = new DoubleSummaryStatistics();
     var mean = new DoubleSummaryStatistics();
     for (int patch = 0; patch < surface.patchCount(); patch++) {
       for (int i = 0; i <= INTERVALS; i++) {
-        for (int j = 0; j <= INTERVALS - (triangular ? i : 0); j++) {
+        for (int j = 0; j <= INTERVALS - (surface.isTriangular() ? i : 0); j++) {
           SurfacePoint point =
               evaluator.evaluate(patch, (double) i / INTERVALS, (double) j / INTERVALS);
           if (!point.isDegenerate()) {

@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Defects {
   private static final int MAX_DEPTH = 7;
+  private static final int SAMPLED_SEGMENTS = 16;
   private static final double[][] AXES = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
 
   private final PatchSurface surface;
@@ -52,6 +53,29 @@ public final class Defects {
     for (Defect defect : found) {
       if (defect != null) {
         defects.add(defect);
+      }
+    }
+    return defects;
+  }
+
+  /** Looks for triangles of a tessellation in which the normal is missing or turns over. */
+  static List<Defect> sampled(Surface surface, Progress progress) {
+    Tessellation mesh = surface.tessellate(SAMPLED_SEGMENTS);
+    var defects = new ArrayList<Defect>();
+    for (int patch = 0; patch < surface.patchCount(); patch++) {
+      progress.report((double) patch / surface.patchCount());
+      for (int at = 3 * mesh.firstTriangle(patch); at < 3 * mesh.firstTriangle(patch + 1); at++) {
+        int from = mesh.triangles()[at];
+        int to = mesh.triangles()[at % 3 == 2 ? at - 2 : at + 1];
+        double agreement =
+            Vectors.dot(
+                Arrays.copyOfRange(mesh.normals(), 3 * from, 3 * from + 3),
+                Arrays.copyOfRange(mesh.normals(), 3 * to, 3 * to + 3));
+        if (!(agreement > 0)) {
+          var kind = agreement < 0 ? Defect.Kind.FOLD : Defect.Kind.DEGENERATE;
+          defects.add(new Defect(kind, patch, mesh.u(patch, from), mesh.v(patch, from)));
+          break;
+        }
       }
     }
     return defects;

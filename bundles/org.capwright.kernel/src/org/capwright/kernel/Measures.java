@@ -2,7 +2,8 @@ package org.capwright.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.capwright.kernel.support.Vectors;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.capwright.kernel.support.Workers;
 
 /**
@@ -10,8 +11,6 @@ import org.capwright.kernel.support.Workers;
  * for polynomial patches; the rest is integrated to about eight digits.
  */
 public final class Measures {
-  private static final int TRIANGLE_NODES = 10;
-
   /** Area, volume and their moments about the origin, as {@link PatchIntegrals} orders them. */
   private final double[] sums;
 
@@ -27,20 +26,28 @@ public final class Measures {
     return of(surface, Progress.NONE);
   }
 
-  /** Measures a {@link PatchSurface} or a {@link TriangularSurface}. */
+  /** Measures any surface; one without {@link Surface#patches} to about five digits. */
   public static Measures of(Surface surface, Progress progress) {
-    return surface instanceof TriangularSurface triangles
-        ? ofTriangles(triangles, progress)
-        : ofPatches((PatchSurface) surface, progress);
+    if (surface.patches().isPresent()) {
+      SurfaceParts parts = SurfaceParts.of(surface.patches().orElseThrow());
+      return of(surface, parts, patch -> patch, progress);
+    }
+    // Three segments keep a patch that closes on itself from collapsing.
+    Tessellation mesh = surface.tessellate(3);
+    SurfaceParts parts = SurfaceParts.of(FlatPatches.of(surface, mesh));
+    return new Measures(of(surface, parts, mesh::firstTriangle, progress).sums, List.of());
   }
 
-  private static Measures ofPatches(PatchSurface surface, Progress progress) {
-    SurfaceParts parts = SurfaceParts.of(surface);
+  /** {@code pieces} takes a patch to the number by which {@code parts} knows it. */
+  private static Measures of(
+      Surface surface, SurfaceParts parts, IntUnaryOperator pieces, Progress progress) {
+    int[] partOf =
+        IntStream.range(0, surface.patchCount()).map(pieces).map(parts::partOf).toArray();
     double[][] sums = new double[parts.count()][PatchIntegrals.COUNT];
     // Integrating about a point of the part keeps the digits of one that lies far from the origin.
     double[][] origins = new double[parts.count()][];
     for (int patch = 0, seen = 0; patch < surface.patchCount(); patch++) {
-      if (parts.partOf(patch) == seen) {
+      if (partOf[patch] == seen) {
         origins[seen++] = surface.evaluator().evaluate(patch, 0.5, 0.5).position();
       }
     }
@@ -49,12 +56,12 @@ public final class Measures {
         ofPatches.length,
         () -> {
           var integrals = new PatchIntegrals(surface);
-          return patch -> integrals.add(patch, origins[parts.partOf(patch)], ofPatches[patch]);
+          return patch -> integrals.add(patch, origins[partOf[patch]], ofPatches[patch]);
         },
         progress);
     for (int patch = 0; patch < ofPatches.length; patch++) {
       for (int k = 0; k < PatchIntegrals.COUNT; k++) {
-        sums[parts.partOf(patch)][k] += ofPatches[patch][k];
+        sums[partOf[patch]][k] += ofPatches[patch][k];
       }
     }
     double[] total = new double[PatchIntegrals.COUNT];
@@ -69,35 +76,6 @@ public final class Measures {
       ofParts.add(new Measures(own, List.of()));
     }
     return new Measures(total, ofParts);
-  }
-
-  /** Measures area and centroid to about five digits; such a surface is open, and has no parts. */
-  private static Measures ofTriangles(TriangularSurface surface, Progress progress) {
-    GaussRule rule = GaussRule.of(TRIANGLE_NODES);
-    SurfaceEvaluator evaluator = surface.evaluator();
-    double[] sums = new double[PatchIntegrals.COUNT];
-    double[] normal = new double[3];
-    for (int patch = 0; patch < surface.patchCount(); patch++) {
-      for (int i = 0; i < TRIANGLE_NODES; i++) {
-        for (int j = 0; j < TRIANGLE_NODES; j++) {
-          double rest = 1 - rule.nodes[i];
-          SurfacePoint point = evaluator.evaluate(patch, rule.nodes[i], rest * rule.nodes[j]);
-          double[] du = {point.du(0), point.du(1), point.du(2)};
-          double[] dv = {point.dv(0), point.dv(1), point.dv(2)};
-          double area =
-              rule.weights[i]
-                  * rule.weights[j]
-                  * rest
-                  * Vectors.length(Vectors.cross(du, dv, normal));
-          sums[PatchIntegrals.AREA] += area;
-          for (int axis = 0; axis < 3; axis++) {
-            sums[PatchIntegrals.AREA + 1 + axis] += area * point.position(axis);
-          }
-        }
-      }
-      progress.report((double) patch / surface.patchCount());
-    }
-    return new Measures(sums, List.of());
   }
 
   /** Returns the area of all parts, open or closed. */
@@ -121,7 +99,7 @@ public final class Measures {
     return new double[] {sums[at + 1] / mass, sums[at + 2] / mass, sums[at + 3] / mass};
   }
 
-  /** Returns the measures of each of the {@link SurfaceParts}; a part's own list is empty. */
+  /** Returns the measures of each of the {@link SurfaceParts} of a surface that has patches. */
   public List<Measures> parts() {
     return parts;
   }

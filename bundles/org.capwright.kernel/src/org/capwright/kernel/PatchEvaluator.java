@@ -48,11 +48,6 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
     return this;
   }
 
-  /** Returns the length of ∂u × ∂v. */
-  double areaElement() {
-    return degenerate ? 0 : areaElement;
-  }
-
   /** Computes the point and its derivatives, and tells whether they give a normal. */
   private boolean differentiate(int patch, double u, double v) {
     int degreeU = layout.degreeU(patch);

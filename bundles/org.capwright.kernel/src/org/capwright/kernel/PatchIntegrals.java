@@ -1,6 +1,7 @@
 package org.capwright.kernel;
 
 import org.capwright.kernel.support.Vectors;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Integrates over patches. Volume and its moments come from the cones between a reference point and
@@ -15,14 +16,20 @@ final class PatchIntegrals {
 
   private static final double TOLERANCE = 1e-8;
   private static final int MAX_DEPTH = 4;
+  private static final int NODES_WITHOUT_DEGREE = 10;
 
-  private final PatchSurface surface;
-  private final PatchEvaluator evaluator;
+  private final @Nullable PatchLayout layout;
+  private final boolean isTriangular;
+  private final SurfaceEvaluator evaluator;
   private final double[] offset = new double[3];
+  private final double[] du = new double[3];
+  private final double[] dv = new double[3];
+  private final double[] normal = new double[3];
 
-  PatchIntegrals(PatchSurface surface) {
-    this.surface = surface;
-    evaluator = new PatchEvaluator(surface);
+  PatchIntegrals(Surface surface) {
+    layout = surface.patches().isPresent() ? surface.patches().orElseThrow().layout() : null;
+    isTriangular = surface.isTriangular();
+    evaluator = surface.evaluator();
   }
 
   /** Adds a patch's integrals, with moments about {@code origin}, to {@code sums}. */
@@ -32,7 +39,8 @@ final class PatchIntegrals {
 
   private void add(int patch, double[] origin, Square square, int depth, double[] sums) {
     double[] fine = integrate(patch, origin, square, 0);
-    double[] coarse = integrate(patch, origin, square, -1);
+    // A triangle's spline has knot lines all over it, which halving would chase to the last level.
+    double[] coarse = isTriangular ? fine : integrate(patch, origin, square, -1);
     // A smaller square holds less of the patch, so it may err by a larger share.
     double allowed = TOLERANCE * fine[AREA] / (square.size * square.size);
     if (depth < MAX_DEPTH && Math.abs(fine[AREA] - coarse[AREA]) > allowed) {
@@ -49,23 +57,23 @@ final class PatchIntegrals {
   }
 
   private double[] integrate(int patch, double[] origin, Square square, int extraNodes) {
-    PatchLayout layout = surface.layout();
-    int least = layout.weights(patch) == null ? 6 : 12;
-    GaussRule alongU = GaussRule.of(Math.max(least, 2 * layout.degreeU(patch)) + extraNodes);
-    GaussRule alongV = GaussRule.of(Math.max(least, 2 * layout.degreeV(patch)) + extraNodes);
+    GaussRule alongU = GaussRule.of(nodeCount(patch, 0) + extraNodes);
+    GaussRule alongV = GaussRule.of(nodeCount(patch, 1) + extraNodes);
     double[] sums = new double[COUNT];
     for (int i = 0; i < alongU.nodes.length; i++) {
+      double u = square.u + square.size * alongU.nodes[i];
+      double height = isTriangular ? 1 - u : 1;
       for (int j = 0; j < alongV.nodes.length; j++) {
-        evaluator.evaluate(
-            patch,
-            square.u + square.size * alongU.nodes[i],
-            square.v + square.size * alongV.nodes[j]);
+        SurfacePoint point =
+            evaluator.evaluate(patch, u, height * (square.v + square.size * alongV.nodes[j]));
         for (int axis = 0; axis < 3; axis++) {
-          offset[axis] = evaluator.position[axis] - origin[axis];
+          offset[axis] = point.position(axis) - origin[axis];
+          du[axis] = point.du(axis);
+          dv[axis] = point.dv(axis);
         }
-        double weight = alongU.weights[i] * alongV.weights[j] * square.size * square.size;
-        double area = weight * evaluator.areaElement();
-        double cone = area * Vectors.dot(offset, evaluator.normal) / 3;
+        double weight = alongU.weights[i] * alongV.weights[j] * height * square.size * square.size;
+        double area = weight * Vectors.length(Vectors.cross(du, dv, normal));
+        double cone = weight * Vectors.dot(offset, normal) / 3;
         sums[AREA] += area;
         sums[VOLUME] += cone;
         for (int axis = 0; axis < 3; axis++) {
@@ -75,6 +83,15 @@ final class PatchIntegrals {
       }
     }
     return sums;
+  }
+
+  private int nodeCount(int patch, int direction) {
+    PatchLayout known = layout;
+    if (known == null) {
+      return NODES_WITHOUT_DEGREE;
+    }
+    int degree = direction == 0 ? known.degreeU(patch) : known.degreeV(patch);
+    return Math.max(known.weights(patch) == null ? 6 : 12, 2 * degree);
   }
 
   private record Square(double u, double v, double size) {}

@@ -1,6 +1,8 @@
 package org.capwright.kernel;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Tensor-product Bézier patches with known seams: the form that drawing, analysis and export see.
@@ -41,6 +43,20 @@ public final class PatchSurface implements Surface {
   /** Returns how the patches meet; see {@link PatchLayout#seams}. */
   public Seams seams() {
     return layout.seams();
+  }
+
+  @Override
+  public boolean isEdge(int patch, int side) {
+    Seams seams = seams();
+    return IntStream.range(0, seams.loopSize(patch))
+        .map(k -> seams.loopUse(patch, k))
+        .filter(use -> seams.side(use) == side)
+        .allMatch(use -> seams.isBorder(use / 2) || seams.isSharp(use / 2));
+  }
+
+  @Override
+  public Optional<PatchSurface> patches() {
+    return Optional.of(this);
   }
 
   /** Returns the live array of all coefficients. Callers must not write to it. */

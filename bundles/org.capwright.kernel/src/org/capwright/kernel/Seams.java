@@ -12,6 +12,9 @@ import org.capwright.kernel.support.IntList;
  * a stretch of curve between two <em>vertices</em>; a side that meets several patches is several
  * seams. Seam s has the <em>uses</em> 2s and 2s + 1, one for each patch along it. They run in
  * opposite directions at proportional speed. On the surface's border, use 2s + 1 has no patch.
+ *
+ * <p>A <em>pole</em> is a side that is collapsed to a point. Its seam meets itself: both uses are
+ * that whole side, only the first is in the patch's loop, and it starts and ends at one vertex.
  */
 public final class Seams {
   /** The patch of the missing use of a border seam. */
@@ -55,6 +58,19 @@ public final class Seams {
     return u((side + 3) % 4, t);
   }
 
+  /**
+   * Returns the number, within a net with v running fastest, of the coefficient that lies so many
+   * steps counter-clockwise {@code along} a side, and so many rows {@code inward} of it.
+   */
+  public static int coefficient(int degreeU, int degreeV, int side, int along, int inward) {
+    return switch (side) {
+      case 0 -> along * (degreeV + 1) + inward;
+      case 1 -> (degreeU - inward) * (degreeV + 1) + along;
+      case 2 -> (degreeU - along) * (degreeV + 1) + degreeV - inward;
+      default -> inward * (degreeV + 1) + degreeV - along;
+    };
+  }
+
   /** Returns the number of seams, those on the border included. */
   public int count() {
     return sharp.length;
@@ -68,6 +84,11 @@ public final class Seams {
   /** Tells whether a seam has a patch on one side only. */
   public boolean isBorder(int seam) {
     return sides[2 * seam + 1] < 0;
+  }
+
+  /** Tells whether a seam is a side that is collapsed to a point. A pole is not a border. */
+  public boolean isPole(int seam) {
+    return sides[2 * seam] == sides[2 * seam + 1] && isWhole(2 * seam);
   }
 
   /** Tells whether the seam is a crease, where the normals are not meant to agree. */
@@ -121,9 +142,9 @@ public final class Seams {
   }
 
   private int[] sortIntoLoops() {
-    for (int side : sides) {
-      if (side >= 0) {
-        loopStarts[(side >> 2) + 1]++;
+    for (int use = 0; use < sides.length; use++) {
+      if (isInLoop(use)) {
+        loopStarts[patch(use) + 1]++;
       }
     }
     for (int patch = 1; patch < loopStarts.length; patch++) {
@@ -133,7 +154,7 @@ public final class Seams {
     int[] ends = loopStarts.clone();
     for (int use = 0; use < sides.length; use++) {
       int patch = patch(use);
-      if (patch != NO_PATCH) {
+      if (isInLoop(use)) {
         int at = ends[patch]++;
         for (; at > loopStarts[patch] && comesBefore(use, sorted[at - 1]); at--) {
           sorted[at] = sorted[at - 1];
@@ -142,6 +163,10 @@ public final class Seams {
       }
     }
     return sorted;
+  }
+
+  private boolean isInLoop(int use) {
+    return use % 2 == 0 || !isBorder(use / 2) && !isPole(use / 2);
   }
 
   private boolean comesBefore(int use, int other) {
@@ -154,7 +179,11 @@ public final class Seams {
     for (int patch = 0; patch + 1 < loopStarts.length; patch++) {
       int size = loopSize(patch);
       for (int k = 0; k < size; k++) {
-        starts.join(loopUse(patch, k) ^ 1, loopUse(patch, (k + 1) % size));
+        int use = loopUse(patch, k);
+        starts.join(use ^ 1, loopUse(patch, (k + 1) % size));
+        if (isPole(use / 2)) {
+          starts.join(use, use ^ 1);
+        }
       }
     }
     return starts.number(startVertices);
@@ -191,6 +220,11 @@ public final class Seams {
     /** Gives the latest seam its second use. */
     public Builder meets(int patch, int side, double from, double to) {
       return set(sides.size() - 1, patch, side, from, to);
+    }
+
+    /** Adds the seam of a side that is collapsed to a point; see {@link Seams#isPole}. */
+    public Builder pole(int patch, int side) {
+      return add(patch, side, 0, 1).meets(patch, side, 0, 1);
     }
 
     /** Says whether the latest seam is a crease. */

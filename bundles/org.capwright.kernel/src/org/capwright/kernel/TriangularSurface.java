@@ -29,20 +29,20 @@ public interface TriangularSurface extends Surface {
     }
   }
 
-  /** Tells whether a side of a patch lies on the border or on a crease. */
+  @Override
+  default boolean isTriangular() {
+    return true;
+  }
+
+  @Override
   boolean isEdge(int patch, int side);
 
   @Override
   TriangularSurface copy();
 
-  /** Returns a place in each patch that folds or has no normal there. */
+  @Override
   List<Defect> defects(Progress progress);
 
-  /**
-   * Fits Bézier patches, for formats that hold nothing else.
-   *
-   * @param tolerance how far they may lie from the surface; without one, it follows the size
-   * @throws InputException if the tolerance cannot be met
-   */
+  @Override
   Fit fit(OptionalDouble tolerance, Progress progress);
 }

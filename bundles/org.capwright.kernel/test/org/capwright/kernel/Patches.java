@@ -10,6 +10,7 @@ import org.capwright.kernel.support.Vectors;
 final class Patches implements PatchLayout {
   private final List<double[][][]> nets = new ArrayList<>();
   private boolean sharp;
+  private boolean poles;
   private Seams seams;
 
   /** Adds a net of [i][j] points, each x, y, z and, if the patch is rational, its weight. */
@@ -26,6 +27,7 @@ final class Patches implements PatchLayout {
   Patches map(UnaryOperator<double[]> map) {
     var mapped = new Patches();
     mapped.sharp = sharp;
+    mapped.poles = poles;
     for (double[][][] net : nets) {
       mapped.add(
           Arrays.stream(net)
@@ -37,6 +39,12 @@ final class Patches implements PatchLayout {
 
   Patches sharp() {
     sharp = true;
+    return this;
+  }
+
+  /** Declares the collapsed sides as poles; otherwise they are borders. */
+  Patches poles() {
+    poles = true;
     return this;
   }
 
@@ -61,7 +69,9 @@ final class Patches implements PatchLayout {
       var builder = new Seams.Builder(nets.size());
       for (int side = 0; side < 4 * nets.size(); side++) {
         int mate = mate(side);
-        if (mate < side) {
+        if (poles && Vectors.distance(end(side, 0), end(side, 1)) < 1e-9) {
+          builder.pole(side / 4, side % 4);
+        } else if (mate < side) {
           builder.add(side / 4, side % 4, 0, 1).sharp(sharp);
           if (mate >= 0) {
             builder.meets(mate / 4, mate % 4, 0, 1);

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
-import org.capwright.kernel.TriangularSurface;
 import org.joml.Vector3d;
 
 /**
@@ -32,7 +31,7 @@ record CurvatureScale(double gauss, double mean, double typical) {
       int patch = (int) ((long) k * surface.patchCount() / count);
       double u = (k + 1) * STEP_U % 1;
       double v = (k + 1) * STEP_V % 1;
-      boolean beyond = surface instanceof TriangularSurface && u + v > 1;
+      boolean beyond = surface.isTriangular() && u + v > 1;
       SurfacePoint point = evaluator.evaluate(patch, beyond ? 1 - u : u, beyond ? 1 - v : v);
       gauss[k] = Math.abs(point.gaussCurvature());
       mean[k] = Math.abs(point.meanCurvature());

@@ -81,8 +81,8 @@ final class ShownSurface {
   @Nullable
   BezierNets nets() {
     BezierNets known = nets;
-    if (known == null && mesh.surface instanceof PatchSurface patches) {
-      known = new BezierNets(patches, mesh.vertices.origin);
+    if (known == null && mesh.surface.patches().isPresent()) {
+      known = new BezierNets(mesh.surface.patches().orElseThrow(), mesh.vertices.origin);
       nets = known;
     }
     return known;
@@ -123,9 +123,11 @@ final class ShownSurface {
     Legend known = constructions;
     if (known == null) {
       known =
-          mesh.surface instanceof PatchSurface patches
-              ? Legend.ofConstructions(patches.layout())
-              : Legend.NONE;
+          mesh.surface
+              .patches()
+              .map(PatchSurface::layout)
+              .map(Legend::ofConstructions)
+              .orElse(Legend.NONE);
       constructions = known;
     }
     return known;

@@ -3,13 +3,11 @@ package org.capwright.viewport;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Box;
-import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
 import org.capwright.kernel.Tessellation;
-import org.capwright.kernel.TriangularSurface;
 import org.capwright.kernel.support.IntList;
 import org.eclipse.jdt.annotation.Nullable;
 import org.joml.Intersectiond;
@@ -47,8 +45,8 @@ final class SurfaceMesh {
     var edgeLines = new IntList();
     for (int patch = 0; patch < surface.patchCount(); patch++) {
       fill(patch);
-      if (surface instanceof PatchSurface patches) {
-        trace(patches.seams(), patch, seamLines, edgeLines);
+      if (surface.patches().isPresent()) {
+        trace(surface.patches().orElseThrow().seams(), patch, seamLines, edgeLines);
       } else {
         traceOutline(patch, seamLines, edgeLines);
       }
@@ -130,8 +128,8 @@ final class SurfaceMesh {
     // A float holds 24 bits exactly.
     float colour =
         Palette.construction(
-            surface instanceof PatchSurface patches
-                ? patches.layout().construction(patch)
+            surface.patches().isPresent()
+                ? surface.patches().orElseThrow().layout().construction(patch)
                 : "regular");
     for (int vertex = from; vertex < to; vertex++) {
       int at = STRIDE * vertex;
@@ -162,10 +160,10 @@ final class SurfaceMesh {
       int from = outline[at];
       int to = outline[(at + 1) % outline.length];
       seamLines.addAll(from, to);
-      if (surface instanceof TriangularSurface triangles && triangles.isEdge(patch, side)) {
+      if (surface.isEdge(patch, side)) {
         edgeLines.addAll(from, to);
       }
-      side += tessellation.u(patch, to) == 1 || tessellation.v(patch, to) == 1 ? 1 : 0;
+      side += tessellation.u(patch, to) % 1 == 0 && tessellation.v(patch, to) % 1 == 0 ? 1 : 0;
     }
   }
 

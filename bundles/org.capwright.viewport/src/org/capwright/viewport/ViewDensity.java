@@ -2,7 +2,7 @@ package org.capwright.viewport;
 
 import java.util.Arrays;
 import org.capwright.kernel.Box;
-import org.capwright.kernel.PatchSurface;
+import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.Surface;
 
 /**
@@ -35,8 +35,8 @@ final class ViewDensity {
     double near = camera.near();
     for (int patch = 0; patch < surface.patchCount(); patch++) {
       double[] net =
-          surface instanceof PatchSurface patches
-              ? patches.coefficients(patch)
+          surface.patches().isPresent()
+              ? surface.patches().orElseThrow().coefficients(patch)
               : corners(surface.hull(patch));
       double[] screen = new double[net.length];
       for (int at = 0; at < net.length; at += 3) {
@@ -72,9 +72,10 @@ final class ViewDensity {
 
   /** Estimates a patch's length along u and along v. */
   private static double[] lengths(Surface surface, int patch, double[] net) {
-    if (surface instanceof PatchSurface patches) {
-      int rows = patches.layout().degreeU(patch) + 1;
-      int columns = patches.layout().degreeV(patch) + 1;
+    if (surface.patches().isPresent()) {
+      PatchLayout layout = surface.patches().orElseThrow().layout();
+      int rows = layout.degreeU(patch) + 1;
+      int columns = layout.degreeV(patch) + 1;
       return new double[] {
         longest(net, columns, 1, rows, columns), longest(net, rows, columns, columns, 1)
       };

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.KnotVector;
+import org.capwright.kernel.Seams;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -39,14 +40,7 @@ record SideCurve(KnotVector knots, double[] points, double @Nullable [] weights)
     int countU = face.u().functionCount();
     int countV = face.v().functionCount();
     return IntStream.range(0, side % 2 == 0 ? countU : countV)
-        .map(
-            k ->
-                switch (side) {
-                  case 0 -> k * countV;
-                  case 1 -> (countU - 1) * countV + k;
-                  case 2 -> (countU - k) * countV - 1;
-                  default -> countV - 1 - k;
-                })
+        .map(k -> Seams.coefficient(countU - 1, countV - 1, side, k, 0))
         .toArray();
   }
 
