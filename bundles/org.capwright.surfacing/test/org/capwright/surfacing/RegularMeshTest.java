@@ -78,7 +78,7 @@ class RegularMeshTest {
 
   @Test
   void optionsOutOfRangeAreRefused() {
-    assertThrows(InputException.class, () -> SurfaceOptions.DEFAULT.withMaxDegree(6));
+    assertThrows(InputException.class, () -> SurfaceOptions.DEFAULT.withMaxDegree(10));
     assertThrows(InputException.class, () -> SurfaceOptions.DEFAULT.withAngleTolerance(Double.NaN));
   }
 }
