@@ -3,24 +3,28 @@ package org.capwright.surfacing.construction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.capwright.surfacing.construction.LeastSquares.Squares;
 
 /**
  * Chooses unknown coefficients so that patches are as fair as linear constraints allow.
  *
- * <p>It minimises a sum of {@code F_k(f) = ∫∫ Σ C(k,i) (∂u^i ∂v^(k−i) f)²}, each patch on the unit
- * square. Constraints may repeat each other, as the G¹ conditions around a node do.
+ * <p>It minimises a sum of terms: the energy of a patch over its {@link Layout}, {@code F_k(f) = ∫∫
+ * Σ C(k,i) (∂u^i ∂v^(k−i) f)²} over its unit square, and vectors that should nearly vanish.
+ * Constraints hold exactly, and may repeat each other, as the G¹ conditions around a node do.
+ *
+ * <p>A large problem is solved quickest if its terms are added in order from one end of the cap to
+ * the other.
  */
 public final class Fairing {
   private record Term(int order, StencilPatch patch) {}
 
+  /** Up to this degree, normal equations keep enough digits. */
+  private static final int LOW_DEGREE = 5;
+
   private final int inputCount;
   private final Elimination constraints;
   private final List<Term> terms = new ArrayList<>();
+  private final List<Squares> squares = new ArrayList<>();
   private int variableCount;
 
   /** Starts a problem whose given points are the inputs from 0 up to {@code inputCount}. */
@@ -51,9 +55,31 @@ public final class Fairing {
     }
   }
 
+  /** Adds {@code weight}² times the mean square of a curve of vectors to what is minimised. */
+  public void preferZero(StencilCurve vectors, double weight) {
+    var coefficients = new Stencil[vectors.degree() + 1];
+    for (int i = 0; i < coefficients.length; i++) {
+      coefficients[i] = vectors.get(i);
+    }
+    squares.add(new Squares(weight, EnergyRows.overCurve(vectors.degree()), coefficients));
+  }
+
   /** Adds F_k of a patch, with k = {@code order}, to what is minimised. */
   public void minimise(int order, StencilPatch patch) {
-    terms.add(new Term(order, patch));
+    if (Math.max(patch.degreeU(), patch.degreeV()) <= LOW_DEGREE) {
+      terms.add(new Term(order, patch));
+    } else {
+      squares.add(overSquare(order, patch));
+    }
+  }
+
+  /**
+   * Adds the energy of a patch over its layout to what is minimised. Their degrees may differ.
+   *
+   * @throws IllegalArgumentException if the layout folds
+   */
+  public void minimise(StencilPatch patch, Layout layout) {
+    squares.add(new Squares(1, layout.rows(patch.degreeU(), patch.degreeV()), coefficients(patch)));
   }
 
   /**
@@ -62,57 +88,65 @@ public final class Fairing {
    * @throws IllegalStateException if the minimum is not unique
    */
   public UnaryOperator<Stencil> solve() {
-    int[] free = IntStream.range(inputCount, variableCount).filter(constraints::isFree).toArray();
-    int[] rowOfVariable = new int[variableCount];
-    for (int row = 0; row < free.length; row++) {
-      rowOfVariable[free[row]] = row;
-    }
-    var matrix = new DMatrixRMaj(free.length, free.length);
-    var rightSide = new DMatrixRMaj(free.length, inputCount);
-    for (Term term : terms) {
-      var energy = new Energy(term.order, term.patch.map(constraints::reduce));
-      energy.forEachEntry(
-          (first, second, value) -> {
-            if (first >= inputCount && second >= inputCount) {
-              matrix.add(rowOfVariable[first], rowOfVariable[second], value);
-            } else if (first >= inputCount) {
-              rightSide.add(rowOfVariable[first], second, -value);
-            }
-          });
-    }
-    DMatrixRMaj values = solve(matrix, rightSide);
-    return stencil -> substitute(constraints.reduce(stencil), values, rowOfVariable);
+    double[][] values = squares.isEmpty() ? byNormalEquations() : byLeastSquares();
+    return stencil -> substitute(constraints.reduce(stencil), values);
   }
 
-  private static DMatrixRMaj solve(DMatrixRMaj matrix, DMatrixRMaj rightSide) {
-    DMatrixRMaj values = rightSide.createLike();
-    if (matrix.numRows > 0) {
-      double scale = CommonOps_DDRM.elementMaxAbs(matrix);
-      LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.chol(matrix.numRows);
-      if (!solver.setA(matrix) || isNearlySingular(matrix, scale)) {
-        throw new IllegalStateException("The fairest choice is not unique: add constraints");
+  private double[][] byNormalEquations() {
+    var equations = new NormalEquations(inputCount, variableCount, constraints);
+    for (Term term : terms) {
+      equations.add(new Energy(term.order, term.patch.map(constraints::reduce)));
+    }
+    return equations.solve();
+  }
+
+  private double[][] byLeastSquares() {
+    List<Squares> reduced = new ArrayList<>();
+    for (Squares term : squares) {
+      reduced.add(reduce(term));
+    }
+    for (Term term : terms) {
+      reduced.add(reduce(overSquare(term.order, term.patch)));
+    }
+    double[][] values = LeastSquares.solve(reduced, inputCount, variableCount);
+    for (int unknown = inputCount; unknown < variableCount; unknown++) {
+      if (constraints.isFree(unknown) && values[unknown].length < inputCount) {
+        throw LeastSquares.notUnique();
       }
-      solver.solve(rightSide, values);
     }
     return values;
   }
 
-  /** Reads the Cholesky factor, which the solver leaves in the matrix. */
-  private static boolean isNearlySingular(DMatrixRMaj factor, double scale) {
-    return IntStream.range(0, factor.numRows)
-        .anyMatch(k -> factor.get(k, k) * factor.get(k, k) < 1e-14 * scale);
+  private Squares reduce(Squares term) {
+    var reduced = new Stencil[term.coefficients().length];
+    for (int k = 0; k < reduced.length; k++) {
+      reduced[k] = constraints.reduce(term.coefficients()[k]);
+    }
+    return new Squares(term.weight(), term.rows(), reduced);
   }
 
-  private Stencil substitute(Stencil reduced, DMatrixRMaj values, int[] rowOfVariable) {
+  private static Squares overSquare(int order, StencilPatch patch) {
+    return new Squares(
+        1, EnergyRows.overSquare(order, patch.degreeU(), patch.degreeV()), coefficients(patch));
+  }
+
+  private static Stencil[] coefficients(StencilPatch patch) {
+    int height = patch.degreeV() + 1;
+    var coefficients = new Stencil[(patch.degreeU() + 1) * height];
+    for (int k = 0; k < coefficients.length; k++) {
+      coefficients[k] = patch.get(k / height, k % height);
+    }
+    return coefficients;
+  }
+
+  private Stencil substitute(Stencil reduced, double[][] values) {
     double[] weights = new double[inputCount];
     for (int term = 0; term < reduced.termCount(); term++) {
       int variable = reduced.inputAt(term);
       if (variable < inputCount) {
         weights[variable] += reduced.weightAt(term);
       } else {
-        for (int input = 0; input < inputCount; input++) {
-          weights[input] += reduced.weightAt(term) * values.get(rowOfVariable[variable], input);
-        }
+        Triangle.addTo(weights, reduced.weightAt(term), values[variable], 0);
       }
     }
     return Stencil.ofWeights(weights);

@@ -78,6 +78,15 @@ public final class Stencil {
     return at < 0 ? 0 : weights[at];
   }
 
+  /** Returns the weighted sum of numbers, one for each input: a coordinate of the point. */
+  public double applyTo(double... values) {
+    double sum = 0;
+    for (int term = 0; term < inputs.length; term++) {
+      sum += weights[term] * values[inputs[term]];
+    }
+    return sum;
+  }
+
   /** Returns the sum of the weights: 1 for a point, 0 for a vector. */
   public double sum() {
     return Arrays.stream(weights).sum();
