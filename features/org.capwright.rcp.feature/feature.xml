@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.capwright.rcp.feature" label="Capwright Workbench" version="0.1.0.qualifier" provider-name="Capwright">
+<feature id="org.capwright.rcp.feature" label="Capwright Workbench" version="0.2.0.qualifier" provider-name="Capwright">
   <description>The stand-alone workbench and its start scripts.</description>
 
   <includes id="org.capwright.feature" version="0.0.0"/>

@@ -15,12 +15,12 @@
     <dependency>
       <groupId>org.capwright</groupId>
       <artifactId>org.capwright.caps</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>org.capwright</groupId>
       <artifactId>org.capwright.io</artifactId>
-      <version>0.1.0-SNAPSHOT</version>
+      <version>0.2.0-SNAPSHOT</version>
     </dependency>
   </dependencies>
 </project>
