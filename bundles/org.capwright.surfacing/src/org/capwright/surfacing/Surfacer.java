@@ -11,9 +11,16 @@ import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.extensions.Contribution;
+import org.capwright.kernel.map.LivePatches;
 import org.capwright.mesh.ControlMesh;
-import org.capwright.mesh.Topology;
 import org.capwright.surfacing.construction.Construction;
+import org.capwright.surfacing.plan.Candidates;
+import org.capwright.surfacing.plan.CapAngles;
+import org.capwright.surfacing.plan.Choices;
+import org.capwright.surfacing.plan.Plan;
+import org.capwright.surfacing.plan.Planner;
+import org.capwright.surfacing.refine.Place;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Turns control meshes into watertight surfaces. Regular quads become B-spline patches; every other
@@ -26,7 +33,7 @@ public final class Surfacer {
 
   /** Uses the given constructions; of two with the same id, the one with the higher priority. */
   public Surfacer(List<ConstructionInfo> constructions) {
-    this(constructions, Partition.USUAL_LENGTH);
+    this(constructions, Planner.SECTION_LENGTH);
   }
 
   /** Short sections let tests cross their borders on small meshes. */
@@ -75,7 +82,7 @@ public final class Surfacer {
    * @throws InputException if no construction that is turned on covers some irregular node
    */
   public MeshSurface build(ControlMesh mesh, SurfaceOptions options, Progress progress) {
-    return build(newPlanner(mesh.topology(), options), mesh, progress);
+    return build(null, mesh, options, progress);
   }
 
   /**
@@ -86,28 +93,20 @@ public final class Surfacer {
    */
   public MeshSurface rebuild(
       MeshSurface earlier, ControlMesh mesh, SurfaceOptions options, Progress progress) {
-    Planner planner = newPlanner(mesh.topology(), options);
-    if (planner.candidates().canContinue(earlier.candidates())) {
-      var changes = new Changes(earlier.plan().control(), mesh.topology());
-      changes.addChoices(earlier.candidates().options(), options);
-      planner.reuse(earlier.plan(), changes.faces());
+    return build(earlier, mesh, options, progress);
+  }
+
+  private MeshSurface build(
+      @Nullable MeshSurface earlier, ControlMesh mesh, SurfaceOptions options, Progress progress) {
+    var candidates = new Candidates(constructions, options, false);
+    var planner = new Planner(mesh.topology(), candidates, sectionLength);
+    if (earlier != null) {
+      planner.reuse(earlier.plan(), earlier.candidates());
     }
-    return build(planner, mesh, progress);
-  }
-
-  private Planner newPlanner(Topology mesh, SurfaceOptions options) {
-    return new Planner(mesh, new Candidates(constructions, options), sectionLength);
-  }
-
-  private static MeshSurface build(Planner planner, ControlMesh mesh, Progress progress) {
-    Candidates candidates = planner.candidates();
-    SurfaceOptions options = candidates.options();
     for (double done = 0; ; done = (1 + done) / 2) {
       Progress round = progress.part(done, options.maxDegree() == 3 ? (1 + done) / 2 : 1);
-      PlacedPlan placed = planner.plan(round.part(0, 0.6));
-      Plan plan = placed.plan();
-      mesh.copyPositions(placed.points());
-      placed.fill(round.part(0.6, 1));
+      Plan plan = planner.plan(round.part(0, 0.6));
+      LivePatches placed = new LivePatches(plan.toMap()).fill(mesh.positions(), round.part(0.6, 1));
       Map<Place, Double> angles =
           options.maxDegree() == 3
               ? CapAngles.of(plan, placed.surface(), IntStream.range(0, plan.patchCount()))
@@ -118,43 +117,40 @@ public final class Surfacer {
               .toList();
       if (rough.isEmpty()) {
         progress.report(1);
-        return new MeshSurface(placed, candidates, report(candidates, plan, angles));
+        return new MeshSurface(plan, placed, candidates, report(candidates, plan, angles));
       }
       rough.forEach(planner::split);
     }
   }
 
-  /** Returns the constructions that would cover a face if it were their choice. This is slow. */
+  /**
+   * Does as {@link #choicesForFace(ControlMesh, SurfaceOptions, int, Progress)}, with no progress.
+   */
   public List<ConstructionInfo> choicesForFace(ControlMesh mesh, SurfaceOptions options, int face) {
-    return mesh.topology().faceSize(face) == 4
-        ? List.of()
-        : choices(mesh.topology(), options, Place.ofFace(face));
+    return choicesForFace(mesh, options, face, Progress.NONE);
   }
 
-  /** Returns the constructions that would cover a node if it were their choice. This is slow. */
+  /**
+   * Returns the constructions that would cover a face if they were its choice. It looks only there.
+   */
+  public List<ConstructionInfo> choicesForFace(
+      ControlMesh mesh, SurfaceOptions options, int face, Progress progress) {
+    return new Choices(mesh, options, Place.ofFace(face)).among(constructions, progress);
+  }
+
+  /**
+   * Does as {@link #choicesForNode(ControlMesh, SurfaceOptions, int, Progress)}, with no progress.
+   */
   public List<ConstructionInfo> choicesForNode(ControlMesh mesh, SurfaceOptions options, int node) {
-    Topology topology = mesh.topology();
-    int[] corners = topology.nodeCorners(node);
-    boolean isPlain =
-        corners.length == 4 && NodeRule.of(topology, node, corners) == NodeRule.SMOOTH;
-    return isPlain ? List.of() : choices(topology, options, Place.ofNode(node));
+    return choicesForNode(mesh, options, node, Progress.NONE);
   }
 
-  private List<ConstructionInfo> choices(Topology mesh, SurfaceOptions options, Place place) {
-    return constructions.stream().filter(info -> applies(mesh, options, place, info.id())).toList();
-  }
-
-  private boolean applies(Topology mesh, SurfaceOptions options, Place place, String id) {
-    Map<Integer, String> faces = new HashMap<>(options.faceChoices());
-    Map<Integer, String> nodes = new HashMap<>(options.nodeChoices());
-    (place.node() < 0 ? faces : nodes).put(Math.max(place.face(), place.node()), id);
-    SurfaceOptions chosen = options.withFaceChoices(faces).withNodeChoices(nodes);
-    try {
-      return newPlanner(mesh, chosen).plan(Progress.NONE).plan().caps().stream()
-          .anyMatch(cap -> cap.construction().equals(id) && Place.of(cap).equals(place));
-    } catch (InputException uncovered) {
-      return false;
-    }
+  /**
+   * Returns the constructions that would cover a node if they were its choice. It looks only there.
+   */
+  public List<ConstructionInfo> choicesForNode(
+      ControlMesh mesh, SurfaceOptions options, int node, Progress progress) {
+    return new Choices(mesh, options, Place.ofNode(node)).among(constructions, progress);
   }
 
   private static List<Place> beyondTolerance(Map<Place, Double> angles, SurfaceOptions options) {
@@ -183,11 +179,8 @@ public final class Surfacer {
             : OptionalDouble.empty();
     return new SurfaceReport(
         caps,
-        plan.sections().stream()
-            .flatMap(section -> section.fallbacks().stream())
-            .sorted(Comparator.comparingInt(SurfaceReport.Fallback::face))
-            .toList(),
-        plan.sections().stream().mapToInt(Section::refinedQuads).sum(),
+        plan.fallbacks(),
+        plan.refinedQuads(),
         candidates.setAside(),
         worstAngle,
         List.copyOf(warnings),

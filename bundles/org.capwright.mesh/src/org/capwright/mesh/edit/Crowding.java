@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /** Judges by connectivity alone which faces leave room for a GT-spline cap. */
 final class Crowding {
@@ -33,7 +34,7 @@ final class Crowding {
     var gon = new Region(mesh, face);
     int[] row = row(mesh, face);
     return gon.corners().allMatch(corner -> isPlain(mesh, corner))
-        && Arrays.stream(gon.grown().faces())
+        && Arrays.stream(gon.grown(1).faces())
             .allMatch(at -> at == face || mesh.faceSize(at) == 4 || Draft.indexOf(row, at) != NONE);
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /** Cuts holes. Faces that would be left touching at a single node each get a copy of it. */
 final class Deletion {

@@ -11,6 +11,7 @@ import org.capwright.kernel.support.DisjointSets;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /** Joins faces by taking away what lies between them. */
 final class Dissolution {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /** Pulls faces or border edges away, with a wall of quads behind them. */
 final class Extrusion {

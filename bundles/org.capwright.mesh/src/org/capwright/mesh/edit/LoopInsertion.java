@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /** Cuts a strip of faces lengthwise. */
 final class LoopInsertion {

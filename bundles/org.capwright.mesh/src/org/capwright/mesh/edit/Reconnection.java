@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /**
  * Trades one way of losing a strip for another, after Karčiauskas, Panozzo and Peters, "Spline

@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Excerpt;
+import org.capwright.mesh.support.Region;
 
 /**
  * An edit that would let a face have a cap, or turn it into quads, where it now falls back to plain
@@ -37,7 +39,7 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
     if (candidates.isEmpty()) {
       return joining;
     }
-    var excerpt = new Excerpt(control, face, LAYERS);
+    var excerpt = new Excerpt(control, new Region(control.topology(), face).grown(LAYERS));
     return candidates.stream().filter(remedy -> remedy.helps(excerpt, face)).findFirst();
   }
 
@@ -75,7 +77,7 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
 
   private static List<Remedy> candidates(Topology mesh, int face) {
     var candidates = new ArrayList<Remedy>();
-    int[] around = new Region(mesh, face).grown().faces();
+    int[] around = new Region(mesh, face).grown(1).faces();
     for (int at : IntStream.concat(IntStream.of(face), IntStream.of(around)).distinct().toArray()) {
       for (MeshOperation operation : reconnections(mesh, at)) {
         String advice = operation.label() + " on face " + (at + 1);

@@ -5,6 +5,7 @@ import static org.capwright.mesh.Topology.NONE;
 import java.util.Arrays;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /**
  * Moves a T-junction along its strip, by lengthening or shortening the line that ends there. The

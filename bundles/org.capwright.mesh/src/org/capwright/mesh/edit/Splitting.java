@@ -7,6 +7,7 @@ import java.util.Map;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /** Cuts single edges and faces in two. */
 final class Splitting {

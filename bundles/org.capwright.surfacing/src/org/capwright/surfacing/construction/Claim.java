@@ -14,6 +14,21 @@ package org.capwright.surfacing.construction;
  */
 public interface Claim {
   /**
+   * What a construction does once its polygons have been refined; see {@link #refine(Sequel,
+   * int...)}.
+   */
+  @FunctionalInterface
+  interface Sequel {
+    /**
+     * Covers the polygons' quarters, and any free faces with them; otherwise the claim is
+     * withdrawn.
+     *
+     * @param corners the given ones in the refined mesh: at the same node, along the same edge
+     */
+    void cover(Neighbourhood refined, int[] corners, Claim claim);
+  }
+
+  /**
    * Returns the highest degree that the user accepts. A construction may ignore it: if it declares
    * a higher one it is not asked, but for 3 its patches are approximated.
    */
@@ -34,9 +49,35 @@ public interface Claim {
   /**
    * Covers the free face of {@code corner}, which becomes u = v = 0 with its edge along u.
    *
+   * <p>A covered triangle counts, for the faces beyond the edge opposite its collapsed side, as a
+   * quad with that node doubled. Where that makes their nodes regular, they need nothing more.
+   *
    * @param points the cover's inputs; one that no stencil uses may be {@link Neighbourhood#NONE}
    */
   void cover(int corner, Cover cover, int... points);
+
+  /**
+   * Covers a region of free faces as one, from its origin on. Where its rim is regular, the faces
+   * beyond follow the B-spline rules.
+   */
+  default void cover(Region region, Cover cover, int... points) {
+    throw new UnsupportedOperationException();
+  }
+
+  /** Instead of covering the offered fan of quads, has it refined, to be offered again. */
+  default void refine() {
+    throw new UnsupportedOperationException();
+  }
+
+  /**
+   * Instead of covering the offered polygon, has it refined with the faces around it, and goes on
+   * there. {@link #refined} may replace the points along its rim.
+   *
+   * @param corners of that polygon, and of any others that are claimed with it
+   */
+  default void refine(Sequel sequel, int... corners) {
+    throw new UnsupportedOperationException();
+  }
 
   /**
    * Instead of covering the offered polygon, cuts it into faces around a new node. Mesh and offers

@@ -11,6 +11,12 @@ public interface Construction {
   default void coverFace(Neighbourhood mesh, int face, Claim claim) {}
 
   /**
+   * Offers the faces around a control node where some are triangles and any others quads, such as a
+   * pole. These come after the single faces, and before the fans of quads.
+   */
+  default void coverTriangleFan(Neighbourhood mesh, Fan fan, Claim claim) {}
+
+  /**
    * Offers the quads around an irregular node. If nobody takes them, they are refined by a
    * Catmull–Clark step and offered again; after two steps the fan is isolated.
    */

@@ -6,7 +6,8 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The patches that cover one face, as stencils. Immutable: make it once and share it.
+ * The patches that cover one face or one {@link Region}, as stencils. Immutable: make it once and
+ * share it.
  *
  * <p>The face is thought of as the unit square, with its nodes evenly spaced along each side, and
  * the patches as rectangles that tile it. Seams follow from that, so neighbours must run along a
@@ -56,7 +57,15 @@ public final class Cover {
     return forPolygon(1, 1, 1, 1);
   }
 
-  /** Starts the cover of a face with so many edges along each side; a T1 has 2, 1, 1, 1. */
+  /** Starts the cover of a triangle. Its side u = 0 is collapsed, at the node of the origin. */
+  public static Builder forTriangle() {
+    return forPolygon(1, 1, 1, 0);
+  }
+
+  /**
+   * Starts the cover of a face with so many edges along each side; a T1 has 2, 1, 1, 1. A side with
+   * none is collapsed: all its coefficients must be one point.
+   */
   public static Builder forPolygon(int bottom, int right, int top, int left) {
     return new Builder(new int[] {bottom, right, top, left});
   }
@@ -88,8 +97,9 @@ public final class Cover {
     private final List<Stencil> coefficients = new ArrayList<>();
 
     private Builder(int[] sides) {
-      if (Arrays.stream(sides).anyMatch(edges -> edges < 1)) {
-        throw new IllegalArgumentException("Each side needs an edge: " + Arrays.toString(sides));
+      if (Arrays.stream(sides).anyMatch(edges -> edges < 0) || Arrays.stream(sides).sum() < 3) {
+        throw new IllegalArgumentException(
+            "No face has sides with so many edges: " + Arrays.toString(sides));
       }
       this.sides = sides;
     }

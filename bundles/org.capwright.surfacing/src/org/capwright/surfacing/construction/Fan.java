@@ -1,11 +1,11 @@
 package org.capwright.surfacing.construction;
 
 /**
- * The quads around an irregular node.
+ * The faces around an irregular node: quads, but in {@link Construction#coverTriangleFan}.
  *
  * @param corners their corners at the node, counter-clockwise; at a boundary or dart, the first
  *     corner's edge is the boundary or sharp edge. Do not write to them.
- * @param isolated whether all other nodes of these quads are regular
+ * @param isolated whether they are quads whose other nodes are all regular
  */
 public record Fan(Kind kind, int[] corners, boolean isolated) {
   /** What the surface does at the node. */
@@ -20,7 +20,7 @@ public record Fan(Kind kind, int[] corners, boolean isolated) {
     CORNER
   }
 
-  /** Returns the number of quads. */
+  /** Returns the number of faces. */
   public int size() {
     return corners.length;
   }

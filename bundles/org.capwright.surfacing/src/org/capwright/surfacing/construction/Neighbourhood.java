@@ -65,6 +65,11 @@ public interface Neighbourhood {
   /** Returns the new point that lies opposite {@code inner} as seen from {@code pivot}. */
   int mirror(int inner, int pivot);
 
+  /** Returns the number of refinements that led to this mesh. */
+  default int depth() {
+    return 0;
+  }
+
   /** Returns the next corner counter-clockwise around the same node, or {@link #NONE}. */
   default int turn(int corner) {
     return twin(previous(corner));

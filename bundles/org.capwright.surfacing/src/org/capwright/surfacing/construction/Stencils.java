@@ -2,16 +2,14 @@ package org.capwright.surfacing.construction;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.capwright.kernel.map.SparseRule;
 
 /** Point stencils in a form that is quick to apply. Immutable: make them once and share them. */
 public final class Stencils {
   private static final double AFFINE = 1e-9;
 
-  private final int[] rowStarts;
-  private final int[] inputs;
-  private final double[] weights;
+  private final SparseRule rule;
   private final boolean[] used;
-  private final boolean usesAll;
 
   /**
    * Compiles stencils for points.
@@ -19,9 +17,9 @@ public final class Stencils {
    * @throws IllegalArgumentException if the weights of one do not sum to 1
    */
   public Stencils(List<Stencil> rows) {
-    rowStarts = new int[rows.size() + 1];
-    inputs = new int[rows.stream().mapToInt(Stencil::termCount).sum()];
-    weights = new double[inputs.length];
+    int[] rowStarts = new int[rows.size() + 1];
+    int[] inputs = new int[rows.stream().mapToInt(Stencil::termCount).sum()];
+    double[] weights = new double[inputs.length];
     int inputCount = 0;
     int at = 0;
     for (int row = 0; row < rows.size(); row++) {
@@ -41,7 +39,7 @@ public final class Stencils {
     for (int input : inputs) {
       used[input] = true;
     }
-    usesAll = IntStream.range(0, inputCount).allMatch(input -> used[input]);
+    rule = new SparseRule(inputCount, rowStarts, inputs, weights);
   }
 
   /** Compiles the given stencils for points. */
@@ -51,7 +49,7 @@ public final class Stencils {
 
   /** Returns the number of points that come out. */
   public int size() {
-    return rowStarts.length - 1;
+    return rule.size();
   }
 
   /** Returns one more than the highest input with a weight. */
@@ -66,21 +64,26 @@ public final class Stencils {
 
   /** Tells whether each input below {@link #inputCount} has a weight in some stencil. */
   public boolean usesAll() {
-    return usesAll;
+    return IntStream.range(0, used.length).allMatch(input -> used[input]);
   }
 
   /** Returns where a stencil's terms start; they end where those of the next do. */
   public int firstTerm(int stencil) {
-    return rowStarts[stencil];
+    return rule.rowStarts()[stencil];
   }
 
   /** Returns the input of a term. Within a stencil they ascend. */
   public int input(int term) {
-    return inputs[term];
+    return rule.terms()[term];
   }
 
   /** Returns the weight of a term. */
   public double weight(int term) {
-    return weights[term];
+    return rule.weights()[term];
+  }
+
+  /** Returns the stencils as Capwright applies them. The result's type is not API. */
+  public SparseRule rule() {
+    return rule;
   }
 }

@@ -3,6 +3,7 @@ package org.capwright.surfacing.scheme;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.capwright.kernel.CoefficientMap;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.mesh.ControlMesh;
@@ -97,6 +98,11 @@ public final class GtScheme implements Scheme {
     public int[] move(int[] nodes, double[] positions) {
       moved |= nodes.length > 0;
       return built.move(nodes, positions);
+    }
+
+    @Override
+    public Optional<CoefficientMap> map() {
+      return Optional.of(built.map());
     }
 
     @Override

@@ -1,0 +1,95 @@
+package org.capwright.surfacing.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.capwright.kernel.map.Block;
+import org.capwright.kernel.map.Steps;
+import org.capwright.surfacing.SurfaceReport;
+import org.capwright.surfacing.SurfaceReport.Cap;
+import org.capwright.surfacing.construction.Cover;
+import org.capwright.surfacing.construction.Region;
+import org.capwright.surfacing.refine.BaseMesh;
+import org.capwright.surfacing.refine.Level;
+import org.capwright.surfacing.refine.Marks;
+import org.capwright.surfacing.refine.PointPool;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What one thread plans its sections in, and the covers of the pass that is under way. */
+final class Workspace {
+  final BaseMesh base;
+  final Marks marks;
+  final PointPool pool;
+  final List<Cap> caps = new ArrayList<>();
+  final List<SurfaceReport.Fallback> fallbacks = new ArrayList<>();
+  private final List<Placement> placements = new ArrayList<>();
+  private final Steps outputs = new Steps();
+  private final int[] net = new int[16];
+
+  Workspace(BaseMesh base) {
+    this.base = base;
+    marks = new Marks(base.corners());
+    pool = new PointPool(base.controlNodeCount());
+  }
+
+  /** Starts a pass, with the given steps for derived points. */
+  void restart(Steps derived) {
+    caps.clear();
+    fallbacks.clear();
+    placements.clear();
+    outputs.clear();
+    pool.steps().clear();
+    for (int step = 0; step < derived.size(); step++) {
+      pool.steps().add(derived, step);
+    }
+  }
+
+  /** Covers a quad by the B-spline rules. */
+  void placeRegular(Level level, int face, @Nullable Cap beside) {
+    int first = level.faceCorner(face);
+    level.rings().fillNet(first, net);
+    level.setFree(face, false);
+    placements.add(new Placement(RegularPatch.COVER, level.site(first), null, beside, true));
+    outputs.add(RegularPatch.RULE, net);
+  }
+
+  /** Covers a quad that a cap has shaped. */
+  void placeFrame(Level level, int face, Cover cover, int[] points, Cap cap) {
+    level.setFree(face, false);
+    placements.add(new Placement(cover, level.site(level.faceCorner(face)), null, cap, true));
+    outputs.add(cover.stencils().rule(), pool.inputs(cover.stencils(), points));
+  }
+
+  /** Places the covers of a claim, approximated by bicubics if they have to be. */
+  void place(Level level, Offer offer, Cap cap) {
+    boolean approximate =
+        offer.maxDegree() == 3 && offer.coverings.stream().anyMatch(c -> c.cover().degree() > 3);
+    for (Offer.Covering covering : offer.coverings) {
+      Cover cover = covering.cover();
+      int[] points = covering.points();
+      if (approximate) {
+        int[] exact = level.derive(cover.stencils(), points);
+        cover = Bicubics.of(cover, offer.splits());
+        points = pool.inputs(cover.stencils(), exact);
+      }
+      Region region = covering.region();
+      Spread spread = region == null ? null : Spread.of(level, region, cover);
+      placements.add(new Placement(cover, level.site(covering.corner()), spread, cap, false));
+      outputs.add(cover.stencils().rule(), points);
+    }
+    for (int face : offer.covered()) {
+      level.setFree(face, false);
+    }
+  }
+
+  Section toSection(int[] faces, List<BaseMesh.Split> splits, int refinedQuads) {
+    var block = new Block(base.controlNodeCount(), pool.steps().copy(), outputs.copy());
+    return new Section(
+        faces,
+        block,
+        List.copyOf(placements),
+        List.copyOf(splits),
+        List.copyOf(caps),
+        List.copyOf(fallbacks),
+        refinedQuads);
+  }
+}

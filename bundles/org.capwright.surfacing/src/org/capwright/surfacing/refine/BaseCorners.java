@@ -1,0 +1,96 @@
+package org.capwright.surfacing.refine;
+
+import static org.capwright.mesh.Topology.NONE;
+
+import java.util.Arrays;
+import org.capwright.kernel.support.Workers;
+import org.capwright.mesh.Topology;
+
+/** Turns a topology into {@link Corners}, and finds the kind of each. */
+final class BaseCorners {
+  private static final int BATCH = 1 << 13;
+
+  private final Topology topology;
+  private final Corners corners;
+
+  private BaseCorners(Topology topology) {
+    this.topology = topology;
+    boolean hasSharpEdges = !topology.sharpEdges().isEmpty();
+    if (hasQuadsOnly(topology)) {
+      corners = new Corners(topology.faceCount(), hasSharpEdges);
+    } else {
+      int[] faceStarts = new int[topology.faceCount() + 1];
+      Arrays.setAll(faceStarts, topology::faceCorner);
+      int[] faces = new int[topology.cornerCount()];
+      Arrays.setAll(faces, topology::face);
+      corners = new Corners(faceStarts, faces, hasSharpEdges);
+    }
+  }
+
+  /** The point of each node is its own number. */
+  static Corners of(Topology topology) {
+    var maker = new BaseCorners(topology);
+    Workers.inRanges(topology.cornerCount(), 4 * BATCH, maker::copy);
+    Workers.inRanges(topology.nodeCount(), BATCH, maker::classify);
+    return maker.corners;
+  }
+
+  private static boolean hasQuadsOnly(Topology topology) {
+    for (int face = 0; face <= topology.faceCount(); face++) {
+      if (topology.faceCorner(face) != 4 * face) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void copy(int from, int to) {
+    for (int corner = from; corner < to; corner++) {
+      corners.points[corner] = topology.node(corner);
+      corners.link(corner, topology.twin(corner), topology.isSharpEdge(corner));
+    }
+  }
+
+  private void classify(int from, int to) {
+    for (int node = from; node < to; node++) {
+      int first = topology.nodeCorner(node);
+      if (first != NONE && (topology.isSharpNode(node) || !hasFourSmoothQuads(first))) {
+        classify(node, corners.atNode(first));
+      }
+    }
+  }
+
+  private boolean hasFourSmoothQuads(int first) {
+    int at = first;
+    for (int turns = 1; turns <= 4 && at != NONE && corners.isInQuad(at); turns++) {
+      at = corners.twins[corners.previous(at)];
+      if (at == first) {
+        return turns == 4;
+      }
+    }
+    return false;
+  }
+
+  private void classify(int node, int[] around) {
+    NodeRule rule = NodeRule.of(topology, node, around);
+    if (rule == NodeRule.SMOOTH || rule == NodeRule.CONE) {
+      classifyFan(rule, around);
+      return;
+    }
+    for (int corner : around) {
+      if (corners.twins[corner] == NONE) {
+        classifyFan(rule, corners.inFan(corner));
+      }
+    }
+  }
+
+  private void classifyFan(NodeRule rule, int[] fan) {
+    boolean isAtPolygon = false;
+    for (int corner : fan) {
+      isAtPolygon |= !corners.isInQuad(corner);
+    }
+    for (int corner : fan) {
+      corners.describe(corner, rule, !rule.isRegularWith(fan.length), isAtPolygon);
+    }
+  }
+}

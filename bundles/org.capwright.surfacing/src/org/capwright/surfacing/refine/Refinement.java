@@ -1,0 +1,111 @@
+package org.capwright.surfacing.refine;
+
+import static org.capwright.mesh.Topology.NONE;
+
+import org.capwright.kernel.support.IntList;
+
+/**
+ * One Catmull–Clark step on the free faces of a level, and on as much around them as their nets
+ * need: all corners at their nodes. Each corner becomes a quad.
+ */
+public final class Refinement {
+  /** The corners of such a quad: at the node, on its edge, in the face, on the previous edge. */
+  private static final int NODE = 0;
+
+  private static final int AHEAD = 1;
+  private static final int CENTRE = 2;
+  private static final int BEHIND = 3;
+
+  private final Level from;
+  private final Corners coarse;
+  private final int[] quads;
+  private final RefinedPoints points;
+
+  /** The coarse corner of each new quad. Those at one node follow each other. */
+  private final IntList parents = new IntList();
+
+  private final IntList nodePoints = new IntList();
+
+  /** Starts on a level; {@link #replace} and then {@link #finish} follow. */
+  public Refinement(Level from) {
+    this.from = from;
+    coarse = from.corners();
+    quads = from.marks().offspring().quads();
+    points = new RefinedPoints(from);
+  }
+
+  /** Takes other points than Catmull–Clark's for the node and the edge of a corner. */
+  public void replace(int corner, int nodePoint, int edgePoint) {
+    points.replace(corner, nodePoint, edgePoint);
+  }
+
+  /** Returns the fine level, and leaves no notes on the coarse one. */
+  public Level finish() {
+    for (int face : from.freeFaces()) {
+      for (int corner = coarse.faceCorner(face); corner < coarse.faceCorner(face + 1); corner++) {
+        if (quads[corner] == NONE) {
+          addNode(coarse.atNode(corner));
+        }
+      }
+    }
+    var fine = new Corners(parents.size(), coarse.hasSharpEdges());
+    var free = new IntList(parents.size());
+    for (int quad = 0; quad < parents.size(); quad++) {
+      connect(fine, 4 * quad, parents.get(quad));
+      place(fine, 4 * quad, parents.get(quad), nodePoints.get(quad));
+      if (from.isFree(coarse.face(parents.get(quad)))) {
+        free.add(quad);
+      }
+    }
+    int[] all = parents.toArray();
+    for (int parent : all) {
+      quads[parent] = NONE;
+      points.forget(parent);
+    }
+    return new Level(from, fine, all, free.toArray());
+  }
+
+  private void addNode(int[] corners) {
+    int point = points.atNode(corners);
+    for (int corner : corners) {
+      quads[corner] = parents.size();
+      parents.add(corner);
+      nodePoints.add(point);
+    }
+  }
+
+  private void place(Corners fine, int first, int parent, int nodePoint) {
+    fine.points[first + NODE] = nodePoint;
+    fine.points[first + AHEAD] = points.onEdge(parent);
+    fine.points[first + CENTRE] = points.inFace(coarse.face(parent));
+    fine.points[first + BEHIND] = points.onEdge(coarse.previous(parent));
+  }
+
+  private void connect(Corners fine, int first, int parent) {
+    int after = coarse.next(parent);
+    int before = coarse.previous(parent);
+    int beyond = coarse.mates[parent];
+    boolean isCutAhead = coarse.twins[parent] == NONE;
+    boolean isCutBehind = coarse.twins[before] == NONE;
+    fine.link(first + NODE, beyond == NONE ? NONE : child(coarse.next(beyond), BEHIND), isCutAhead);
+    fine.link(first + AHEAD, child(after, CENTRE), false);
+    fine.link(first + CENTRE, child(before, AHEAD), false);
+    fine.link(first + BEHIND, child(coarse.mates[before], NODE), isCutBehind);
+
+    // A node at the rim, where some of its quads are missing, counts as odd.
+    boolean hasAfter = quads[after] != NONE;
+    boolean hasBefore = quads[before] != NONE;
+    boolean isWholeQuad =
+        hasAfter && hasBefore && coarse.isInQuad(parent) && quads[coarse.next(after)] != NONE;
+    fine.describe(first + NODE, coarse.rule(parent), coarse.isOdd(parent), false);
+    fine.describe(first + AHEAD, isCutAhead ? NodeRule.CREASE : NodeRule.SMOOTH, !hasAfter, false);
+    fine.describe(first + CENTRE, NodeRule.SMOOTH, !isWholeQuad, false);
+    fine.describe(
+        first + BEHIND, isCutBehind ? NodeRule.CREASE : NodeRule.SMOOTH, !hasBefore, false);
+  }
+
+  /** Returns one of the four new corners that a coarse corner gave, or none. */
+  private int child(int corner, int index) {
+    return corner == NONE || quads[corner] == NONE ? NONE : 4 * quads[corner] + index;
+  }
+}

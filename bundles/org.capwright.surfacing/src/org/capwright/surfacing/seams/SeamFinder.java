@@ -1,0 +1,89 @@
+package org.capwright.surfacing.seams;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.capwright.kernel.Seams;
+import org.capwright.mesh.Topology;
+import org.capwright.surfacing.construction.Cover;
+import org.capwright.surfacing.refine.BaseMesh;
+import org.capwright.surfacing.refine.Descent;
+import org.capwright.surfacing.refine.Site;
+import org.capwright.surfacing.seams.CoverSides.Span;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Finds seams by laying the sides of all patches on the lines that they share. */
+public final class SeamFinder {
+  /** Names a line: by the lower corner of its edge, or by its face and {@link Stretch#edge}. */
+  private record Name(int edgeOrFace, @Nullable Descent start) {}
+
+  private final BaseMesh base;
+  private final Topology mesh;
+  private final Seams.Builder seams;
+  private final Map<Cover, CoverSides> known = new IdentityHashMap<>();
+
+  /** The lines that still wait for patches. */
+  private final Map<Name, Line> open = new LinkedHashMap<>();
+
+  public SeamFinder(BaseMesh base, int patchCount) {
+    this.base = base;
+    mesh = base.topology();
+    seams = new Seams.Builder(patchCount);
+  }
+
+  /**
+   * Lays the patches of a cover.
+   *
+   * @param rim the edges around it from its origin on; for one face, the first is enough
+   */
+  public void lay(Cover cover, int firstPatch, List<Site> rim) {
+    CoverSides sides = known.computeIfAbsent(cover, CoverSides::new);
+    for (Span span : sides.rim()) {
+      boolean isListed = span.along() < rim.size();
+      Site site = rim.get(isListed ? span.along() : 0);
+      int face = base.face(site);
+      int size = mesh.faceSize(face);
+      Descent edge = isListed ? site.descent() : site.descent().turned(span.along(), size);
+      lay(firstPatch + span.piece(), span, face, Stretch.of(edge, size));
+    }
+    for (List<Span> spans : sides.inside()) {
+      var line = new Line(false);
+      for (Span span : spans) {
+        line.add(
+            new Line.Side(firstPatch + span.piece(), span, span.start(), span.end()),
+            span.side() < 2);
+      }
+      line.join(seams);
+    }
+    for (Span span : sides.collapsed()) {
+      seams.pole(firstPatch + span.piece(), span.side());
+    }
+  }
+
+  /** Returns the seams, once all covers have been laid. */
+  public Seams finish() {
+    open.values().forEach(line -> line.join(seams));
+    return seams.build();
+  }
+
+  private void lay(int patch, Span span, int face, Stretch stretch) {
+    var side = new Line.Side(patch, span, stretch.at(span.start()), stretch.at(span.end()));
+    if (stretch.kind() == Stretch.Kind.ALONG_EDGE) {
+      int corner = mesh.faceCorner(face) + stretch.edge().index();
+      int edge = mesh.edge(corner);
+      add(new Name(edge, null), mesh.isSharpEdge(edge), side, edge == corner);
+    } else {
+      add(new Name(face, stretch.edge()), false, side, stretch.kind() == Stretch.Kind.TO_CENTRE);
+    }
+  }
+
+  private void add(Name name, boolean isSharp, Line.Side side, boolean isUp) {
+    Line line = open.computeIfAbsent(name, absent -> new Line(isSharp));
+    line.add(side, isUp);
+    if (line.isFull()) {
+      open.remove(name);
+      line.join(seams);
+    }
+  }
+}
