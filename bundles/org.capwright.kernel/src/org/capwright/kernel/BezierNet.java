@@ -12,7 +12,9 @@ final class BezierNet {
   /** Holds the rectangle's lowest u and v, then its highest. */
   private final double[] domain;
 
-  BezierNet(PatchLayout layout, double[] coefficients, int patch) {
+  BezierNet(PatchSurface surface, int patch) {
+    PatchLayout layout = surface.layout();
+    double[] coefficients = surface.coefficients();
     this.patch = patch;
     degreeU = layout.degreeU(patch);
     degreeV = layout.degreeV(patch);
@@ -27,10 +29,6 @@ final class BezierNet {
       }
       values[4 * k + 3] = weight;
     }
-  }
-
-  BezierNet(PatchSurface surface, int patch) {
-    this(surface.layout(), surface.coefficients(), patch);
   }
 
   private BezierNet(BezierNet other) {

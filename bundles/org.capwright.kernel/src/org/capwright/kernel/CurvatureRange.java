@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 public record CurvatureRange(double minGauss, double maxGauss, double minMean, double maxMean) {
   private static final int INTERVALS = 8;
 
-  /** Samples all but the degenerate points. A surface without any other has zeros. */
+  /** Samples the points that have a curvature. A surface without any has zeros. */
   public static CurvatureRange of(Surface surface) {
     SurfaceEvaluator evaluator = surface.evaluator();
     var gauss = new DoubleSummaryStatistics();
@@ -16,7 +16,7 @@ public record CurvatureRange(double minGauss, double maxGauss, double minMean, d
         for (int j = 0; j <= INTERVALS - (surface.isTriangular() ? i : 0); j++) {
           SurfacePoint point =
               evaluator.evaluate(patch, (double) i / INTERVALS, (double) j / INTERVALS);
-          if (!point.isDegenerate()) {
+          if (point.hasCurvature()) {
             gauss.accept(point.gaussCurvature());
             mean.accept(point.meanCurvature());
           }

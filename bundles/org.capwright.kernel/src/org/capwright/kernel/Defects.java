@@ -36,8 +36,9 @@ public final class Defects {
 
   /**
    * Returns at most one defect for each patch, a fold if it has one. Patch corners that are meant
-   * to be degenerate are left out: those on a crease or the border, those at a vertex where every
-   * patch draws its four corner coefficients into one tip, and the 0/0 corner of a rational patch.
+   * to be degenerate are left out, as are poles: corners on a crease or the border, those at a
+   * vertex where every patch draws its four corner coefficients into one tip, and the 0/0 corner of
+   * a rational patch.
    */
   public static List<Defect> of(PatchSurface surface, Progress progress) {
     boolean[] tips = findTips(surface);
@@ -165,6 +166,11 @@ public final class Defects {
 
   private boolean isTip(int patch, double u, double v, boolean[] tips) {
     Seams seams = surface.seams();
+    for (int side = 0; side < 4; side++) {
+      if (Seams.depth(side, u, v) == 0 && seams.isPole(patch, side)) {
+        return true;
+      }
+    }
     for (int k = 0; k < seams.loopSize(patch); k++) {
       int use = seams.loopUse(patch, k);
       if (Seams.u(seams.side(use), 0) == u && Seams.v(seams.side(use), 0) == v) {
@@ -175,7 +181,7 @@ public final class Defects {
   }
 
   /** For a rational patch this is a test of its Cartesian net, which small pieces follow. */
-  private static boolean isProvedRegular(BezierNet net, double[] normal) {
+  private boolean isProvedRegular(BezierNet net, double[] normal) {
     double[][] alongU = differences(net, 0);
     double[][] alongV = differences(net, 1);
     double[] across = new double[3];
@@ -192,11 +198,20 @@ public final class Defects {
     return true;
   }
 
-  private static double[][] differences(BezierNet net, int direction) {
+  /** Leaves out those along a pole: they vanish, and the next line's give the direction. */
+  private double[][] differences(BezierNet net, int direction) {
     int degree = net.degree(direction);
-    double[][] differences = new double[degree * (net.degree(1 - direction) + 1)][3];
+    Seams seams = surface.seams();
+    boolean poleFirst =
+        net.parameter(1 - direction, 0) == 0 && seams.isPole(net.patch, 3 * direction);
+    boolean poleLast =
+        net.parameter(1 - direction, 1) == 1 && seams.isPole(net.patch, 2 - direction);
+    int first = poleFirst ? 1 : 0;
+    int lines = Math.max(1, net.degree(1 - direction) + (poleLast ? 0 : 1) - first);
+    double[][] differences = new double[degree * lines][3];
     for (int k = 0; k < differences.length; k++) {
-      int from = k / degree * net.stride(1 - direction) + k % degree * net.stride(direction);
+      int from =
+          (first + k / degree) * net.stride(1 - direction) + k % degree * net.stride(direction);
       for (int axis = 0; axis < 3; axis++) {
         differences[k][axis] =
             net.along(from + net.stride(direction), AXES[axis]) - net.along(from, AXES[axis]);

@@ -2,9 +2,13 @@ package org.capwright.kernel;
 
 import java.util.Arrays;
 import org.capwright.kernel.support.RationalPoint;
+import org.capwright.kernel.support.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Evaluates Bézier patches, and is its own result. It allocates only at degenerate points. */
+/**
+ * Evaluates Bézier patches, and is its own result. It reduces a patch to a line of constant u or v,
+ * on which further points are cheap. It allocates only at poles and degenerate points.
+ */
 final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
   /** Lengths below this share of a patch's coordinates are taken for rounding error. */
   static final double NOISE = 1e-12;
@@ -12,12 +16,31 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
   /** How far towards the patch's middle the stand-in for a degenerate point lies. */
   private static final double NUDGE = 1e-3;
 
+  /** Nearer to a pole than this, rounding would drown the curvature. */
+  private static final double NEAR_POLE = 1e-4;
+
+  /** Nearer than this, it would drown the normal too. */
+  private static final double AT_POLE = 1e-8;
+
+  /** A point of the line has wx, wy, wz and w, then their two derivatives across the line. */
+  private static final int STRIDE = 12;
+
+  private final PatchSurface surface;
   private final PatchLayout layout;
   private final double[] coefficients;
-  private final Bernstein alongU = new Bernstein();
-  private final Bernstein alongV = new Bernstein();
+  private final Bernstein basis = new Bernstein();
+
+  private int patch;
+  private boolean isAlongU;
+  private double held;
+  private int lineDegree;
+  private boolean isRational;
+  private double noise;
+  private double[] line = {};
+  private @Nullable PolePoint pole;
 
   PatchEvaluator(PatchSurface surface) {
+    this.surface = surface;
     layout = surface.layout();
     coefficients = surface.coefficients();
   }
@@ -34,32 +57,153 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
 
   @Override
   public PatchEvaluator evaluate(int patch, double u, double v) {
-    degenerate = !differentiate(patch, u, v);
-    if (degenerate) {
+    startLine(patch, true, v);
+    return at(u);
+  }
+
+  /** Prepares for points {@link #at} which u runs and v is {@code held}, or the other way round. */
+  void startLine(int patch, boolean isAlongU, double held) {
+    this.patch = patch;
+    this.isAlongU = isAlongU;
+    this.held = held;
+    int row = layout.degreeV(patch) + 1;
+    lineDegree = isAlongU ? layout.degreeU(patch) : row - 1;
+    int degree = isAlongU ? row - 1 : layout.degreeU(patch);
+    int start = 3 * layout.firstCoefficient(patch);
+    double[] weights = layout.weights(patch);
+    isRational = weights != null;
+    noise = NOISE * magnitude(coefficients, start, start + 3 * (lineDegree + 1) * (degree + 1));
+    line = line.length > STRIDE * lineDegree ? line : new double[STRIDE * (lineDegree + 1)];
+    basis.set(degree, held);
+    for (int i = 0; i <= lineDegree; i++) {
+      for (int axis = 0; axis < (isRational ? 4 : 3); axis++) {
+        double value = 0;
+        double slope = 0;
+        double bend = 0;
+        for (int j = 0; j <= degree; j++) {
+          int index = isAlongU ? i * row + j : j * row + i;
+          double coefficient = axis == 3 ? 1 : coefficients[start + 3 * index + axis];
+          coefficient *= weights == null ? 1 : weights[index];
+          value += basis.values[j] * coefficient;
+          slope += basis.slopes[j] * coefficient;
+          bend += basis.bends[j] * coefficient;
+        }
+        line[STRIDE * i + 3 * axis] = value;
+        line[STRIDE * i + 3 * axis + 1] = slope;
+        line[STRIDE * i + 3 * axis + 2] = bend;
+      }
+    }
+  }
+
+  /** Prepares for points {@link #onUse} of a seam. */
+  void startUse(int use) {
+    int side = layout.seams().side(use);
+    startLine(layout.seams().patch(use), side % 2 == 0, side == 0 || side == 3 ? 0 : 1);
+  }
+
+  /** Evaluates the point that lies a share of the way along the use. */
+  PatchEvaluator onUse(int use, double share) {
+    Seams seams = layout.seams();
+    double t = (1 - share) * seams.from(use) + share * seams.to(use);
+    return at(seams.side(use) < 2 ? t : 1 - t);
+  }
+
+  /** Returns the derivative in the direction of the line. */
+  double[] tangent() {
+    return isAlongU ? du : dv;
+  }
+
+  /** Evaluates a point of the line. */
+  PatchEvaluator at(double t) {
+    degenerate = !differentiate(t);
+    pole = null;
+    System.arraycopy(frameNormal, 0, normal, 0, 3);
+    double u = isAlongU ? t : held;
+    double v = isAlongU ? held : t;
+    if (Math.min(Math.min(u, 1 - u), Math.min(v, 1 - v)) < NEAR_POLE && mayBeNearPole()) {
+      for (int side = 0; side < 4 && pole == null; side++) {
+        if (Seams.depth(side, u, v) < NEAR_POLE && layout.seams().isPole(patch, side)) {
+          approachPole(side, u, v);
+        }
+      }
+    }
+    if (degenerate && pole == null) {
       boolean central = Math.abs(u - 0.5) + Math.abs(v - 0.5) < 0.1;
       double towardsU = central ? 0.5 : 0.5 - u;
       double towardsV = central ? 0.25 : 0.5 - v;
-      differentiate(patch, u + NUDGE * towardsU, v + NUDGE * towardsV);
-      new PatchLimit(new BezierNet(layout, coefficients, patch), u, v, towardsU, towardsV)
+      differentiateAside(u + NUDGE * towardsU, v + NUDGE * towardsV);
+      new PatchLimit(new BezierNet(surface, patch), u, v, towardsU, towardsV)
           .write(position, normal);
-    } else {
-      System.arraycopy(frameNormal, 0, normal, 0, 3);
     }
     return this;
   }
 
-  /** Computes the point and its derivatives, and tells whether they give a normal. */
-  private boolean differentiate(int patch, double u, double v) {
-    int degreeU = layout.degreeU(patch);
-    int degreeV = layout.degreeV(patch);
-    int start = 3 * layout.firstCoefficient(patch);
-    double[] weights = layout.weights(patch);
-    alongU.set(degreeU, u);
-    alongV.set(degreeV, v);
-    for (int axis = 0; axis < (weights == null ? 3 : 4); axis++) {
-      contract(start, degreeU, degreeV, axis, weights);
+  @Override
+  public boolean hasCurvature() {
+    return pole != null || !degenerate;
+  }
+
+  /** Returns how much of a curvature here may be rounding error. */
+  double curvatureNoise() {
+    return 0.1 * noise * (Vectors.dot(du, du) + Vectors.dot(dv, dv)) / (areaElement * areaElement);
+  }
+
+  @Override
+  public double gaussCurvature() {
+    PolePoint limit = pole;
+    return limit == null ? super.gaussCurvature() : limit.gaussCurvature();
+  }
+
+  @Override
+  public double meanCurvature() {
+    PolePoint limit = pole;
+    return limit == null ? super.meanCurvature() : limit.meanCurvature();
+  }
+
+  @Override
+  public double normalCurvature(double x, double y, double z) {
+    PolePoint limit = pole;
+    return limit == null ? super.normalCurvature(x, y, z) : limit.normalCurvature(x, y, z);
+  }
+
+  /** Spares ordinary points the question, since a layout may have to work out its seams. */
+  private boolean mayBeNearPole() {
+    double ratio = Vectors.dot(du, du) / Vectors.dot(dv, dv);
+    return !(ratio > NEAR_POLE && ratio < 1 / NEAR_POLE);
+  }
+
+  /** Leaves a tip, which has no tangent plane, to {@link PatchLimit}. */
+  private void approachPole(int side, double u, double v) {
+    double along = side % 2 == 0 ? u : v;
+    var limit = new PolePoint(surface, patch, side, side < 2 ? along : 1 - along, noise);
+    if (limit.isDegenerate()) {
+      return;
     }
-    if (weights != null) {
+    pole = limit;
+    if (degenerate || Seams.depth(side, u, v) < AT_POLE) {
+      System.arraycopy(limit.normal, 0, normal, 0, 3);
+      double[] at = position.clone();
+      double step = side == 0 || side == 3 ? AT_POLE : -AT_POLE;
+      differentiateAside(side % 2 == 0 ? u : u + step, side % 2 == 0 ? v + step : v);
+      System.arraycopy(at, 0, position, 0, 3);
+    }
+  }
+
+  /** Differentiates at another point of the patch, and returns to the line. */
+  private void differentiateAside(double u, double v) {
+    double kept = held;
+    startLine(patch, isAlongU, isAlongU ? v : u);
+    differentiate(isAlongU ? u : v);
+    startLine(patch, isAlongU, kept);
+  }
+
+  /** Computes a point of the line and its derivatives, and tells whether they give a normal. */
+  private boolean differentiate(double t) {
+    basis.set(lineDegree, t);
+    for (int axis = 0; axis < (isRational ? 4 : 3); axis++) {
+      contract(axis);
+    }
+    if (isRational) {
       if (!(position[3] > 0)) {
         Arrays.fill(frameNormal, 0);
         areaElement = 0;
@@ -67,44 +211,29 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
       }
       divideByWeight();
     }
-    int end = start + 3 * (degreeU + 1) * (degreeV + 1);
-    return findFrame(NOISE * magnitude(coefficients, start, end));
+    return findFrame(noise);
   }
 
-  private void contract(
-      int start, int degreeU, int degreeV, int axis, double @Nullable [] weights) {
+  private void contract(int axis) {
     double value = 0;
-    double byU = 0;
-    double byV = 0;
-    double byUu = 0;
-    double byUv = 0;
-    double byVv = 0;
-    int index = 0;
-    for (int i = 0; i <= degreeU; i++) {
-      double row = 0;
-      double rowSlope = 0;
-      double rowBend = 0;
-      for (int j = 0; j <= degreeV; j++, index++) {
-        double coefficient = axis == 3 ? 1 : coefficients[start + 3 * index + axis];
-        if (weights != null) {
-          coefficient *= weights[index];
-        }
-        row += alongV.values[j] * coefficient;
-        rowSlope += alongV.slopes[j] * coefficient;
-        rowBend += alongV.bends[j] * coefficient;
-      }
-      value += alongU.values[i] * row;
-      byU += alongU.slopes[i] * row;
-      byUu += alongU.bends[i] * row;
-      byV += alongU.values[i] * rowSlope;
-      byUv += alongU.slopes[i] * rowSlope;
-      byVv += alongU.values[i] * rowBend;
+    double along = 0;
+    double across = 0;
+    double twiceAlong = 0;
+    double mixed = 0;
+    double twiceAcross = 0;
+    for (int i = 0, at = 3 * axis; i <= lineDegree; i++, at += STRIDE) {
+      value += basis.values[i] * line[at];
+      along += basis.slopes[i] * line[at];
+      twiceAlong += basis.bends[i] * line[at];
+      across += basis.values[i] * line[at + 1];
+      mixed += basis.slopes[i] * line[at + 1];
+      twiceAcross += basis.values[i] * line[at + 2];
     }
     position[axis] = value;
-    du[axis] = byU;
-    dv[axis] = byV;
-    duu[axis] = byUu;
-    duv[axis] = byUv;
-    dvv[axis] = byVv;
+    du[axis] = isAlongU ? along : across;
+    dv[axis] = isAlongU ? across : along;
+    duu[axis] = isAlongU ? twiceAlong : twiceAcross;
+    duv[axis] = mixed;
+    dvv[axis] = isAlongU ? twiceAcross : twiceAlong;
   }
 }

@@ -1,5 +1,6 @@
 package org.capwright.kernel;
 
+import java.util.Arrays;
 import org.capwright.kernel.support.IntList;
 
 /**
@@ -59,6 +60,28 @@ final class PatchPattern {
       }
     }
     triangles = corners.toArray();
+  }
+
+  /** Copies a pattern, but for the triangles that have an edge on a side that is a pole. */
+  PatchPattern(PatchPattern whole, int pole) {
+    segmentsU = whole.segmentsU;
+    segmentsV = whole.segmentsV;
+    inset = whole.inset;
+    parameters = whole.parameters;
+    outline = whole.outline;
+    var kept = new IntList();
+    for (int at = 0; at < whole.triangles.length; at += 3) {
+      int[] corners = Arrays.copyOfRange(whole.triangles, at, at + 3);
+      if (Arrays.stream(corners)
+              .filter(
+                  vertex ->
+                      Seams.depth(pole, parameters[2 * vertex], parameters[2 * vertex + 1]) == 0)
+              .count()
+          < 2) {
+        kept.addAll(corners);
+      }
+    }
+    triangles = kept.toArray();
   }
 
   int vertexCount() {

@@ -27,6 +27,12 @@ final class PatternChooser {
     Workers.inRanges(seams.count(), BATCH, this::cutSeams);
     patterns = new PatchPattern[segments.length / 2];
     Workers.inRanges(patterns.length, BATCH, this::choosePatterns);
+    for (int seam = 0; seam < seams.count(); seam++) {
+      if (seams.isPole(seam)) {
+        int patch = seams.patch(2 * seam);
+        patterns[patch] = new PatchPattern(patterns[patch], seams.side(2 * seam));
+      }
+    }
     firstVertices = new int[patterns.length + 1];
     firstTriangles = new int[patterns.length + 1];
     for (int patch = 0; patch < patterns.length; patch++) {

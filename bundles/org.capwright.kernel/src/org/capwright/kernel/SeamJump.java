@@ -5,7 +5,9 @@ package org.capwright.kernel;
  *
  * @param gap the distance between points of equal seam parameter
  * @param normalJump the angle between the normals, in degrees
- * @param curvatureJump the difference of the normal curvatures across the seam
+ * @param curvatureJump the difference of the normal curvatures across the seam. Patches that share
+ *     a curve and their normals along it can differ in no other part of the second fundamental
+ *     form, so three zeros mean G2. At a pole it is the largest difference in any direction
  */
 public record SeamJump(double gap, double normalJump, double curvatureJump) {
   /** No disagreement. A border seam has this value. */

@@ -1,6 +1,7 @@
 package org.capwright.kernel;
 
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.Workers;
 
 /**
  * The {@link SeamJump} of every seam of a surface, and the worst of them. Creases count towards the
@@ -8,25 +9,18 @@ import java.util.stream.IntStream;
  */
 public final class SeamQuality {
   private final Seams seams;
-  private final double[] gaps;
-  private final double[] normalJumps;
-  private final double[] curvatureJumps;
+  private final SeamJump[] jumps;
 
   private SeamQuality(PatchSurface surface, Progress progress) {
     seams = surface.seams();
-    gaps = new double[seams.count()];
-    normalJumps = new double[seams.count()];
-    curvatureJumps = new double[seams.count()];
-    var gauge = new SeamGauge(surface);
-    for (int seam = 0; seam < seams.count(); seam++) {
-      SeamJump jump = gauge.measure(seam);
-      gaps[seam] = jump.gap();
-      normalJumps[seam] = jump.normalJump();
-      curvatureJumps[seam] = jump.curvatureJump();
-      if (seam % 1024 == 0) {
-        progress.report((double) seam / seams.count());
-      }
-    }
+    jumps = new SeamJump[seams.count()];
+    Workers.run(
+        jumps.length,
+        () -> {
+          var gauge = new SeamGauge(surface);
+          return seam -> jumps[seam] = gauge.measure(seam);
+        },
+        progress);
   }
 
   /** Does as {@link #of(PatchSurface, Progress)}, with no progress. */
@@ -41,21 +35,24 @@ public final class SeamQuality {
 
   /** Returns one seam's figures, also if it is a crease. */
   public SeamJump jump(int seam) {
-    return new SeamJump(gaps[seam], normalJumps[seam], curvatureJumps[seam]);
+    return jumps[seam];
   }
 
   /** Returns the largest of each figure; they may come from different seams. */
   public SeamJump worst() {
     return new SeamJump(
-        all().mapToDouble(seam -> gaps[seam]).max().orElse(0),
-        smooth().mapToDouble(seam -> normalJumps[seam]).max().orElse(0),
-        smooth().mapToDouble(seam -> curvatureJumps[seam]).max().orElse(0));
+        all().mapToDouble(seam -> jumps[seam].gap()).max().orElse(0),
+        smooth().mapToDouble(seam -> jumps[seam].normalJump()).max().orElse(0),
+        smooth().mapToDouble(seam -> jumps[seam].curvatureJump()).max().orElse(0));
   }
 
   /** Returns the seams with a wider gap, and the smooth ones with a larger angle in degrees. */
   public int[] seamsBeyond(double gap, double normalJump) {
     return all()
-        .filter(seam -> gaps[seam] > gap || !seams.isSharp(seam) && normalJumps[seam] > normalJump)
+        .filter(
+            seam ->
+                jumps[seam].gap() > gap
+                    || !seams.isSharp(seam) && jumps[seam].normalJump() > normalJump)
         .toArray();
   }
 
@@ -64,9 +61,12 @@ public final class SeamQuality {
     return (int) all().filter(seams::isBorder).count();
   }
 
-  /** Returns the number of sharp seams that are not on the border. */
+  /** Returns the number of sharp seams between two patch sides. */
   public int creaseCount() {
-    return (int) all().filter(seam -> seams.isSharp(seam) && !seams.isBorder(seam)).count();
+    return (int)
+        all()
+            .filter(seam -> seams.isSharp(seam) && !seams.isBorder(seam) && !seams.isPole(seam))
+            .count();
   }
 
   private IntStream all() {

@@ -58,6 +58,12 @@ public final class Seams {
     return u((side + 3) % 4, t);
   }
 
+  /** Returns how far (u, v) lies from a side. */
+  static double depth(int side, double u, double v) {
+    double across = side % 2 == 0 ? v : u;
+    return side == 0 || side == 3 ? across : 1 - across;
+  }
+
   /**
    * Returns the number, within a net with v running fastest, of the coefficient that lies so many
    * steps counter-clockwise {@code along} a side, and so many rows {@code inward} of it.
@@ -89,6 +95,16 @@ public final class Seams {
   /** Tells whether a seam is a side that is collapsed to a point. A pole is not a border. */
   public boolean isPole(int seam) {
     return sides[2 * seam] == sides[2 * seam + 1] && isWhole(2 * seam);
+  }
+
+  /** Tells whether a side of a patch is a pole. */
+  public boolean isPole(int patch, int side) {
+    for (int k = 0; k < loopSize(patch); k++) {
+      if (side(loopUse(patch, k)) == side) {
+        return isPole(loopUse(patch, k) / 2);
+      }
+    }
+    return false;
   }
 
   /** Tells whether the seam is a crease, where the normals are not meant to agree. */

@@ -46,8 +46,8 @@ final class SharedPoints {
         outlineStarts[use] = start;
         nextUses[use] = firstUses[seams.startVertex(use)];
         firstUses[seams.startVertex(use)] = use;
-        // The second use of a seam stands for all the followers inside it.
-        followers += use % 2 == 0 ? 1 : segments;
+        // The second use of a seam, or a pole's only one, stands for all the followers inside it.
+        followers += use % 2 == 0 && !seams.isPole(use / 2) ? 1 : segments;
       }
     }
     followerCount = followers;
@@ -74,7 +74,11 @@ final class SharedPoints {
         follower.follow(first + outline[outlineStarts[use]], startOf(leading));
       }
       int other = seams.patch(use ^ 1);
-      if (other >= lowest && (other < patch || other == patch && use % 2 == 1)) {
+      if (other == patch && seams.isPole(use / 2) && seams.patch(leading) >= lowest) {
+        for (int step = 1; step < chooser.seamSegments(use / 2); step++) {
+          follower.follow(first + outline[outlineStarts[use] + step], startOf(leading));
+        }
+      } else if (other >= lowest && (other < patch || other == patch && use % 2 == 1)) {
         followInside(use, first, outline, follower);
       }
     }

@@ -5,7 +5,8 @@ package org.capwright.kernel;
  *
  * <p>Curvature is positive where the surface bends away from its normal, as a ball does. At a
  * {@linkplain #isDegenerate degenerate} point, position and normal are limits from inside the
- * patch, while derivatives and curvature are those of a point just inside it.
+ * patch, while derivatives and curvature are those of a point just inside it. At a {@linkplain
+ * Seams#isPole(int) pole}, curvature too is the limit, along the line that leads there.
  */
 public interface SurfacePoint {
   /** Returns a coordinate; an {@code axis} is 0, 1 or 2 for x, y or z. */
@@ -31,6 +32,11 @@ public interface SurfacePoint {
 
   /** Tells whether the first derivatives here fail to span a plane, or are 0/0. */
   boolean isDegenerate();
+
+  /** Tells whether the curvatures are this very point's: it is regular, or a pole but no tip. */
+  default boolean hasCurvature() {
+    return !isDegenerate();
+  }
 
   /** Returns the product of the principal curvatures. */
   double gaussCurvature();

@@ -7,7 +7,8 @@ import java.util.Locale;
  *
  * <p>Each patch has a run of <em>vertices</em> and a run of triangles of its own, so a crease keeps
  * both normals. Vertices that coincide on a seam are one <em>point</em>, and have the same position
- * bit for bit: there are no cracks. Callers must not write to the arrays.
+ * bit for bit: there are no cracks. The vertices along a pole are one point too, and no triangle
+ * has two of them. Callers must not write to the arrays.
  */
 public interface Tessellation {
   /** Refuses, with an {@link InputException}, to make more vertices than memory can hold. */

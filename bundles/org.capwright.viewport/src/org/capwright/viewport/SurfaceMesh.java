@@ -179,7 +179,7 @@ final class SurfaceMesh {
       while (remaining > 1e-9 && at < outline.length) {
         int from = outline[at++];
         int to = outline[at % outline.length];
-        if (use % 2 == 0) {
+        if (use % 2 == 0 && !seams.isPole(use / 2)) {
           seamLines.addAll(from, to);
           if (seams.isBorder(use / 2) || seams.isSharp(use / 2)) {
             edgeLines.addAll(from, to);
