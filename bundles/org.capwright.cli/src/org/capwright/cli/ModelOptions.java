@@ -3,6 +3,7 @@ package org.capwright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,8 +17,10 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentState;
 import org.capwright.model.Extensions;
+import org.capwright.model.OldCaps;
 import org.capwright.model.SchemeInfo;
 import org.capwright.surfacing.ConstructionInfo;
+import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.eclipse.jdt.annotation.Nullable;
@@ -43,9 +46,15 @@ final class ModelOptions {
   Optional<String> scheme = Optional.empty();
 
   @Option(
+      names = "--continuity",
+      paramLabel = "g1|g2",
+      description = "Seams agree in their normals (g1, the default), or in curvature too (g2).")
+  Optional<String> continuity = Optional.empty();
+
+  @Option(
       names = "--max-degree",
-      paramLabel = "3|4|5",
-      description = "The highest degree of a patch (default: 5).")
+      paramLabel = "3..9",
+      description = "The highest degree of a patch (default: 5, and 9 with g2).")
   Optional<Integer> maxDegree = Optional.empty();
 
   @Option(
@@ -67,6 +76,11 @@ final class ModelOptions {
       split = ",",
       description = "Do not ask this construction.")
   List<String> without = new ArrayList<>();
+
+  @Option(
+      names = "--new-caps",
+      description = "Give a document of release 0.1 the fairer caps of today.")
+  boolean newCaps;
 
   @Option(
       names = "--crease-angle",
@@ -114,6 +128,14 @@ final class ModelOptions {
         warnings.addAll(surface.warnings());
         var model = new Model(input, state, surface, export.withUnit(state.unit()));
         model.cover().ifPresent(cover -> warnings.addAll(CoverReport.warnings(cover)));
+        if (model.cover().isEmpty()
+            && (maxDegree.isPresent() || continuity().equals(Optional.of(Continuity.G2)))) {
+          warnings.add(
+              "the scheme "
+                  + state.scheme()
+                  + " has a degree and a continuity of its own;"
+                  + " --continuity and --max-degree change only the surface of gt");
+        }
         return model;
       } catch (InputException e) {
         throw new InputException(input + ": " + e.getMessage(), e);
@@ -143,6 +165,8 @@ final class ModelOptions {
     }
     List<String> schemes = extensions.schemes().stream().map(SchemeInfo::id).toList();
     scheme.ifPresent(id -> requireOneOf("--scheme", id, schemes));
+    continuity.ifPresent(
+        name -> requireOneOf("--continuity", name.toLowerCase(Locale.ROOT), List.of("g1", "g2")));
     List<String> units = Stream.of(LengthUnit.values()).map(LengthUnit::symbol).toList();
     unit.ifPresent(symbol -> requireOneOf("--unit", symbol, units));
   }
@@ -164,7 +188,7 @@ final class ModelOptions {
       throw wrongUsage("--weld takes a distance from 0 up, not " + weld.get());
     }
     try {
-      overridden(SurfaceOptions.DEFAULT);
+      overridden(SurfaceOptions.DEFAULT.withContinuity(continuity().orElse(Continuity.G1)));
       String name = Objects.toString(input.getFileName(), "").replaceFirst("(?<=.)\\.[^.]*$", "");
       ExportOptions export = ExportOptions.DEFAULT.withName(name);
       return chordTolerance.map(export::withChordTolerance).orElse(export);
@@ -174,14 +198,30 @@ final class ModelOptions {
   }
 
   private void override(Document document) {
+    document
+        .readOnlyReason()
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason);
+            });
     scheme.ifPresent(document::setScheme);
     if (!triangle.applyTo(document)) {
       throw wrongUsage("--degree, --outline and --open-face go with --scheme triangle");
     }
     unit.flatMap(LengthUnit::ofSymbol).ifPresent(document::setUnit);
-    document.setOptions(overridden(document.options()));
+    continuity().ifPresent(document::setContinuity);
+    SurfaceOptions stored = newCaps ? OldCaps.replaced(document.options()) : document.options();
+    try {
+      document.setOptions(overridden(stored));
+    } catch (InputException e) {
+      throw wrongUsage(e.getMessage() + ". The document is G2; add --continuity g1");
+    }
     creaseAngle.ifPresent(
         degrees -> document.edit(MeshOperations.creaseByAngle(degrees), MeshSelection.EMPTY));
+  }
+
+  private Optional<Continuity> continuity() {
+    return continuity.map(name -> Continuity.valueOf(name.toUpperCase(Locale.ROOT)));
   }
 
   private SurfaceOptions overridden(SurfaceOptions stored) {

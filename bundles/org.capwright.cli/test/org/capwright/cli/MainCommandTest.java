@@ -14,7 +14,7 @@ class MainCommandTest {
     "surface a.obj, --output",
     "inspect, IN",
     "inspect a.obj b.obj, b.obj",
-    "inspect a.obj --max-degree 6, 4 or 5",
+    "inspect a.obj --max-degree 10, from 3 to 9",
     "inspect a.obj --angle-tolerance NaN, angle tolerance",
     "inspect a.obj --crease-angle 200, --crease-angle",
     "inspect a.obj --chord-tolerance 0, chord tolerance",

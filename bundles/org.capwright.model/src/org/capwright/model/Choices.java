@@ -16,8 +16,17 @@ import org.capwright.surfacing.Surfacer;
 final class Choices {
   private Choices() {}
 
-  /** Returns the ids in the options that no installed construction has. */
-  static SortedSet<String> missing(SurfaceOptions options, Surfacer surfacer) {
+  /** Returns a line for each construction that the user has named, and that is not installed. */
+  static List<String> notes(SurfaceOptions options, Surfacer surfacer) {
+    String note =
+        "The construction %s is not installed. The surface is made without it;"
+            + " the document keeps the choice.";
+    return missing(OldCaps.replaced(options), surfacer).stream()
+        .map(id -> note.formatted(id))
+        .toList();
+  }
+
+  private static SortedSet<String> missing(SurfaceOptions options, Surfacer surfacer) {
     var ids = new TreeSet<>(options.use());
     ids.addAll(options.without());
     ids.addAll(options.faceChoices().values());

@@ -23,6 +23,7 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.mesh.edit.Symmetry;
 import org.capwright.model.DocumentEvent.Kind;
+import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.scheme.Content;
 import org.eclipse.core.commands.operations.IOperationHistory;
@@ -175,12 +176,7 @@ public final class Document implements AutoCloseable {
   /** Returns the importer's remarks and a line for each construction that is not installed. */
   public List<String> notes() {
     var notes = new ArrayList<>(importNotes);
-    for (String id : Choices.missing(options(), extensions.surfacer())) {
-      notes.add(
-          "The construction "
-              + id
-              + " is not installed. The surface is made without it; the document keeps the choice.");
-    }
+    notes.addAll(Choices.notes(options(), extensions.surfacer()));
     return notes;
   }
 
@@ -238,6 +234,21 @@ public final class Document implements AutoCloseable {
   public void setOptions(SurfaceOptions options) {
     prepareChange();
     change("Change Surface Options", state().withOptions(options));
+  }
+
+  /**
+   * Changes the continuity in one step, and the highest degree to the default for it. G2 also
+   * replaces {@link OldCaps}, so that an old document gets the same surface as a new one.
+   */
+  public void setContinuity(Continuity wanted) {
+    prepareChange();
+    if (wanted != options().continuity()) {
+      int usual = SurfaceOptions.DEFAULT.withContinuity(options().continuity()).maxDegree();
+      SurfaceOptions next = options().withMaxDegree(usual).withContinuity(wanted);
+      change(
+          "Change Continuity",
+          state().withOptions(wanted == Continuity.G2 ? OldCaps.replaced(next) : next));
+    }
   }
 
   /**

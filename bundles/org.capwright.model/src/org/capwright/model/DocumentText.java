@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.capwright.io.LengthUnit;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.Mirror;
+import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.RecordReader;
@@ -27,21 +29,24 @@ import org.capwright.surfacing.scheme.Scheme;
 
 /** The .capw format, which docs/documents.md describes. An instance reads one file's settings. */
 final class DocumentText {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final Pattern HEADER = Pattern.compile("capwright[ \t]+([1-9]\\d{0,8})\\b");
 
   private final RecordReader records;
+  private final int version;
   private final List<String> use = new ArrayList<>();
   private final List<String> without = new ArrayList<>();
   private final Map<Integer, String> faceChoices = new HashMap<>();
   private final Map<Integer, String> nodeChoices = new HashMap<>();
   private LengthUnit unit = LengthUnit.MILLIMETRE;
   private SurfaceOptions options = SurfaceOptions.DEFAULT;
+  private OptionalInt maxDegree = OptionalInt.empty();
   private Optional<Mirror> mirror = Optional.empty();
 
-  private DocumentText(RecordReader records) {
+  private DocumentText(RecordReader records, int version) {
     this.records = records;
+    this.version = version;
   }
 
   static void write(DocumentState state, OutputStream out) throws IOException {
@@ -69,7 +74,7 @@ final class DocumentText {
     Matcher header = HEADER.matcher(text);
     if (!header.lookingAt()) {
       throw new InputException(
-          source + ":1: this is not a Capwright document, which starts with \"capwright 1\"");
+          source + ":1: this is not a Capwright document, which starts with \"capwright 2\"");
     }
     int version = Integer.parseInt(header.group(1));
     if (version > VERSION) {
@@ -91,7 +96,10 @@ final class DocumentText {
       records.skipToEnd();
       return unread(source + ": " + e.getMessage(), bytes);
     }
-    return new DocumentText(records).readRest(id, scheme);
+    DocumentState state = new DocumentText(records, version).readRest(id, scheme);
+    return version == 1
+        ? state.withOptions(OldCaps.kept(state.options(), extensions.surfacer()))
+        : state;
   }
 
   private DocumentState readRest(String id, Scheme scheme) {
@@ -128,9 +136,15 @@ final class DocumentText {
           unit =
               LengthUnit.ofSymbol(onlyWord(records))
                   .orElseThrow(() -> records.fault("the unit must be mm, cm, m or in"));
-      case "mirror" -> mirror = Optional.of(readMirror());
-      case "max-degree" -> setOptions(records.integer(0), options.angleTolerance());
-      case "angle-tolerance" -> setOptions(options.maxDegree(), records.number(0));
+      case "mirror" ->
+          mirror =
+              Optional.of(readOneOf("the mirror axis must be x, y or z", List.of(Mirror.values())));
+      case "continuity" -> readContinuity();
+      case "max-degree" -> {
+        maxDegree = OptionalInt.of(records.integer(0));
+        setOptions(options.continuity(), options.angleTolerance());
+      }
+      case "angle-tolerance" -> setOptions(options.continuity(), records.number(0));
       case "use" -> use.add(onlyWord(records));
       case "without" -> without.add(onlyWord(records));
       case "face-construction" -> readChoice(faceChoices);
@@ -139,22 +153,33 @@ final class DocumentText {
     }
   }
 
-  private void setOptions(int maxDegree, double angleTolerance) {
+  private void readContinuity() {
+    if (version == 1) {
+      throw records.unexpected();
+    }
+    setOptions(
+        readOneOf("the continuity must be g1 or g2", List.of(Continuity.G1, Continuity.G2)),
+        options.angleTolerance());
+  }
+
+  private void setOptions(Continuity continuity, double angleTolerance) {
     records.requireSize(1);
     try {
-      options = options.withMaxDegree(maxDegree).withAngleTolerance(angleTolerance);
+      options =
+          SurfaceOptions.DEFAULT.withContinuity(continuity).withAngleTolerance(angleTolerance);
+      options = options.withMaxDegree(maxDegree.orElse(options.maxDegree()));
     } catch (InputException e) {
       throw records.fault(String.valueOf(e.getMessage()));
     }
   }
 
-  private Mirror readMirror() {
-    for (Mirror candidate : Mirror.values()) {
+  private <T extends Enum<T>> T readOneOf(String rule, List<T> values) {
+    for (T candidate : values) {
       if (symbol(candidate).equals(onlyWord(records))) {
         return candidate;
       }
     }
-    throw records.fault("the mirror axis must be x, y or z");
+    throw records.fault(rule);
   }
 
   private void readChoice(Map<Integer, String> choices) {
@@ -164,6 +189,7 @@ final class DocumentText {
 
   private static void writeOptions(SurfaceOptions options, RecordWriter records)
       throws IOException {
+    records.begin("continuity").word(symbol(options.continuity())).endRecord();
     records.begin("max-degree").integer(options.maxDegree()).endRecord();
     records.begin("angle-tolerance").number(options.angleTolerance()).endRecord();
     for (String id : options.use()) {
@@ -185,8 +211,8 @@ final class DocumentText {
     return records.word(0);
   }
 
-  private static String symbol(Mirror mirror) {
-    return mirror.name().toLowerCase(Locale.ROOT);
+  private static String symbol(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
   }
 
   private static InputException notInstalled(String id) {

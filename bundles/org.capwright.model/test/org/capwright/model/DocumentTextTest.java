@@ -17,8 +17,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.capwright.io.LengthUnit;
+import org.capwright.kernel.Progress;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.Mirror;
+import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +45,8 @@ class DocumentTextTest {
               List.of("t2-direct"),
               Map.of(1, "t1-direct"),
               Map.of(5, "star-bi4")),
-          document.options());
+          OldCaps.replaced(document.options()));
+      assertEquals(document.state(), opened(saved(document)).state());
       assertArrayEquals(new double[] {0, 0, 0.1 + 0.2}, document.position(2));
       assertArrayEquals(new double[] {-1.5, 1, -0.0}, document.position(5));
       Topology mesh = document.topology().orElseThrow();
@@ -51,14 +54,14 @@ class DocumentTextTest {
       assertTrue(mesh.isSharpEdge(mesh.findEdge(7, 3)) && mesh.isSharpNode(2));
       assertEquals(List.of(), document.notes());
       assertTrue(patches(document).patchCount() >= 3);
-      assertEquals(version1(), saved(document));
+      assertEquals(migrated(version1()), saved(document));
     }
   }
 
   @Test
   void readsWhatOtherToolsMakeOfIt() throws Exception {
     try (Document document = opened("\uFEFF" + version1().replace("\n", " \r\n\r\n"))) {
-      assertEquals(version1(), saved(document));
+      assertEquals(migrated(version1()), saved(document));
     }
   }
 
@@ -66,7 +69,7 @@ class DocumentTextTest {
   void moveChangesOneLine() throws Exception {
     try (Document document = opened(version1())) {
       lift(document, 2, 7);
-      assertEquals(version1().replace("0.30000000000000004", "7"), saved(document));
+      assertEquals(migrated(version1()).replace("0.30000000000000004", "7"), saved(document));
     }
   }
 
@@ -78,13 +81,13 @@ class DocumentTextTest {
       assertTrue(document.notes().get(1).contains("other cap! is not installed"));
       assertTrue(patches(document).patchCount() >= 3);
       lift(document, 2, 7);
-      assertEquals(text.replace("0.30000000000000004", "7"), saved(document));
+      assertEquals(migrated(text).replace("0.30000000000000004", "7"), saved(document));
     }
   }
 
   @ParameterizedTest
   @CsvSource({
-    "capwright 1, capwright 2, version 2 of the format",
+    "capwright 1, capwright 3, version 3 of the format",
     "scheme gt, scheme later, the scheme later is not installed"
   })
   void keepsWhatItCannotRead(String old, String replacement, String reason) throws Exception {
@@ -108,7 +111,8 @@ class DocumentTextTest {
           unit in        | unit furlong   | :3: the unit must be
           mirror x       | mirror w       | :4: the mirror axis
           mirror x       | colour red     | :4: a line that starts with "colour"
-          max-degree 4   | max-degree 7   | :5: The highest degree
+          max-degree 4   | max-degree 10  | :5: The highest degree
+          max-degree 4   | continuity g2  | :5: a line that starts with "continuity"
           t2-direct      | 100%           | :8: "100%" has a %
           ion 2          | ion 0          | :9: 0 is not from 1
           ion 2          | ion 4          | there is no face 4
@@ -131,6 +135,79 @@ class DocumentTextTest {
       String start = text.substring(0, length);
       assertRefused("in.capw:", () -> opened(start));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "continuity g2, G2, 9",
+    "continuity g2;max-degree 7, G2, 7",
+    "max-degree 8;continuity g2, G2, 8",
+    "max-degree 9;continuity g1, G1, 9",
+    "'', G1, 5"
+  })
+  void version2HoldsTheContinuity(String lines, Continuity continuity, int degree)
+      throws Exception {
+    try (Document document = opened(version2(lines))) {
+      assertEquals(continuity, document.options().continuity());
+      assertEquals(degree, document.options().maxDegree());
+      assertEquals(List.of("t2-direct"), document.options().without());
+      assertEquals(document.state(), opened(saved(document)).state());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "continuity g0, :5: the continuity must be g1 or g2",
+    "continuity g2;max-degree 5, :6: G2 needs",
+    "max-degree 5;continuity g2, :6: G2 needs"
+  })
+  void refusesAContinuityThatCannotBe(String lines, String message) {
+    assertRefused(message, () -> opened(version2(lines)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"max-degree 5, 7", "max-degree 5;without high, 5", "max-degree 4, 4"})
+  void version1StillLetsAPlugInOfAHigherDegreePass(String lines, int degree) throws Exception {
+    Extensions extensions =
+        Documents.extensionsWith(
+            """
+            <extension point="org.capwright.model.constructions">
+              <construction id="high" label="H" class="x.H" priority="1" degree="7" continuity="G1"/>
+            </extension>
+            """);
+    byte[] text =
+        version1()
+            .replace("max-degree 4", lines.replace(';', '\n'))
+            .getBytes(StandardCharsets.UTF_8);
+    assertEquals(
+        degree, DocumentText.read("in", text, extensions, Progress.NONE).options().maxDegree());
+  }
+
+  @Test
+  void g2IsOneStepThatLiftsTheDegreeAndReplacesTheOldCaps() throws Exception {
+    try (Document document = opened(version1())) {
+      SurfaceOptions before = document.options();
+      document.setContinuity(Continuity.G2);
+      assertEquals(9, document.options().maxDegree());
+      assertEquals(List.of("t2-direct"), document.options().without());
+      assertEquals(before.nodeChoices(), document.options().nodeChoices());
+      Documents.undo(document);
+      assertEquals(before, document.options());
+    }
+  }
+
+  private static String version2(String lines) throws IOException {
+    return version1()
+        .replace("capwright 1", "capwright 2")
+        .replace("max-degree 4", lines.replace(';', '\n'));
+  }
+
+  private static String migrated(String version1) {
+    return version1
+        .replace("capwright 1", "capwright 2")
+        .replace("max-degree", "continuity g1\nmax-degree")
+        .replace(
+            "t2-direct\n", "t2-direct\nwithout " + String.join("\nwithout ", OldCaps.NEW) + "\n");
   }
 
   private Document opened(String text) throws IOException {
