@@ -76,23 +76,54 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
     line = line.length > STRIDE * lineDegree ? line : new double[STRIDE * (lineDegree + 1)];
     basis.set(degree, held);
     for (int i = 0; i <= lineDegree; i++) {
-      for (int axis = 0; axis < (isRational ? 4 : 3); axis++) {
-        double value = 0;
-        double slope = 0;
-        double bend = 0;
-        for (int j = 0; j <= degree; j++) {
-          int index = isAlongU ? i * row + j : j * row + i;
-          double coefficient = axis == 3 ? 1 : coefficients[start + 3 * index + axis];
-          coefficient *= weights == null ? 1 : weights[index];
-          value += basis.values[j] * coefficient;
-          slope += basis.slopes[j] * coefficient;
-          bend += basis.bends[j] * coefficient;
-        }
-        line[STRIDE * i + 3 * axis] = value;
-        line[STRIDE * i + 3 * axis + 1] = slope;
-        line[STRIDE * i + 3 * axis + 2] = bend;
+      reduce(start, weights, isAlongU ? i * row : i, isAlongU ? 1 : row, degree, STRIDE * i);
+    }
+  }
+
+  /** Sums coefficients across the line into one of its points, with all sums in registers. */
+  private void reduce(
+      int start, double @Nullable [] weights, int first, int stride, int degree, int to) {
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    double slopeX = 0;
+    double slopeY = 0;
+    double slopeZ = 0;
+    double bendX = 0;
+    double bendY = 0;
+    double bendZ = 0;
+    for (int j = 0, index = first; j <= degree; j++, index += stride) {
+      double weight = weights == null ? 1 : weights[index];
+      double atX = weight * coefficients[start + 3 * index];
+      double atY = weight * coefficients[start + 3 * index + 1];
+      double atZ = weight * coefficients[start + 3 * index + 2];
+      x += basis.values[j] * atX;
+      y += basis.values[j] * atY;
+      z += basis.values[j] * atZ;
+      slopeX += basis.slopes[j] * atX;
+      slopeY += basis.slopes[j] * atY;
+      slopeZ += basis.slopes[j] * atZ;
+      bendX += basis.bends[j] * atX;
+      bendY += basis.bends[j] * atY;
+      bendZ += basis.bends[j] * atZ;
+    }
+    setLine(to, x, slopeX, bendX);
+    setLine(to + 3, y, slopeY, bendY);
+    setLine(to + 6, z, slopeZ, bendZ);
+    if (weights != null) {
+      setLine(to + 9, 0, 0, 0);
+      for (int j = 0, index = first; j <= degree; j++, index += stride) {
+        line[to + 9] += basis.values[j] * weights[index];
+        line[to + 10] += basis.slopes[j] * weights[index];
+        line[to + 11] += basis.bends[j] * weights[index];
       }
     }
+  }
+
+  private void setLine(int at, double value, double slope, double bend) {
+    line[at] = value;
+    line[at + 1] = slope;
+    line[at + 2] = bend;
   }
 
   /** Prepares for points {@link #onUse} of a seam. */
@@ -120,7 +151,7 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
     System.arraycopy(frameNormal, 0, normal, 0, 3);
     double u = isAlongU ? t : held;
     double v = isAlongU ? held : t;
-    if (Math.min(Math.min(u, 1 - u), Math.min(v, 1 - v)) < NEAR_POLE && mayBeNearPole()) {
+    if (mayBeNearPole()) {
       for (int side = 0; side < 4 && pole == null; side++) {
         if (Seams.depth(side, u, v) < NEAR_POLE && layout.seams().isPole(patch, side)) {
           approachPole(side, u, v);
@@ -128,14 +159,17 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
       }
     }
     if (degenerate && pole == null) {
-      boolean central = Math.abs(u - 0.5) + Math.abs(v - 0.5) < 0.1;
-      double towardsU = central ? 0.5 : 0.5 - u;
-      double towardsV = central ? 0.25 : 0.5 - v;
-      differentiateAside(u + NUDGE * towardsU, v + NUDGE * towardsV);
-      new PatchLimit(new BezierNet(surface, patch), u, v, towardsU, towardsV)
-          .write(position, normal);
+      takeLimit(u, v);
     }
     return this;
+  }
+
+  private void takeLimit(double u, double v) {
+    boolean central = Math.abs(u - 0.5) + Math.abs(v - 0.5) < 0.1;
+    double towardsU = central ? 0.5 : 0.5 - u;
+    double towardsV = central ? 0.25 : 0.5 - v;
+    differentiateAside(u + NUDGE * towardsU, v + NUDGE * towardsV);
+    new PatchLimit(new BezierNet(surface, patch), u, v, towardsU, towardsV).write(position, normal);
   }
 
   @Override
@@ -168,8 +202,9 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
 
   /** Spares ordinary points the question, since a layout may have to work out its seams. */
   private boolean mayBeNearPole() {
-    double ratio = Vectors.dot(du, du) / Vectors.dot(dv, dv);
-    return !(ratio > NEAR_POLE && ratio < 1 / NEAR_POLE);
+    double alongU = Vectors.dot(du, du);
+    double alongV = Vectors.dot(dv, dv);
+    return alongU <= NEAR_POLE * alongV || alongV <= NEAR_POLE * alongU;
   }
 
   /** Leaves a tip, which has no tangent plane, to {@link PatchLimit}. */

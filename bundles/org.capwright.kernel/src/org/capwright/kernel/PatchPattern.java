@@ -1,6 +1,5 @@
 package org.capwright.kernel;
 
-import java.util.Arrays;
 import org.capwright.kernel.support.IntList;
 
 /**
@@ -71,14 +70,14 @@ final class PatchPattern {
     outline = whole.outline;
     var kept = new IntList();
     for (int at = 0; at < whole.triangles.length; at += 3) {
-      int[] corners = Arrays.copyOfRange(whole.triangles, at, at + 3);
-      if (Arrays.stream(corners)
-              .filter(
-                  vertex ->
-                      Seams.depth(pole, parameters[2 * vertex], parameters[2 * vertex + 1]) == 0)
-              .count()
-          < 2) {
-        kept.addAll(corners);
+      int onPole = 0;
+      for (int k = at; k < at + 3; k++) {
+        int vertex = whole.triangles[k];
+        onPole +=
+            Seams.depth(pole, parameters[2 * vertex], parameters[2 * vertex + 1]) == 0 ? 1 : 0;
+      }
+      if (onPole < 2) {
+        kept.addAll(whole.triangles[at], whole.triangles[at + 1], whole.triangles[at + 2]);
       }
     }
     triangles = kept.toArray();

@@ -1,6 +1,7 @@
 package org.capwright.kernel;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,10 +28,14 @@ final class PatternChooser {
     Workers.inRanges(seams.count(), BATCH, this::cutSeams);
     patterns = new PatchPattern[segments.length / 2];
     Workers.inRanges(patterns.length, BATCH, this::choosePatterns);
+    var tapered = new HashMap<List<Object>, PatchPattern>();
     for (int seam = 0; seam < seams.count(); seam++) {
       if (seams.isPole(seam)) {
         int patch = seams.patch(2 * seam);
-        patterns[patch] = new PatchPattern(patterns[patch], seams.side(2 * seam));
+        int side = seams.side(2 * seam);
+        PatchPattern whole = patterns[patch];
+        patterns[patch] =
+            tapered.computeIfAbsent(List.of(whole, side), key -> new PatchPattern(whole, side));
       }
     }
     firstVertices = new int[patterns.length + 1];

@@ -14,6 +14,7 @@ final class PatternEvaluator {
   private final GridOutput output;
   private final PatchEvaluator single;
   private final BicubicGrid bicubic;
+  private final QuinticGrid quintic;
   private final Map<Long, Bernstein[]> tables = new HashMap<>();
 
   /** For each coefficient of the current grid line: x, y and z, then their derivatives in u. */
@@ -25,18 +26,28 @@ final class PatternEvaluator {
     this.output = output;
     single = new PatchEvaluator(surface);
     bicubic = new BicubicGrid(coefficients, output);
+    quintic = new QuinticGrid(coefficients, output);
   }
 
   void evaluate(int patch, PatchPattern pattern, int firstVertex) {
     boolean isPolynomial = layout.weights(patch) == null;
-    boolean isBicubic = layout.degreeU(patch) == 3 && layout.degreeV(patch) == 3;
-    int start = 3 * layout.firstCoefficient(patch);
-    if (isPolynomial && !(isBicubic && bicubic.evaluate(start, pattern, 3 * firstVertex))) {
+    if (isPolynomial && !evaluateLowDegree(patch, pattern, 3 * firstVertex)) {
       evaluateGrid(patch, pattern, firstVertex);
     }
     for (int k = isPolynomial ? pattern.gridSize() : 0; k < pattern.vertexCount(); k++) {
       evaluateOne(patch, pattern, firstVertex, k);
     }
+  }
+
+  /** Tries the unrolled loops, which give up at a degenerate point. */
+  private boolean evaluateLowDegree(int patch, PatchPattern pattern, int firstOutput) {
+    int degreeU = layout.degreeU(patch);
+    int degreeV = layout.degreeV(patch);
+    int start = 3 * layout.firstCoefficient(patch);
+    return degreeU == 3 && degreeV == 3
+        ? bicubic.evaluate(start, pattern, firstOutput)
+        : Math.max(degreeU, degreeV) <= QuinticGrid.HIGHEST_DEGREE
+            && quintic.evaluate(start, degreeU, degreeV, pattern, firstOutput);
   }
 
   private void evaluateOne(int patch, PatchPattern pattern, int firstVertex, int vertex) {
