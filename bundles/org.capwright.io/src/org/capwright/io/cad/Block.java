@@ -66,7 +66,9 @@ record Block(int[][] tiles, double[][] intervals) {
     Map<Integer, int[]> visited = new HashMap<>();
     for (OutlineUse next : outline(seams)) {
       int[] place = next.place;
-      int[] earlier = visited.put(seams.startVertex(next.use), place);
+      // The use after a pole stands for its vertex.
+      int[] earlier =
+          seams.isPole(next.use / 2) ? null : visited.put(seams.startVertex(next.use), place);
       if (earlier != null && !Arrays.equals(earlier, place)) {
         int axis = Math.abs(place[0] - earlier[0]) >= Math.abs(place[1] - earlier[1]) ? 0 : 1;
         int cut = (place[axis] + earlier[axis] + 1) / 2;

@@ -74,6 +74,10 @@ final class BlockSeams {
 
   private void addEdge(int first, int last) {
     Stretch start = stretches[first];
+    if (seams.isPole(first / 2)) {
+      joined.pole(start.block, start.side);
+      return;
+    }
     joined.add(start.block, start.side, start.from, stretches[last].to);
     if (!seams.isBorder(first / 2)) {
       Stretch mate = stretches[last ^ 1];
@@ -85,6 +89,9 @@ final class BlockSeams {
   private boolean continues(int use, int next) {
     if (done[next / 2] || !stretches[use].leadsTo(stretches[next])) {
       return false;
+    }
+    if (seams.isPole(use / 2)) {
+      return true;
     }
     if (seams.isBorder(use / 2) || seams.isBorder(next / 2)) {
       return seams.isBorder(use / 2) && seams.isBorder(next / 2);

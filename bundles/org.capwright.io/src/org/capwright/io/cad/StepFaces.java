@@ -6,14 +6,15 @@ import static org.capwright.io.cad.StepFile.references;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.support.IntList;
 
 /**
- * Writes the faces, an edge for each seam and a vertex where seams meet. It keeps only their
- * instance numbers, so the text never has to fit in memory.
+ * Writes the faces, an edge for each seam but the poles, and a vertex where seams meet. It keeps
+ * only their instance numbers, so the text never has to fit in memory.
  */
 final class StepFaces {
   private final StepFile file;
@@ -45,7 +46,9 @@ final class StepFaces {
     }
     for (int seam = 0; seam < edges.length; seam++) {
       progress.report(0.8 + 0.1 * seam / edges.length);
-      edges[seam] = writeEdge(seam);
+      if (!seams.isPole(seam)) {
+        edges[seam] = writeEdge(seam);
+      }
     }
     for (int face = 0; face < faces.length; face++) {
       progress.report(0.9 + 0.1 * face / faces.length);
@@ -60,12 +63,19 @@ final class StepFaces {
     return seams.isBorder(seam) || Tiles.isWholeSide(seams, first) ? first : first + 1;
   }
 
+  /** STEP has no edge of zero length: at a pole, the edges before and after it share a vertex. */
+  private int[] edgeUses(int face) {
+    return IntStream.range(0, seams.loopSize(face))
+        .map(k -> seams.loopUse(face, k))
+        .filter(use -> !seams.isPole(use / 2))
+        .toArray();
+  }
+
   private void writeGeometry(int face) throws IOException {
     BSplineSurface surface = bodies.faces().get(face);
     int[] net = geometry.points(surface.points());
     surfaces[face] = geometry.surface(surface, net);
-    for (int k = 0; k < seams.loopSize(face); k++) {
-      int use = seams.loopUse(face, k);
+    for (int use : edgeUses(face)) {
       if (use == leadingUse(use / 2)) {
         SideCurve curve = SideCurve.of(surface, seams.side(use), seams.from(use), seams.to(use));
         int[] side = SideCurve.pointsAlong(surface, seams.side(use));
@@ -114,9 +124,10 @@ final class StepFaces {
   }
 
   private int writeFace(int face, boolean sameSense) throws IOException {
-    int[] loop = new int[seams.loopSize(face)];
+    int[] uses = edgeUses(face);
+    int[] loop = new int[uses.length];
     for (int k = 0; k < loop.length; k++) {
-      int use = seams.loopUse(face, k);
+      int use = uses[k];
       String along = logical(use == leadingUse(use / 2));
       loop[k] = file.add("ORIENTED_EDGE", "''", "*", "*", reference(edges[use / 2]), along);
     }

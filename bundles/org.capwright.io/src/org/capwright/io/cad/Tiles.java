@@ -35,6 +35,7 @@ final class Tiles {
       int use = 2 * seam;
       if (!seams.isBorder(seam)
           && !seams.isSharp(seam)
+          && !seams.isPole(seam)
           && isWholeSide(seams, use)
           && isWholeSide(seams, use + 1)) {
         pairIfAlike(
@@ -156,10 +157,17 @@ final class Tiles {
     return order == 1 ? middle - outer : homogeneous(tile, i, 2, component) - 2 * middle + outer;
   }
 
+  private boolean isPole(int tile, int side) {
+    return layout.seams().isPole(patch(tile), turned(tile, side) % 4);
+  }
+
+  /** A face's side must be a pole as a whole, or nowhere. */
   private void pairIfAlike(int first, int second) {
     if (degree(first, 0) == degree(second, 0)
         && degree(first, 1) == degree(second, 1)
-        && isRational(first) == isRational(second)) {
+        && isRational(first) == isRational(second)
+        && isPole(first, 1) == isPole(second, 3)
+        && isPole(first, 3) == isPole(second, 1)) {
       mates[first] = second;
       mates[second] = first;
     }

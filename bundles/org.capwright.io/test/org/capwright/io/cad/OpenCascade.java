@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What Open CASCADE's Draw finds in a STEP or IGES file. Lengths are in millimetres. */
 record OpenCascade(String output) {
@@ -18,6 +20,19 @@ record OpenCascade(String output) {
 
   /** An empty list of repairs. Without it, the default ones would hide faults of the file. */
   private static final String NO_REPAIRS = "Plain.exec.op : None\n";
+
+  /** Of the default repairs, turns off those that would hide a wrong loop or orientation. */
+  private static final String POLES_ONLY =
+      Stream.of(
+              "Reorder",
+              "Small",
+              "Connected",
+              "EdgeCurves",
+              "SelfIntersection",
+              "Orientation",
+              "ShellOrientation")
+          .map(repair -> "Plain.FixShape.Fix" + repair + "Mode : 0\n")
+          .collect(Collectors.joining("", "Plain.exec.op : FixShape\n", ""));
 
   private static final String SCRIPT =
       """
@@ -36,11 +51,22 @@ record OpenCascade(String output) {
   /** Reads {@code text} in the format {@code step} or {@code iges}. */
   static OpenCascade read(String text, String format, Path folder)
       throws IOException, InterruptedException {
+    return read(text, format, folder, NO_REPAIRS);
+  }
+
+  /** Reads as {@link #read}, and adds the edges that Open CASCADE itself needs at poles. */
+  static OpenCascade readWithPoles(String text, String format, Path folder)
+      throws IOException, InterruptedException {
+    return read(text, format, folder, POLES_ONLY);
+  }
+
+  private static OpenCascade read(String text, String format, Path folder, String repairs)
+      throws IOException, InterruptedException {
     assumeTrue(isInstalled(), PROGRAM + " is not installed");
     Files.writeString(folder.resolve("part." + format), text);
     String norm = format.equals("step") ? "STEP" : "IGES";
     Files.writeString(folder.resolve("read.tcl"), SCRIPT.formatted(norm, format));
-    Files.writeString(folder.resolve("Plain"), NO_REPAIRS);
+    Files.writeString(folder.resolve("Plain"), repairs);
     ProcessBuilder command =
         new ProcessBuilder(PROGRAM, "-b", "-f", "read.tcl")
             .directory(folder.toFile())
