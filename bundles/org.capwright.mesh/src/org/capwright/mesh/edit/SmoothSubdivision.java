@@ -4,6 +4,7 @@ import static org.capwright.mesh.Topology.NONE;
 
 import java.util.Arrays;
 import org.capwright.kernel.support.IntList;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
@@ -63,8 +64,8 @@ final class SmoothSubdivision {
     for (int corner = 0; corner < mesh.cornerCount(); corner++) {
       int node = cuts.edgeNode(corner);
       if (!isCrease(corner) && mesh.edge(corner) == corner) {
-        double[] centres = Points.between(besideEdge(corner), besideEdge(mesh.twin(corner)), 0.5);
-        draft.move(node, Points.between(draft.position(node), centres, 0.5));
+        double[] centres = Vectors.between(besideEdge(corner), besideEdge(mesh.twin(corner)), 0.5);
+        draft.move(node, Vectors.between(draft.position(node), centres, 0.5));
       }
     }
     for (int node = 0; node < mesh.nodeCount(); node++) {
@@ -114,21 +115,21 @@ final class SmoothSubdivision {
         along.add(mesh.node(mesh.previous(corner)));
       }
       int face = mesh.face(corner);
-      around = Points.plus(around, 1, control.position(mesh.endNode(corner)));
-      around = Points.plus(around, 1, besideNode(corner));
+      around = Vectors.plus(around, 1, control.position(mesh.endNode(corner)));
+      around = Vectors.plus(around, 1, besideNode(corner));
       sectors++;
       if (junctions[face] == corner) {
-        around = Points.plus(Points.plus(around, 1, top(face)), 1, besideNode(corner));
+        around = Vectors.plus(Vectors.plus(around, 1, top(face)), 1, besideNode(corner));
         sectors++;
       }
     }
     double[] old = control.position(node);
     if (along.size() < 2) {
-      return Points.between(old, Points.times(0.5 / sectors, around), 2.0 / sectors);
+      return Vectors.between(old, Vectors.times(0.5 / sectors, around), 2.0 / sectors);
     }
     return along.size() > 2
         ? old
-        : Points.between(old, Points.mean(control, along.toArray()), 0.25);
+        : Vectors.between(old, Points.mean(control, along.toArray()), 0.25);
   }
 
   /** Returns the centre of a corner's face, as the rule for its node sees it. */
@@ -155,9 +156,9 @@ final class SmoothSubdivision {
     int junction = junctions[face];
     int right = mesh.next(junction);
     int left = mesh.previous(mesh.previous(junction));
-    double[] flank = Points.between(midpoint(left), midpoint(right), rightShare);
-    double[] middle = Points.between(control.position(mesh.node(junction)), top(face), 0.5);
-    return Points.between(flank, middle, 0.5);
+    double[] flank = Vectors.between(midpoint(left), midpoint(right), rightShare);
+    double[] middle = Vectors.between(control.position(mesh.node(junction)), top(face), 0.5);
+    return Vectors.between(flank, middle, 0.5);
   }
 
   private double[] top(int face) {
