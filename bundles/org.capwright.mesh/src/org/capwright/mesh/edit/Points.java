@@ -1,5 +1,7 @@
 package org.capwright.mesh.edit;
 
+import java.util.List;
+import org.capwright.kernel.map.SparseRule;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 
@@ -20,6 +22,15 @@ final class Points {
       sum = Vectors.plus(sum, 1, mesh.position(node));
     }
     return Vectors.times(1.0 / nodes.length, sum);
+  }
+
+  /** Applies a rule for one point. */
+  static double[] sum(SparseRule rule, List<double[]> inputs) {
+    double[] sum = new double[3];
+    for (int k = 0; k < inputs.size(); k++) {
+      sum = Vectors.plus(sum, rule.weights()[k], inputs.get(k));
+    }
+    return sum;
   }
 
   /** Returns the direction of a face's vector area, or zero if it has none. */
