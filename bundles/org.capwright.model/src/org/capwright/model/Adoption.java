@@ -1,14 +1,37 @@
 package org.capwright.model;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.capwright.kernel.InputException;
 import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.Scheme;
 
-/** Finds a scheme for a mesh or a spline. */
+/** Finds a scheme for a mesh or a spline, and hands a document's content to another. */
 final class Adoption {
-  private Adoption() {}
+  private final Extensions extensions;
+  private Optional<Source> source = Optional.empty();
+
+  private record Source(Object imported, Content content) {}
+
+  Adoption(Extensions extensions) {
+    this.extensions = extensions;
+  }
+
+  void remember(Object imported, Content content) {
+    source = Optional.of(new Source(imported, content));
+  }
+
+  /** Returns what the file held, if the content is still that of the import. */
+  Optional<Object> sourceOf(Content content) {
+    return source.filter(read -> read.content.equals(content)).map(Source::imported);
+  }
+
+  /** Returns work that any thread may do. */
+  Supplier<Content> by(String id, Content old) {
+    Optional<Object> imported = sourceOf(old);
+    return () -> by(id, old, imported);
+  }
 
   static DocumentState byAny(Object imported, Extensions extensions) {
     for (SchemeInfo info : extensions.schemes()) {
@@ -21,7 +44,7 @@ final class Adoption {
   }
 
   /** Offers a scheme what the file held; then the control mesh or, without one, the content. */
-  static Content by(String id, Content old, Optional<Object> imported, Extensions extensions) {
+  private Content by(String id, Content old, Optional<Object> imported) {
     String ids =
         extensions.schemes().stream().map(SchemeInfo::id).collect(Collectors.joining(", "));
     SchemeInfo info =

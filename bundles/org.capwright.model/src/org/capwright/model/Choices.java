@@ -9,6 +9,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshEdit;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.Surfacer;
 
@@ -64,8 +65,14 @@ final class Choices {
     return options.withFaceChoices(faces).withNodeChoices(nodes);
   }
 
-  /** Returns the choices with one construction, or none, at some places. */
-  static Map<Integer, String> with(
+  /** Returns the options with one construction, or none, chosen for some faces and nodes. */
+  static SurfaceOptions with(SurfaceOptions options, MeshSelection places, Optional<String> id) {
+    return options
+        .withFaceChoices(with(options.faceChoices(), places.faces(), id))
+        .withNodeChoices(with(options.nodeChoices(), places.nodes(), id));
+  }
+
+  private static Map<Integer, String> with(
       Map<Integer, String> choices, int[] places, Optional<String> id) {
     var changed = new HashMap<>(choices);
     for (int place : places) {

@@ -9,7 +9,10 @@ import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
 
-/** Stands in for the platform's registry outside OSGi, with each plugin.xml on the class path. */
+/**
+ * Stands in for the platform's registry outside OSGi, with each plugin.xml on the class path. The
+ * kernel has a reader too, since the bundles below this one must run without Eclipse's jars.
+ */
 final class ClassPathRegistry {
   private ClassPathRegistry() {}
 

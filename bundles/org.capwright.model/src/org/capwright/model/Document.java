@@ -2,16 +2,12 @@ package org.capwright.model;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.capwright.io.LengthUnit;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
@@ -21,17 +17,12 @@ import org.capwright.mesh.edit.MeshEdit;
 import org.capwright.mesh.edit.MeshOperation;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
-import org.capwright.mesh.edit.Symmetry;
 import org.capwright.model.DocumentEvent.Kind;
 import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.scheme.Content;
-import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
-import org.eclipse.core.commands.operations.ObjectUndoContext;
-import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A model that is being edited. Each change is one step in the platform's operation history; one
@@ -41,37 +32,26 @@ import org.eclipse.jdt.annotation.Nullable;
  * #state}.
  */
 public final class Document implements AutoCloseable {
-  private static final int UNDO_LIMIT = 1000;
-
+  final History history = new History(this);
+  final Moves moves = new Moves(this);
+  final MirrorImages mirrorImages = new MirrorImages(this);
+  final Adoption adoption;
   private final Extensions extensions;
-  private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
-  private final IUndoContext undoContext = new ObjectUndoContext(this, "Capwright document");
   private final List<Consumer<DocumentEvent>> listeners = new CopyOnWriteArrayList<>();
   private final DocumentSurface surface = new DocumentSurface(this);
   private final DocumentFile file = new DocumentFile(this);
   private final List<String> importNotes;
 
-  /** Lags behind {@link #positions} while {@link #moved}, so that a move copies nothing. */
+  /** Lags behind the {@link #moves}. */
   private DocumentState state;
-
-  private double[] positions;
-  private boolean moved;
-  private Optional<Symmetry> symmetry = Optional.empty();
-  private @Nullable Drag drag;
-
-  /** Stands for the place in the history; undo brings back the earlier one. */
-  private Object revision = new Object();
-
-  private Optional<Source> source = Optional.empty();
-
-  private record Source(Object imported, Content content) {}
 
   Document(DocumentState state, Extensions extensions, List<String> importNotes) {
     this.state = state;
     this.extensions = extensions;
     this.importNotes = importNotes;
-    positions = state.content().positions();
-    file.markSaved(revision);
+    adoption = new Adoption(extensions);
+    moves.startFrom(state);
+    file.markSaved(history.revision());
   }
 
   /** Starts a document on a control mesh or a spline, in the first scheme that adopts it. */
@@ -115,15 +95,12 @@ public final class Document implements AutoCloseable {
 
   /** Returns the context of this document's steps in the platform's operation history. */
   public IUndoContext undoContext() {
-    return undoContext;
+    return history.context;
   }
 
   /** Returns a snapshot. The first call after a move copies all positions. */
   public DocumentState state() {
-    if (moved) {
-      state = state.withContent(state.content().withPositions(positions));
-      moved = false;
-    }
+    state = moves.catchUp(state);
     return state;
   }
 
@@ -139,13 +116,12 @@ public final class Document implements AutoCloseable {
 
   /** Returns the number of nodes, at no cost during a drag. */
   public int nodeCount() {
-    return positions.length / 3;
+    return moves.nodeCount();
   }
 
   /** Returns x, y and z of a node, at no cost during a drag. */
   public double[] position(int node) {
-    Objects.checkIndex(node, nodeCount());
-    return Arrays.copyOfRange(positions, 3 * node, 3 * node + 3);
+    return moves.position(node);
   }
 
   /** Returns the id of the scheme, at no cost during a drag. */
@@ -193,9 +169,7 @@ public final class Document implements AutoCloseable {
   /** Begins a run of moves that will be one step with the given name. */
   public Drag beginDrag(String label) {
     prepareChange();
-    var begun = new Drag(this, label);
-    drag = begun;
-    return begun;
+    return moves.begin(new Drag(this, label, state.content()));
   }
 
   /** Moves nodes in one step; {@code newPositions} has x, y and z of each. */
@@ -257,13 +231,7 @@ public final class Document implements AutoCloseable {
    */
   public void chooseConstruction(MeshSelection selection, Optional<String> id) {
     prepareChange();
-    Optional<Symmetry> pairs = symmetry();
-    int[] faces = withImages(selection.faces(), f -> pairs.map(s -> s.faceImage(f)).orElse(f));
-    int[] nodes = withImages(selection.nodes(), n -> pairs.map(s -> s.nodeImage(n)).orElse(n));
-    SurfaceOptions chosen =
-        options()
-            .withFaceChoices(Choices.with(options().faceChoices(), faces, id))
-            .withNodeChoices(Choices.with(options().nodeChoices(), nodes, id));
+    SurfaceOptions chosen = Choices.with(options(), mirrorImages.addedTo(selection), id);
     change("Choose Construction", state().withOptions(chosen));
   }
 
@@ -301,7 +269,7 @@ public final class Document implements AutoCloseable {
    * Returns the mesh or spline that the file format gave, while the content is that of the import.
    */
   public Optional<Object> imported() {
-    return source.filter(read -> read.content.equals(state().content())).map(Source::imported);
+    return adoption.sourceOf(state().content());
   }
 
   /** Hands the mesh to another scheme. */
@@ -314,76 +282,21 @@ public final class Document implements AutoCloseable {
 
   /** Returns the slow part of {@link #setScheme}, which may then be run on any thread. */
   public Supplier<Content> contentIn(String scheme) {
-    Content present = state().content();
-    Optional<Object> imported = imported();
-    return () -> Adoption.by(scheme, present, imported, extensions);
+    return adoption.by(scheme, state().content());
   }
 
   /** Forgets the history and stops all background work. It does not save. */
   @Override
   public void close() {
-    cancelDrag();
+    moves.cancelDrag();
     surface.close();
-    history.dispose(undoContext, true, true, true);
+    history.forget();
     fire(new DocumentEvent(Kind.CLOSED));
     listeners.clear();
   }
 
-  void importedFrom(Object imported) {
-    source = Optional.of(new Source(imported, state.content()));
-  }
-
-  Object revision() {
-    return revision;
-  }
-
   void fire(DocumentEvent event) {
     listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(event)));
-  }
-
-  /** Adds what mirror symmetry and the scheme ask for. */
-  Placement completed(Placement wanted) {
-    Placement mirrored =
-        symmetry()
-            .map(pairs -> Placement.of(pairs.mirrorMove(wanted.nodes(), wanted.positions())))
-            .orElse(wanted);
-    return Placement.of(state.content().completeMove(mirrored.byNode(), this::position));
-  }
-
-  Placement placementOf(int[] nodes) {
-    return new Placement(
-        nodes,
-        IntStream.of(nodes).mapToObj(this::position).flatMapToDouble(Arrays::stream).toArray());
-  }
-
-  void place(Placement placement) {
-    int[] nodes = placement.nodes();
-    for (int k = 0; k < nodes.length; k++) {
-      System.arraycopy(placement.positions(), 3 * k, positions, 3 * nodes[k], 3);
-    }
-    if (nodes.length > 0) {
-      moved = true;
-      fire(new DocumentEvent(Kind.POSITIONS, nodes, surface.follow(placement)));
-    }
-  }
-
-  void finishDrag(String label, Placement before, Placement after) {
-    drag = null;
-    if (!Arrays.equals(before.positions(), after.positions())) {
-      record(label, () -> place(before), () -> place(after));
-    }
-    surface.settle();
-  }
-
-  boolean isDragging() {
-    return drag != null;
-  }
-
-  void cancelDrag() {
-    Drag present = drag;
-    if (present != null) {
-      present.cancel();
-    }
   }
 
   void change(String label, DocumentState next) {
@@ -398,7 +311,8 @@ public final class Document implements AutoCloseable {
       String label, DocumentState next, StateDifference backward, StateDifference forward) {
     if (!next.equals(state())) {
       install(next);
-      record(label, () -> install(backward.apply(state())), () -> install(forward.apply(state())));
+      history.record(
+          label, () -> install(backward.apply(state())), () -> install(forward.apply(state())));
     }
   }
 
@@ -407,10 +321,10 @@ public final class Document implements AutoCloseable {
     boolean newContent = !next.content().equals(old.content());
     state = next;
     if (newContent || !next.mirror().equals(old.mirror())) {
-      symmetry = Optional.empty();
+      mirrorImages.forget();
     }
     if (newContent) {
-      positions = next.content().positions();
+      moves.startFrom(next);
     }
     if (newContent || !next.options().equals(old.options())) {
       surface.discard();
@@ -423,43 +337,8 @@ public final class Document implements AutoCloseable {
     }
   }
 
-  private void record(String label, Runnable backward, Runnable forward) {
-    Object before = revision;
-    var after = new Object();
-    var step = new Step(label, () -> replay(backward, before), () -> replay(forward, after));
-    step.addContext(undoContext);
-    history.setLimit(undoContext, UNDO_LIMIT);
-    history.add(step);
-    reach(after);
-  }
-
-  private void replay(Runnable change, Object target) {
-    cancelDrag();
-    change.run();
-    surface.settle();
-    reach(target);
-  }
-
-  private void reach(Object target) {
-    revision = target;
-    fire(new DocumentEvent(Kind.FILE));
-  }
-
   private void prepareChange() {
     UnreadContent.requireRead(state.content());
-    cancelDrag();
-  }
-
-  private Optional<Symmetry> symmetry() {
-    if (symmetry.isEmpty() && mirror().isPresent()) {
-      symmetry = mesh().map(mesh -> Symmetry.of(mesh, mirror().get()));
-    }
-    return symmetry;
-  }
-
-  private static int[] withImages(int[] places, IntUnaryOperator image) {
-    return IntStream.concat(
-            IntStream.of(places), IntStream.of(places).map(image).filter(at -> at != Topology.NONE))
-        .toArray();
+    moves.cancelDrag();
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.capwright.io.WholeFile;
 import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.InputException;
@@ -51,7 +52,7 @@ public final class DocumentFile {
 
   /** Tells whether there is unsaved work. Undoing back to the last save makes it false. */
   public boolean isDirty() {
-    return savedRevision != document.revision();
+    return savedRevision != document.history.revision();
   }
 
   /**
@@ -79,7 +80,7 @@ public final class DocumentFile {
     if (!isDocument(path)) {
       throw new InputException(path + ": a document's name must end in ." + ENDING);
     }
-    document.cancelDrag();
+    document.moves.cancelDrag();
     return new Save(path);
   }
 
@@ -114,10 +115,10 @@ public final class DocumentFile {
 
   /** Does {@link #revert} with a document that a Job has just opened from the {@link #source}. */
   public void revertTo(Document fresh) {
-    document.cancelDrag();
+    document.moves.cancelDrag();
     document.change("Revert", fresh.state());
     stamp = fresh.file().stamp;
-    markSaved(document.revision());
+    markSaved(document.history.revision());
   }
 
   static Document open(Path path, OptionalDouble weld, Extensions extensions, Progress progress) {
@@ -136,6 +137,11 @@ public final class DocumentFile {
     document.file().stamp =
         Optional.of(new DiskStamp(path, DiskStamp.text(DiskStamp.newDigest().digest(bytes))));
     return document;
+  }
+
+  /** Returns the files that the content came from: the document's, and the imported one. */
+  List<Path> inputs() {
+    return Stream.concat(path().stream(), importedFrom.stream()).toList();
   }
 
   Optional<DiskStamp> stamp() {
@@ -176,7 +182,7 @@ public final class DocumentFile {
   public final class Save {
     private final Path path;
     private final DocumentState state = document.state();
-    private final Object revision = document.revision();
+    private final Object revision = document.history.revision();
     private volatile Optional<DiskStamp> written = Optional.empty();
 
     private Save(Path path) {

@@ -139,11 +139,11 @@ public final class DocumentSurface {
       return;
     }
     if (!build.movedSince.isEmpty()) {
-      Placement missed = document.placementOf(build.movedSince.stream().toArray());
+      Placement missed = document.moves.placementOf(build.movedSince.stream().toArray());
       surface.move(missed.nodes(), missed.positions());
     }
     publish(surface, Optional.empty());
-    if (!document.isDragging()) {
+    if (!document.moves.isDragging()) {
       settle();
     }
   }

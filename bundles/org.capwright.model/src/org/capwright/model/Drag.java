@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.capwright.kernel.InputException;
+import org.capwright.surfacing.scheme.Content;
 
 /**
  * Moves of nodes that become one step of the history. Each costs in proportion to the nodes moved,
@@ -12,12 +13,16 @@ import org.capwright.kernel.InputException;
  */
 public final class Drag {
   private final Document document;
+  private final Moves moves;
   private final String label;
+  private final Content content;
   private final Map<Integer, double[]> origins = new LinkedHashMap<>();
   private boolean active = true;
 
-  Drag(Document document, String label) {
+  Drag(Document document, String label, Content content) {
     this.document = document;
+    moves = document.moves;
+    this.content = content;
     this.label = label;
   }
 
@@ -46,11 +51,12 @@ public final class Drag {
       throw new InputException("A coordinate must be a finite number");
     }
     if (active) {
-      Placement placement = document.completed(new Placement(nodes.clone(), positions));
+      Placement mirrored = document.mirrorImages.addedTo(new Placement(nodes.clone(), positions));
+      Placement placement = Placement.of(content.completeMove(mirrored.byNode(), moves::position));
       for (int node : placement.nodes()) {
         origins.computeIfAbsent(node, document::position);
       }
-      document.place(placement);
+      moves.place(placement);
     }
   }
 
@@ -58,15 +64,14 @@ public final class Drag {
   public void commit() {
     if (active) {
       active = false;
-      Placement before = Placement.of(origins);
-      document.finishDrag(label, before, document.placementOf(before.nodes()));
+      moves.finishDrag(label, Placement.of(origins));
     }
   }
 
   /** Ends the drag and puts everything back. */
   public void cancel() {
     if (active) {
-      document.place(Placement.of(origins));
+      moves.place(Placement.of(origins));
       commit();
     }
   }

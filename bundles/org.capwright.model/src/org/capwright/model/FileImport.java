@@ -30,7 +30,7 @@ final class FileImport {
       DocumentState state = Adoption.byAny(content, extensions);
       var document =
           new Document(imported.unit().map(state::withUnit).orElse(state), extensions, notes);
-      document.importedFrom(content);
+      document.adoption.remember(content, state.content());
       return document;
     } catch (InputException e) {
       throw new InputException(path + ": " + e.getMessage(), e);

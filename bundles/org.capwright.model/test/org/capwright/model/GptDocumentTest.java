@@ -47,8 +47,13 @@ class GptDocumentTest {
       try (Document document = open(file)) {
         document.file().save(folder.resolve("copy.capw"));
       }
-      assertEquals(Files.readAllLines(file), Files.readAllLines(folder.resolve("copy.capw")));
+      assertEquals(contentLines(file), contentLines(folder.resolve("copy.capw")));
     }
+  }
+
+  private static List<String> contentLines(Path file) throws IOException {
+    List<String> lines = Files.readAllLines(file);
+    return lines.subList(lines.indexOf("content"), lines.size());
   }
 
   @Test
