@@ -8,7 +8,7 @@ import org.capwright.surfacing.ConstructionInfo;
 import picocli.CommandLine.Command;
 
 /** Lists the installed constructions. */
-@Command(name = "constructions", description = "List the constructions, in the order of asking.")
+@Command(name = "constructions", description = "List the constructions, by priority.")
 final class ConstructionsCommand extends ReportingCommand {
   ConstructionsCommand(Extensions extensions, Terminal terminal) {
     super(extensions, terminal);
@@ -40,7 +40,10 @@ final class ConstructionsCommand extends ReportingCommand {
               info.degree(),
               info.continuity(),
               info.enabledByDefault() ? "on" : "off",
-              info.label()));
+              info.label()
+                  + (info.supersedes().isEmpty()
+                      ? ""
+                      : "; supersedes " + String.join(", ", info.supersedes()))));
     }
     return lines;
   }
@@ -52,6 +55,7 @@ final class ConstructionsCommand extends ReportingCommand {
         .put("priority", info.priority())
         .put("degree", info.degree())
         .put("continuity", info.continuity().name())
-        .put("enabledByDefault", info.enabledByDefault());
+        .put("enabledByDefault", info.enabledByDefault())
+        .put("supersedes", info.supersedes());
   }
 }

@@ -2,7 +2,6 @@ package org.capwright.cli;
 
 import java.util.List;
 import org.capwright.kernel.Progress;
-import org.capwright.kernel.TriangularSurface;
 import org.capwright.model.Extensions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,21 +20,11 @@ final class InspectCommand extends ReportingCommand {
   @Override
   Report execute(List<String> warnings) {
     Model model = options.load(extensions, terminal, warnings);
-    Report report = model.report();
     Progress progress = terminal.progress("Measuring");
-    model
-        .patches()
-        .ifPresent(
-            patches ->
-                report
-                    .put("quality", PatchReport.quality(patches, progress.part(0, 0.8)))
-                    .put("measures", PatchReport.measures(patches, progress.part(0.8, 1))));
-    if (model.surface() instanceof TriangularSurface triangles) {
-      report
-          .put("quality", TriangleReport.quality(triangles, progress.part(0, 0.5)))
-          .put("measures", PatchReport.measures(triangles, progress.part(0.5, 1)));
-    }
-    return report;
+    return model
+        .report()
+        .put("quality", PatchReport.quality(model, progress.part(0, 0.8)))
+        .put("measures", PatchReport.measures(model.surface(), progress.part(0.8, 1)));
   }
 
   @Override

@@ -1,17 +1,13 @@
 package org.capwright.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.capwright.io.ExportOptions;
-import org.capwright.io.text.FileErrors;
-import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Surface;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.model.DocumentState;
+import org.capwright.model.Export;
 import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.triangle.TriangleSpline;
@@ -20,7 +16,7 @@ import org.capwright.tspline.Rectangle;
 import org.capwright.tspline.TSpline;
 
 /** An input file with the surface that was built from it. */
-record Model(Path file, DocumentState state, LiveSurface built, ExportOptions export) {
+record Model(Path file, DocumentState state, LiveSurface built, Export export) {
   Surface surface() {
     return built.surface();
   }
@@ -48,11 +44,13 @@ record Model(Path file, DocumentState state, LiveSurface built, ExportOptions ex
     if (state.content() instanceof TSpline spline) {
       report.put("tspline", knots(spline));
     }
-    patches().ifPresent(patches -> report.put("surface", PatchReport.layout(patches)));
+    Report layout = new Report().put("patches", surface().patchCount());
+    patches().ifPresent(patches -> PatchReport.addLayout(patches, layout));
     if (state.content() instanceof TriangleSpline spline) {
-      report.put("surface", TriangleReport.layout(spline, surface()));
+      TriangleReport.addLayout(spline, layout);
     }
-    cover().ifPresent(cover -> report.put("cover", CoverReport.of(cover, mesh())));
+    report.put("surface", layout);
+    cover().ifPresent(cover -> report.put("cover", CoverReport.of(cover, state)));
     return report;
   }
 
@@ -68,16 +66,5 @@ record Model(Path file, DocumentState state, LiveSurface built, ExportOptions ex
           new double[] {domain.low(direction).value(), domain.high(direction).value()});
     }
     return report;
-  }
-
-  /** OBJ is both read and written, so a slip could replace the control mesh by its triangles. */
-  void refuseToOverwrite(Path output) {
-    try {
-      if (Files.exists(output) && Files.isSameFile(file, output)) {
-        throw new InputException(output + ": this is the input file; give the output another name");
-      }
-    } catch (IOException e) {
-      throw FileErrors.writing(output, e);
-    }
   }
 }

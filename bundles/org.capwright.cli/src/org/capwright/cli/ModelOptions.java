@@ -16,6 +16,7 @@ import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentState;
+import org.capwright.model.Export;
 import org.capwright.model.Extensions;
 import org.capwright.model.OldCaps;
 import org.capwright.model.SchemeInfo;
@@ -117,16 +118,17 @@ final class ModelOptions {
   Model load(
       Extensions extensions, Terminal terminal, List<String> warnings, Consumer<Document> edit) {
     checkNames(extensions);
-    ExportOptions export = checkedNumbers();
+    checkNumbers();
     try (Document document = open(extensions, terminal.progress("Reading"))) {
       try {
         override(document);
         edit.accept(document);
         DocumentState state = document.state();
-        LiveSurface surface = state.build(extensions, terminal.progress("Building"));
+        var export = new Export(document);
+        LiveSurface surface = export.surface(terminal.progress("Building"));
         warnings.addAll(document.notes());
         warnings.addAll(surface.warnings());
-        var model = new Model(input, state, surface, export.withUnit(state.unit()));
+        var model = new Model(input, state, surface, export);
         model.cover().ifPresent(cover -> warnings.addAll(CoverReport.warnings(cover)));
         if (model.cover().isEmpty()
             && (maxDegree.isPresent() || continuity().equals(Optional.of(Continuity.G2)))) {
@@ -141,6 +143,12 @@ final class ModelOptions {
         throw new InputException(input + ": " + e.getMessage(), e);
       }
     }
+  }
+
+  ExportOptions exportOptions() {
+    String name = Objects.toString(input.getFileName(), "").replaceFirst("(?<=.)\\.[^.]*$", "");
+    ExportOptions export = ExportOptions.DEFAULT.withName(name);
+    return chordTolerance.map(export::withChordTolerance).orElse(export);
   }
 
   ParameterException wrongUsage(String message) {
@@ -177,7 +185,7 @@ final class ModelOptions {
     }
   }
 
-  private ExportOptions checkedNumbers() {
+  private void checkNumbers() {
     if (triangle.fault().isPresent()) {
       throw wrongUsage(triangle.fault().get());
     }
@@ -189,9 +197,7 @@ final class ModelOptions {
     }
     try {
       overridden(SurfaceOptions.DEFAULT.withContinuity(continuity().orElse(Continuity.G1)));
-      String name = Objects.toString(input.getFileName(), "").replaceFirst("(?<=.)\\.[^.]*$", "");
-      ExportOptions export = ExportOptions.DEFAULT.withName(name);
-      return chordTolerance.map(export::withChordTolerance).orElse(export);
+      exportOptions();
     } catch (InputException e) {
       throw wrongUsage(Objects.toString(e.getMessage()));
     }

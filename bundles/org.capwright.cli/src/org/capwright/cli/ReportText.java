@@ -45,24 +45,25 @@ final class ReportText {
 
   /** The first member names an item. Items that agree in all the others share a line. */
   private static void addItems(JsonArray items, List<String> lines) {
-    Map<String, List<String>> namesByDetail = new LinkedHashMap<>();
-    String kind = items.get(0).getAsJsonObject().keySet().iterator().next();
+    Map<List<String>, List<String>> namesByDetail = new LinkedHashMap<>();
     for (JsonElement item : items) {
       JsonObject members = item.getAsJsonObject().deepCopy();
+      String kind = members.keySet().iterator().next();
       String name = text(members.remove(kind));
       String detail =
           members.entrySet().stream()
               .map(member -> words(member.getKey()) + ": " + text(member.getValue()))
               .collect(Collectors.joining("; "));
-      namesByDetail.computeIfAbsent(detail, key -> new ArrayList<>()).add(name);
+      namesByDetail.computeIfAbsent(List.of(kind, detail), key -> new ArrayList<>()).add(name);
     }
     namesByDetail.forEach(
-        (detail, names) ->
-            lines.add("    " + kind + " " + String.join(", ", names) + "; " + detail));
+        (shared, names) ->
+            lines.add(
+                "    " + shared.get(0) + " " + String.join(", ", names) + "; " + shared.get(1)));
   }
 
   private static String row(String label, String value) {
-    return String.format(Locale.ROOT, "%-28s %s", label, value);
+    return String.format(Locale.ROOT, "%-30s %s", label, value);
   }
 
   private static String words(String key) {

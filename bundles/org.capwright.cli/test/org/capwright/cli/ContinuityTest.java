@@ -56,6 +56,28 @@ class ContinuityTest {
     assertTrue(run.text("warnings").contains("gpt has a degree and a continuity of its own"));
   }
 
+  @Test
+  void aCornerIsListedAsShortOfG2WithItsSeams() throws IOException {
+    Files.writeString(cube, Run.CUBE + "t corner 1/1/0 6 10\n");
+    Run run = Run.of("inspect", cube, "--continuity", "g2", "--json");
+    assertEquals("G2", run.text("cover.continuity"));
+    assertTrue(run.text("cover.shortfalls").contains("{\"node\":7,\"construction\":\"corner-"));
+    assertTrue(run.number("quality.maxRelativeCurvatureJump") > 1e-3);
+    assertTrue(run.text("quality.faultySeams.0.patch").startsWith("f"));
+    assertTrue(
+        Run.of("inspect", cube, "--continuity", "g2")
+            .out()
+            .contains("node 7; construction: corner-"));
+    assertTrue(
+        Run.of("surface", cube, "-o", folder.resolve("a.bv"), "--continuity", "g2")
+            .err()
+            .contains("short of G2"));
+
+    Run g1 = Run.of("inspect", cube, "--json");
+    assertEquals("[]", g1.text("cover.shortfalls"));
+    assertEquals("[]", g1.text("quality.faultySeams"));
+  }
+
   private Path save(Path input, String name, String flags) {
     Path out = folder.resolve(name);
     Run run =

@@ -33,11 +33,15 @@ record Run(int exit, String out, String err) {
       """;
 
   static Run of(Object... words) {
+    return with(Extensions.installed(), words);
+  }
+
+  static Run with(Extensions extensions, Object... words) {
     var out = new StringWriter();
     var err = new StringWriter();
     int exit =
         MainCommand.run(
-            Extensions.installed(),
+            extensions,
             new Terminal(new PrintWriter(out), new PrintWriter(err), false),
             Arrays.stream(words).map(Object::toString).toArray(String[]::new));
     return new Run(exit, out.toString(), err.toString());

@@ -20,7 +20,8 @@ public final class OldCaps {
           "dart-fair",
           "dart-fair-bi4",
           "corner-fair",
-          "pole");
+          "pole",
+          "pole-bi4");
 
   private static final int HIGHEST_OLD_DEGREE = 5;
 

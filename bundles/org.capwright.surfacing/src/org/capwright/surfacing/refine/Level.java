@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.TGon;
-import org.capwright.mesh.support.NodeRule;
 import org.capwright.surfacing.construction.Fan;
 import org.capwright.surfacing.construction.Neighbourhood;
 import org.capwright.surfacing.construction.Stencils;
@@ -254,14 +253,7 @@ public final class Level implements Neighbourhood {
       isolated =
           isQuad(at) && isRegular(next(at)) && isRegular(next(next(at))) && isRegular(previous(at));
     }
-    Fan.Kind kind =
-        switch (rule) {
-          case SMOOTH -> Fan.Kind.SMOOTH;
-          case DART -> Fan.Kind.DART;
-          case CREASE -> Fan.Kind.BOUNDARY;
-          case CORNER, CONE -> Fan.Kind.CORNER;
-        };
-    return new Fan(kind, around, isolated);
+    return new Fan(rule.fanKind(), around, isolated);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.capwright.surfacing.refine;
 
-import org.capwright.kernel.map.Rule;
 import org.capwright.kernel.map.Steps;
 import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.Stencils;
@@ -49,11 +48,7 @@ public final class PointPool {
 
   /** Adds a point for each stencil and returns the first; the others follow it. */
   int add(Stencils stencils, int... points) {
-    return add(stencils.rule(), points);
-  }
-
-  int add(Rule rule, int... points) {
-    return nodeCount + steps.add(rule, points);
+    return nodeCount + steps.add(stencils.rule(), points);
   }
 
   int mirror(int inner, int pivot) {

@@ -14,7 +14,7 @@ public interface LiveSurface {
 
   /** Returns the same surface as Bézier patches, if it is made of those. */
   default Optional<PatchSurface> patches() {
-    return surface() instanceof PatchSurface patches ? Optional.of(patches) : Optional.empty();
+    return surface().patches();
   }
 
   /**

@@ -1,0 +1,197 @@
+package org.capwright.model;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.capwright.io.ExportOptions;
+import org.capwright.io.Format;
+import org.capwright.io.WholeFile;
+import org.capwright.io.text.FileErrors;
+import org.capwright.kernel.Defect;
+import org.capwright.kernel.InputException;
+import org.capwright.kernel.Progress;
+import org.capwright.kernel.Surface;
+import org.capwright.kernel.TriangularSurface.Fit;
+import org.capwright.surfacing.scheme.BuiltSpline;
+import org.capwright.surfacing.scheme.LiveSurface;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Writes a document, as it is now, to all of some files or to none. It checks the surface, and
+ * never replaces the document's input. Once made, it may be handed to any thread.
+ */
+public final class Export {
+  private final DocumentState state;
+  private final Extensions extensions;
+  private final List<Path> inputs;
+  private @Nullable LiveSurface built;
+  private Optional<Fit> fit = Optional.empty();
+
+  /** A file to write. Without a format, its ending chooses one, or makes it a document. */
+  public record Target(Path file, Optional<Format> format) {}
+
+  /**
+   * What the user should know of the files.
+   *
+   * @param fit the patches that stand in for a surface that has none
+   * @param warnings what is wrong with the surface, a clause each; a CAD system may refuse it
+   */
+  public record Result(Optional<Fit> fit, List<String> warnings) {}
+
+  /** Takes a snapshot of a document, on its thread. */
+  public Export(Document document) {
+    state = document.state();
+    extensions = document.extensions();
+    inputs = document.file().inputs();
+  }
+
+  /**
+   * Returns the surface that is written, which the first call builds.
+   *
+   * @throws InputException if the content has none
+   */
+  public LiveSurface surface(Progress progress) {
+    LiveSurface surface = built == null ? state.build(extensions, progress) : built;
+    built = surface;
+    return surface;
+  }
+
+  /**
+   * Tells whether the document came from a file. OBJ is both read and written, so slips are easy.
+   */
+  public boolean isInput(Path file) {
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(input) && Files.exists(file) && Files.isSameFile(input, file)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw FileErrors.writing(file, e);
+    }
+  }
+
+  /**
+   * Checks that a file is not one that {@link #isInput}.
+   *
+   * @throws InputException if it is
+   */
+  public void refuseInput(Path file) {
+    if (isInput(file)) {
+      throw new InputException(file + ": this is the input file; give the output another name");
+    }
+  }
+
+  /**
+   * Writes the files, in the document's unit.
+   *
+   * @throws InputException if one of them cannot be written; then none is
+   */
+  public Result write(List<Target> targets, ExportOptions options, Progress progress) {
+    targets.forEach(target -> refuseInput(target.file));
+    List<Target> settled = targets.stream().map(this::withFormat).toList();
+    fit = Optional.empty();
+    List<WholeFile> staged = new ArrayList<>();
+    try {
+      for (int k = 0; k < settled.size(); k++) {
+        Progress share = progress.part(0.7 * k / settled.size(), 0.7 * (k + 1) / settled.size());
+        staged.add(stage(settled.get(k), options.withUnit(state.unit()), share));
+      }
+      var result = new Result(fit, warnings(progress.part(0.7, 1)));
+      staged.forEach(WholeFile::commit);
+      return result;
+    } finally {
+      staged.forEach(WholeFile::close);
+    }
+  }
+
+  private Target withFormat(Target target) {
+    if (target.format.isPresent() || DocumentFile.isDocument(target.file)) {
+      return target;
+    }
+    // Of two formats with one ending, that of the surface comes before that of the mesh.
+    List<Format> formats =
+        extensions.formats().all().stream()
+            .filter(format -> format.writer().isPresent())
+            .sorted(Comparator.comparing(format -> format.canWrite(definition())))
+            .toList();
+    Optional<Format> match = formats.stream().filter(any -> any.matches(target.file)).findFirst();
+    if (match.isEmpty()) {
+      String endings =
+          formats.stream()
+              .flatMap(any -> any.endings().stream())
+              .distinct()
+              .collect(Collectors.joining(", ."));
+      throw new InputException(
+          target.file + ": cannot write a file with this ending; use one of ." + endings);
+    }
+    return new Target(target.file, match);
+  }
+
+  private WholeFile stage(Target target, ExportOptions options, Progress progress) {
+    if (target.format.isEmpty()) {
+      return DocumentFile.stage(state, target.file);
+    }
+    Format format = target.format.get();
+    Object content;
+    try {
+      content = contentFor(format, options, progress.part(0, 0.5));
+    } catch (InputException e) {
+      throw new InputException(target.file + ": " + e.getMessage(), e);
+    }
+    return format.stage(content, target.file, options, progress.part(0.5, 1));
+  }
+
+  /** Returns the first that a format takes of the mesh, the spline, the surface and its patches. */
+  private Object contentFor(Format format, ExportOptions options, Progress progress) {
+    if (format.canWrite(definition())) {
+      return definition();
+    }
+    var spline = new BuiltSpline(state.content(), surface(progress.part(0, 0.4)));
+    Surface surface = spline.built().surface();
+    if (format.canWrite(spline) || format.canWrite(surface)) {
+      return format.canWrite(spline) ? spline : surface;
+    }
+    if (!format.takesOnlyPatches()) {
+      throw new InputException(format.label() + " cannot hold this kind of spline");
+    }
+    if (spline.built().patches().isEmpty() && fit.isEmpty()) {
+      fit = Optional.of(surface.fit(options.chordTolerance(), progress.part(0.4, 1)));
+    }
+    return spline.built().patches().orElseGet(() -> fit.orElseThrow().patches());
+  }
+
+  private Object definition() {
+    return state.content().mesh().map(Object.class::cast).orElse(state.content());
+  }
+
+  private List<String> warnings(Progress progress) {
+    List<String> warnings = new ArrayList<>();
+    LiveSurface checked = built;
+    if (checked == null) {
+      return warnings;
+    }
+    List<Defect> defects = checked.surface().defects(progress);
+    if (!defects.isEmpty()) {
+      int face = checked.surface().face(defects.get(0).patch());
+      warnings.add("the surface folds or degenerates, first at face " + (face + 1));
+    }
+    int fallbacks = checked.report().map(cover -> cover.fallbacks().size()).orElse(0);
+    if (fallbacks > 0) {
+      warnings.add(
+          fallbacks + (fallbacks == 1 ? " face" : " faces") + " fell back to plain refinement");
+    }
+    int shortfalls = checked.report().map(cover -> cover.shortfalls().size()).orElse(0);
+    if (shortfalls > 0) {
+      warnings.add(
+          shortfalls + (shortfalls == 1 ? " place falls" : " places fall") + " short of G2");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,58 @@
+package org.capwright.surfacing.refine;
+
+import org.capwright.mesh.Topology;
+import org.capwright.surfacing.construction.Fan;
+
+/** What the surface does at a node. A boundary counts as a crease. Refinement keeps the rule. */
+public enum NodeRule {
+  SMOOTH(Fan.Kind.SMOOTH),
+  /** One sharp edge ends here. */
+  DART(Fan.Kind.DART),
+  /** Two sharp edges meet here and form a smooth curve. */
+  CREASE(Fan.Kind.BOUNDARY),
+  /** The surface passes through the node, and every edge at it is sharp. */
+  CORNER(Fan.Kind.CORNER),
+  /** The surface passes through the node, but must stay smooth across some edges at it. */
+  CONE(Fan.Kind.CORNER);
+
+  private final Fan.Kind fanKind;
+
+  NodeRule(Fan.Kind fanKind) {
+    this.fanKind = fanKind;
+  }
+
+  Fan.Kind fanKind() {
+    return fanKind;
+  }
+
+  /** Tells whether the B-spline rules apply to so many quads between two sharp edges, if any. */
+  boolean isRegularWith(int quads) {
+    return switch (this) {
+      case SMOOTH -> quads == 4;
+      case CREASE -> quads <= 2;
+      case CORNER -> true;
+      case DART, CONE -> false;
+    };
+  }
+
+  /** Returns the rule for a node that has the given corners. */
+  public static NodeRule of(Topology mesh, int node, int[] corners) {
+    int border = mesh.isBoundaryNode(node) ? 1 : 0;
+    if (border == 1 && corners.length == 1) {
+      // A boundary node with a single face is a corner without being marked.
+      return CORNER;
+    }
+    int sharpEdges = border;
+    for (int corner : corners) {
+      sharpEdges += mesh.twin(corner) == Topology.NONE || mesh.isSharpEdge(corner) ? 1 : 0;
+    }
+    return of(corners.length + border, sharpEdges, mesh.isSharpNode(node));
+  }
+
+  private static NodeRule of(int edges, int sharpEdges, boolean marked) {
+    if (marked || sharpEdges > 2) {
+      return sharpEdges == edges ? CORNER : CONE;
+    }
+    return sharpEdges == 0 ? SMOOTH : sharpEdges == 1 ? DART : CREASE;
+  }
+}
