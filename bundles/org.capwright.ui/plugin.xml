@@ -40,6 +40,12 @@
         category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.ExportWizard"/>
   </extension>
 
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.capwright.ui.editor.DocumentEditor" class="org.capwright.ui.views.PageFactory">
+      <adapter type="org.eclipse.ui.views.contentoutline.IContentOutlinePage"/>
+      <adapter type="org.eclipse.ui.views.properties.IPropertySheetPage"/>
+    </factory>
+  </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyContributor">
     <propertyContributor contributorId="org.capwright.ui.properties">
       <propertyCategory category="capwright"/>
@@ -62,7 +68,9 @@
           class="org.capwright.ui.properties.SharpnessSection" filter="org.capwright.ui.SchemeFilter:gt,triangle"/>
       <propertySection id="org.capwright.ui.constructionSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.sharpnessSection"
           class="org.capwright.ui.properties.ConstructionSection" filter="org.capwright.ui.SchemeFilter:gt"/>
-      <propertySection id="org.capwright.ui.settingsSection" tab="org.capwright.ui.documentTab"
+      <propertySection id="org.capwright.ui.continuitySection" tab="org.capwright.ui.documentTab"
+          class="org.capwright.ui.properties.ContinuitySection" filter="org.capwright.ui.SchemeFilter:gt"/>
+      <propertySection id="org.capwright.ui.settingsSection" tab="org.capwright.ui.documentTab" afterSection="org.capwright.ui.continuitySection"
           class="org.capwright.ui.properties.SettingsSection" filter="org.capwright.ui.SchemeFilter"/>
       <propertySection id="org.capwright.ui.optionsSection" tab="org.capwright.ui.documentTab" afterSection="org.capwright.ui.settingsSection"
           class="org.capwright.ui.properties.OptionsSection" filter="org.capwright.ui.SchemeFilter:gt"/>

@@ -36,7 +36,7 @@ public final class AdaptiveInterpolation {
   }
 
   private AdaptiveInterpolation(Fit fit, double deviation) {
-    surface = CellMap.surface(fit.data, Progress.NONE);
+    surface = new CellSurface(fit.data, Progress.NONE).surface();
     cells = fit.cells.stream().map(fit::inDomain).toList();
     this.deviation = deviation;
     tolerance = fit.tolerance;

@@ -1,7 +1,6 @@
 package org.capwright.gpt;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,6 @@ import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.surfacing.scheme.MeshRecords;
 import org.capwright.surfacing.scheme.RecordWriter;
-import org.capwright.surfacing.support.MappedSurface;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A control mesh with knot intervals, standing for a G1 surface. Immutable. */
@@ -73,7 +71,7 @@ public final class GptMesh implements Content {
         .map(mesh -> mesh.lengths)
         .orElseGet(
             () -> {
-              TMesh halves = cells().mesh;
+              TMesh halves = MeshCells.of(topology, chosen()).mesh;
               return IntStream.range(0, topology.cornerCount())
                   .mapToDouble(corner -> halves.length(4 * corner))
                   .toArray();
@@ -114,7 +112,7 @@ public final class GptMesh implements Content {
    * edges and faces keep their numbers unless the mesh had to be subdivided or repaired.
    */
   public GptSpline toSpline(Progress progress) {
-    return GptSpline.of(cells().map(positions(), progress).data());
+    return GptSpline.of(patches(progress).data);
   }
 
   @Override
@@ -169,8 +167,7 @@ public final class GptMesh implements Content {
 
   @Override
   public LiveSurface build(Surfacer constructions, SurfaceOptions options, Progress progress) {
-    MeshCells cells = cells();
-    return new MappedSurface(cells.map(positions(), progress).patches, warnings(cells));
+    return patches(progress);
   }
 
   @Override
@@ -191,16 +188,8 @@ public final class GptMesh implements Content {
     }
   }
 
-  MeshCells cells() {
-    return MeshCells.of(control.topology(), chosen());
-  }
-
-  List<String> warnings(MeshCells cells) {
-    var warnings = new ArrayList<>(cells.notes);
-    if (!control.topology().sharpEdges().isEmpty() || !control.topology().sharpNodes().isEmpty()) {
-      warnings.add("The GPT scheme rounds sharp edges and corners; the GT scheme keeps them.");
-    }
-    return List.copyOf(warnings);
+  MeshPatches patches(Progress progress) {
+    return new MeshPatches(control, chosen(), progress);
   }
 
   private Optional<TMesh> unrepaired() {

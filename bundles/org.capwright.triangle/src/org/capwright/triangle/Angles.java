@@ -1,7 +1,6 @@
 package org.capwright.triangle;
 
 import java.util.stream.IntStream;
-import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
@@ -19,9 +18,10 @@ record Angles(Topology triangles, ControlMesh nodes) {
   /** Returns the angle of a face at a corner, from 0 to π. */
   double at(int corner) {
     int node = triangles.node(corner);
-    return Vectors.angle(
-        edge(node, triangles.endNode(corner)),
-        edge(node, triangles.node(triangles.previous(corner))));
+    double[] a = edge(node, triangles.endNode(corner));
+    double[] b = edge(node, triangles.node(triangles.previous(corner)));
+    double[] cross = Triples.cross(a, b);
+    return Math.atan2(Math.sqrt(Triples.dot(cross, cross)), Triples.dot(a, b));
   }
 
   /** Returns the sum of the angles at a node. */
@@ -30,6 +30,6 @@ record Angles(Topology triangles, ControlMesh nodes) {
   }
 
   private double[] edge(int from, int to) {
-    return Vectors.minus(nodes.position(to), nodes.position(from));
+    return Triples.minus(nodes.position(to), nodes.position(from));
   }
 }

@@ -51,7 +51,7 @@ final class LiveTriangles implements LiveSurface {
     for (int node : nodes) {
       changed.addAll(surface.basis.facesOf(node));
     }
-    return changed.distinct();
+    return SplineBasis.distinct(changed.toArray());
   }
 
   @Override

@@ -17,7 +17,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
-import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.junit.jupiter.api.Test;
@@ -36,10 +35,10 @@ class BridgingTest {
     assertEquals(0, Crowding.unsoundFaces(joined.topology()));
     for (int face : edit.selection().faces()) {
       double[] centre = Points.mean(joined, joined.topology().faceNodes(face));
-      double[] outwards = Vectors.unit(new double[] {centre[0], centre[1], 0});
+      double[] outwards = Points.unit(new double[] {centre[0], centre[1], 0});
       // So far may the side of the coarser tube itself turn from the radius.
       double least = Math.cos(Math.PI / Math.min(below, above));
-      assertTrue(Vectors.dot(outwards, Points.normal(joined, face)) > least, "twisted");
+      assertTrue(Points.dot(outwards, Points.normal(joined, face)) > least, "twisted");
     }
   }
 

@@ -2,7 +2,6 @@ package org.capwright.triangle.ui;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.capwright.kernel.TriangularSurface;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
@@ -76,10 +75,10 @@ public final class FlatMeshSpace implements ParameterSpace {
 
   private static IntStream influenced(DocumentSelection selection) {
     Optional<LiveSurface> live = selection.document().surface().current();
-    if (live.isPresent() && live.get().surface() instanceof TriangularSurface surface) {
+    if (live.isPresent()) {
       return IntStream.of(selection.elements().nodes())
           .flatMap(node -> IntStream.of(live.get().patchesOf(node)))
-          .map(surface::face)
+          .map(live.get().surface()::face)
           .distinct();
     }
     return IntStream.empty();

@@ -36,7 +36,9 @@ public final class IgaWriter implements FormatWriter<BuiltSpline> {
             .patches()
             .orElseThrow(() -> new InputException("this kind of spline has no Bézier extraction"));
     IntFunction<Map<Integer, double[]>> rows =
-        BlendingRows.of(spline, patches, progress.part(0, 0.5));
+        spline.content() instanceof TSpline own
+            ? BlendingRows.of(own, progress.part(0, 0.5))
+            : BlendingRows.probed(spline, patches, progress.part(0, 0.5));
     double[] positions = spline.content().positions();
     int count = positions.length / 3;
     var text = new AsciiWriter(out);

@@ -15,7 +15,6 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
-import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.RecentFiles;
 import org.capwright.ui.views.QualityView;
@@ -51,7 +50,7 @@ class FilesTest extends InWorkbench {
     Ui.run(
         () ->
             SafeRunner.run(
-                () -> Documents.activePage().openEditor(new HostInput(file), DocumentEditor.ID)));
+                () -> Documents.activePage().openEditor(new HostInput(file), Documents.EDITOR_ID)));
     Editor editor = Editor.named("sheet.capw");
     Ui.run(() -> editor.document().move("Lift", new int[] {MIDDLE}, new double[] {0, 0, 5}));
     User.press("ctrl+s");
@@ -86,7 +85,7 @@ class FilesTest extends InWorkbench {
   @Test
   void aNewerDocumentSaysSoAndIsSavedAsItCame(@TempDir Path folder) throws IOException {
     Path file = savedSheet(folder);
-    Files.writeString(file, Files.readString(file).replaceFirst("1\\n", "99\n"));
+    Files.writeString(file, Files.readString(file).replaceFirst("2\\n", "99\n"));
     Editor editor = Editor.on(file);
     Ui.control(Label.class, "the reason", label -> label.getText().contains("99"));
     Path copy = folder.resolve("copy.capw");

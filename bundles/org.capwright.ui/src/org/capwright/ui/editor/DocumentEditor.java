@@ -9,14 +9,10 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
 import org.capwright.ui.DocumentSelection;
-import org.capwright.ui.commands.SwitchHandler;
 import org.capwright.ui.files.DocumentInput;
-import org.capwright.ui.files.EditorFile;
 import org.capwright.ui.files.FileDrop;
 import org.capwright.ui.files.HostFiles;
-import org.capwright.ui.properties.PropertiesPage;
 import org.capwright.ui.support.Task;
-import org.capwright.ui.views.OutlinePage;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
@@ -24,25 +20,21 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.operations.UndoRedoActionGroup;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.services.IEvaluationService;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.ui.views.properties.tabbed.ITabbedPropertySheetPageContributor;
 
 /** The editor of a Capwright document, or of any file that can be imported as one. */
 public final class DocumentEditor extends EditorPart
     implements ITabbedPropertySheetPageContributor {
-  /** The id of the editor, of its toolbar and of its context menu. */
-  public static final String ID = "org.capwright.ui.editor";
-
   private static final String KEY_CONTEXT = "org.capwright.ui.editing";
 
   private Optional<Session> session = Optional.empty();
   private Optional<EditorControls> controls = Optional.empty();
-  private final EditorFile file = new EditorFile(this);
+  private Optional<EditorFile> file = Optional.empty();
   private Optional<UndoRedoActionGroup> undo = Optional.empty();
 
   @Override
@@ -62,8 +54,9 @@ public final class DocumentEditor extends EditorPart
     controls = Optional.of(new EditorControls(parent, getEditorSite(), session()));
     getSite().getService(IContextService.class).activateContext(KEY_CONTEXT);
     FileDrop.addTo(parent, getSite().getPage());
-    file.watch();
     Document document = session().document();
+    file = Optional.of(new EditorFile(this, document, banner(), this::savedAs));
+    file().watch();
     document.addListener(this::follow);
     session().onChange(this::showToolStates);
     EditorControls.buildSurface(document);
@@ -85,7 +78,7 @@ public final class DocumentEditor extends EditorPart
   }
 
   public EditorFile file() {
-    return file;
+    return file.orElseThrow();
   }
 
   /** Asks the user to click a face for each question. Escape leaves them unanswered. */
@@ -111,7 +104,7 @@ public final class DocumentEditor extends EditorPart
     controls.ifPresent(EditorControls::setFocus);
     // Editors of one kind share their action bars.
     shareUndo(getEditorSite().getActionBars());
-    SwitchHandler.showStates(this);
+    showSwitches();
   }
 
   @Override
@@ -127,18 +120,18 @@ public final class DocumentEditor extends EditorPart
   @Override
   public void doSave(IProgressMonitor monitor) {
     // Cancelling keeps the editor open when the save was part of closing it.
-    if (!file.save()) {
+    if (!file().save()) {
       monitor.setCanceled(true);
     }
   }
 
   @Override
   public void doSaveAs() {
-    file.saveAs();
+    file().saveAs();
   }
 
   /** Takes the name of the file that the document was just saved or moved to. */
-  public void savedAs(Path path) {
+  private void savedAs(Path path) {
     var own = new DocumentInput(session().document(), path.getFileName().toString());
     setInputWithNotify(HostFiles.current().inputFor(path).orElse(own));
     setPartName(getEditorInput().getName());
@@ -154,10 +147,6 @@ public final class DocumentEditor extends EditorPart
   public <T> T getAdapter(Class<T> type) {
     if (session.isEmpty()) {
       return super.getAdapter(type);
-    } else if (type == IPropertySheetPage.class) {
-      return type.cast(new PropertiesPage(this));
-    } else if (type == IContentOutlinePage.class) {
-      return type.cast(new OutlinePage(this));
     } else if (type == DocumentSelection.class) {
       return type.cast(session().selection().current());
     } else if (type == IUndoContext.class) {
@@ -168,7 +157,7 @@ public final class DocumentEditor extends EditorPart
 
   @Override
   public void dispose() {
-    file.dispose();
+    file.ifPresent(EditorFile::dispose);
     undo.ifPresent(UndoRedoActionGroup::dispose);
     session.ifPresent(Session::close);
     super.dispose();
@@ -190,7 +179,11 @@ public final class DocumentEditor extends EditorPart
 
   private void showToolStates() {
     if (getSite().getPage().getActiveEditor() == this) {
-      SwitchHandler.showStates(this);
+      showSwitches();
     }
+  }
+
+  private void showSwitches() {
+    Switches.show(session(), getSite().getService(ICommandService.class));
   }
 }

@@ -8,6 +8,8 @@ import org.capwright.kernel.Location;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
+import org.capwright.model.OldCaps;
+import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.Banner.Choice;
 import org.capwright.ui.support.Task;
 import org.capwright.viewport.OpenGlException;
@@ -40,12 +42,13 @@ final class EditorControls {
   private final Composite stage;
   private Optional<Viewport> viewport = Optional.empty();
   private Optional<Gestures> gestures = Optional.empty();
+  private boolean offersNewCaps;
 
   EditorControls(Composite parent, IEditorSite site, Session session) {
     this.session = session;
     var root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-    createToolBar(root, site.getService(IMenuService.class));
+    createToolBar(root, site);
     banner = new Banner(root);
     stage = new Composite(root, SWT.NONE);
     stage.setLayout(new FillLayout());
@@ -86,11 +89,12 @@ final class EditorControls {
     viewport.map(Viewport::control).orElse(stage).setFocus();
   }
 
-  private static void createToolBar(Composite parent, IMenuService menus) {
+  private static void createToolBar(Composite parent, IEditorSite site) {
+    IMenuService menus = site.getService(IMenuService.class);
     var manager = new ToolBarManager(SWT.FLAT | SWT.WRAP);
     ToolBar bar = manager.createControl(parent);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    menus.populateContributionManager(manager, "toolbar:" + DocumentEditor.ID);
+    menus.populateContributionManager(manager, "toolbar:" + site.getId());
     manager.update(true);
     bar.addListener(
         SWT.Dispose,
@@ -118,7 +122,7 @@ final class EditorControls {
     var menus = new MenuManager();
     menus.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     Menu contextMenu = menus.createContextMenu(created.control());
-    site.registerContextMenu(DocumentEditor.ID, menus, session.selection(), false);
+    site.registerContextMenu(site.getId(), menus, session.selection(), false);
     created.control().addListener(SWT.Dispose, event -> updater.dispose());
     viewport = Optional.of(created);
     gestures = Optional.of(new Gestures(session, created, updater::gizmo, contextMenu));
@@ -148,9 +152,33 @@ final class EditorControls {
           .problem()
           .ifPresentOrElse(
               problem -> banner.show("surface", problem, retry), () -> banner.hide("surface"));
+      document.surface().current().ifPresent(this::offerNewCaps);
     } else if (event.kind() == DocumentEvent.Kind.SETTINGS) {
       showHint();
     }
+  }
+
+  /** An offer that was turned down does not come again while the reason for it lasts. */
+  private void offerNewCaps(LiveSurface surface) {
+    Document document = session.document();
+    boolean wouldChange =
+        surface
+            .report()
+            .filter(
+                cover ->
+                    OldCaps.showIn(cover, document.options(), document.extensions().surfacer()))
+            .isPresent();
+    if (!wouldChange) {
+      banner.hide("caps");
+    } else if (!offersNewCaps) {
+      Runnable replace = () -> document.setOptions(OldCaps.replaced(document.options()));
+      banner.show(
+          "caps",
+          "This document keeps the caps of release 0.1, and so its shape. The new ones are fairer.",
+          new Choice("Use New Caps", () -> session.attempt(replace)),
+          new Choice("Not Now", () -> {}));
+    }
+    offersNewCaps = wouldChange;
   }
 
   /** From now on builds the document's surface in Jobs. */

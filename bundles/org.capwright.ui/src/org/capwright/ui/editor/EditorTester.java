@@ -3,6 +3,7 @@ package org.capwright.ui.editor;
 import java.util.List;
 import org.capwright.ui.DocumentSelection;
 import org.eclipse.core.expressions.PropertyTester;
+import org.eclipse.core.runtime.Adapters;
 
 /** Lets a plugin.xml show a tool for the schemes that it serves, given as the test's arguments. */
 public final class EditorTester extends PropertyTester {
@@ -10,11 +11,11 @@ public final class EditorTester extends PropertyTester {
 
   @Override
   public boolean test(Object receiver, String property, Object[] schemes, Object expected) {
-    return receiver instanceof DocumentEditor editor
-        && editor.getAdapter(DocumentSelection.class) != null
-        && editor.session().document().readOnlyReason().isEmpty()
+    DocumentSelection selection = Adapters.adapt(receiver, DocumentSelection.class);
+    return selection != null
+        && selection.document().readOnlyReason().isEmpty()
         && (property.equals("hasControlMesh")
-            ? editor.session().document().state().content().controlMesh().isPresent()
-            : List.of(schemes).contains(editor.session().document().state().scheme()));
+            ? selection.document().state().content().controlMesh().isPresent()
+            : List.of(schemes).contains(selection.document().state().scheme()));
   }
 }

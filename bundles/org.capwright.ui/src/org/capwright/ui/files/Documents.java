@@ -11,14 +11,16 @@ import java.util.stream.Stream;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentFile;
 import org.capwright.model.Extensions;
-import org.capwright.ui.editor.DocumentEditor;
+import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Task;
+import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -29,6 +31,8 @@ import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Opens documents in editors. */
 public final class Documents {
+  public static final String EDITOR_ID = "org.capwright.ui.editor";
+
   private Documents() {}
 
   /** Returns the page of the active window, or of the first while none is active. */
@@ -114,7 +118,7 @@ public final class Documents {
 
   private static boolean openEditor(IWorkbenchPage page, IEditorInput input) {
     try {
-      page.openEditor(input, DocumentEditor.ID);
+      page.openEditor(input, EDITOR_ID);
       return true;
     } catch (PartInitException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
@@ -124,8 +128,9 @@ public final class Documents {
 
   private static boolean activate(IWorkbenchPage page, Path path) {
     for (IEditorReference reference : page.getEditorReferences()) {
-      if (reference.getEditor(false) instanceof DocumentEditor editor
-          && editor.session().document().file().source().equals(Optional.of(path))) {
+      IEditorPart editor = reference.getEditor(false);
+      DocumentSelection open = Adapters.adapt(editor, DocumentSelection.class);
+      if (open != null && open.document().file().source().equals(Optional.of(path))) {
         page.activate(editor);
         return true;
       }

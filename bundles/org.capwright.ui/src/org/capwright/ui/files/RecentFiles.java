@@ -30,7 +30,7 @@ public final class RecentFiles extends CompoundContributionItem {
         .orElseGet(() -> Path.of("").toAbsolutePath());
   }
 
-  static void add(Path path) {
+  public static void add(Path path) {
     Preference.RECENT_FILES.save(
         Stream.concat(Stream.of(path), list().stream())
             .distinct()

@@ -55,7 +55,7 @@ public final class RecoveredWork {
     }
   }
 
-  static void watch(Document document) {
+  public static void watch(Document document) {
     RECOVERY.watch(document);
   }
 

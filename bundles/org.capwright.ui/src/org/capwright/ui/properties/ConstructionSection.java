@@ -26,7 +26,9 @@ public final class ConstructionSection extends DocumentSection {
 
   private final LatestTask search = new LatestTask();
 
-  /** All that the choices depend on. Finding them is slow, and a drag changes none of this. */
+  /**
+   * All that the choices depend on. Finding them may derive caps, and a drag changes none of this.
+   */
   private List<Object> searchedFor = List.of();
 
   private List<ConstructionInfo> found = List.of();
@@ -83,8 +85,8 @@ public final class ConstructionSection extends DocumentSection {
     Function<Progress, List<ConstructionInfo>> work =
         progress ->
             isFace
-                ? surfacer.choicesForFace(mesh, options, place)
-                : surfacer.choicesForNode(mesh, options, place);
+                ? surfacer.choicesForFace(mesh, options, place, progress)
+                : surfacer.choicesForNode(mesh, options, place, progress);
     Consumer<List<ConstructionInfo>> show =
         applying -> {
           found = applying;

@@ -70,9 +70,10 @@ public final class MeasuresSection extends DocumentSection {
   }
 
   private static List<String> values(Surface surface, String unit, Progress progress) {
-    Measures measures = Measures.of(surface, progress);
+    Measures measures = surface.measures(progress);
     // Each closed part is exported as a solid of its own, whichever way it faces.
-    double volume = measures.parts().stream().mapToDouble(part -> Math.abs(part.volume())).sum();
+    List<Measures> parts = measures.parts().isEmpty() ? List.of(measures) : measures.parts();
+    double volume = parts.stream().mapToDouble(part -> Math.abs(part.volume())).sum();
     Box box = surface.bounds();
     double noise = 1e-9 * box.diagonal();
     return List.of(

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.capwright.model.Extensions;
 import org.capwright.surfacing.ConstructionInfo;
+import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
@@ -51,7 +53,8 @@ public final class OptionsSection extends DocumentSection {
     }
     return selection -> {
       SurfaceOptions options = selection.document().options();
-      degree.show(List.of(BICUBIC, 4, 5), options.maxDegree());
+      int lowest = options.continuity() == Continuity.G2 ? 7 : BICUBIC;
+      degree.show(IntStream.rangeClosed(lowest, 9).boxed().toList(), options.maxDegree());
       tolerance.show(options.angleTolerance(), options.maxDegree() == BICUBIC);
       uses.forEach(
           (info, field) ->

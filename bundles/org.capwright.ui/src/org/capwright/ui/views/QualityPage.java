@@ -45,8 +45,12 @@ final class QualityPage extends EditorPage {
   Control createContents(Composite parent) {
     var contents = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(contents);
-    var line = new Label(contents, SWT.NONE);
-    GridDataFactory.fillDefaults().grab(true, false).indent(6, 2).applyTo(line);
+    var line = new Label(contents, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(1, SWT.DEFAULT)
+        .indent(6, 2)
+        .applyTo(line);
     summary = Optional.of(line);
     var table = new TableViewer(contents, SWT.SINGLE | SWT.FULL_SELECTION);
     viewer = Optional.of(table);
@@ -117,6 +121,7 @@ final class QualityPage extends EditorPage {
   private void show(QualitySurvey.Result result) {
     findings = result.findings();
     summary.orElseThrow().setText(result.summary());
+    summary.orElseThrow().requestLayout();
     update(() -> viewer.orElseThrow().setInput(findings));
   }
 

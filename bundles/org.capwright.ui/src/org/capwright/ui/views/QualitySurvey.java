@@ -4,21 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.capwright.kernel.Defect;
-import org.capwright.kernel.Defects;
 import org.capwright.kernel.Location;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamJump;
-import org.capwright.kernel.SeamQuality;
-import org.capwright.kernel.Seams;
 import org.capwright.kernel.Surface;
-import org.capwright.kernel.SurfacePoint;
-import org.capwright.kernel.TriangularSurface;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Remedy;
 import org.capwright.model.Document;
+import org.capwright.model.SeamCheck;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.scheme.LiveSurface;
@@ -28,9 +24,6 @@ import org.capwright.ui.support.Numbers;
 final class QualitySurvey {
   /** More lines of one kind would only slow the view down. */
   private static final int MOST_LISTED = 500;
-
-  private static final double GAP_SHARE_OF_SIZE = 1e-9;
-  private static final double EXACT_ANGLE = 1e-4;
 
   private final Optional<ControlMesh> mesh;
   private final SurfaceOptions options;
@@ -44,8 +37,9 @@ final class QualitySurvey {
 
   QualitySurvey(Document document, LiveSurface surface) {
     mesh = document.mesh();
-    options = document.options();
     report = surface.report();
+    // Only a scheme with caps heeds the options.
+    options = report.isPresent() ? document.options() : SurfaceOptions.DEFAULT;
     warnings = surface.warnings();
     copy = surface.surface().copy();
   }
@@ -53,10 +47,9 @@ final class QualitySurvey {
   Result run(Progress progress) {
     warnings.forEach(warning -> findings.add(Finding.general("Warning", warning)));
     report.ifPresent(this::addReport);
-    String worst = copy instanceof PatchSurface patches ? measure(patches, progress) : "";
-    if (copy instanceof TriangularSurface triangles) {
-      addDefects(triangles.defects(progress));
-    }
+    String worst =
+        copy.patches().map(patches -> measure(patches, progress.part(0, 0.7))).orElse("");
+    addSome(copy.defects(progress.part(0.7, 1)), "folds and degenerate points", this::defect);
     String verdict = findings.isEmpty() ? "No fallbacks, faulty seams or folds. " : "";
     return new Result(verdict + worst, findings);
   }
@@ -66,22 +59,16 @@ final class QualitySurvey {
       findings.add(Finding.general("Set aside", failed.construction() + ": " + failed.reason()));
     }
     addSome(built.fallbacks(), "fallbacks", this::fallback);
+    addSome(built.shortfalls(), "places short of G2", QualitySurvey::shortfall);
   }
 
   private String measure(PatchSurface surface, Progress progress) {
-    SeamQuality seams = SeamQuality.of(surface, progress.part(0, 0.6));
-    double gap = GAP_SHARE_OF_SIZE * surface.hull().diagonal();
-    double angle = options.maxDegree() == 3 ? options.angleTolerance() : EXACT_ANGLE;
-    addSome(
-        IntStream.of(seams.seamsBeyond(gap, angle)).boxed().toList(),
-        "seams",
-        seam -> seam(surface, seam, seams.jump(seam)));
-    addDefects(Defects.of(surface, progress.part(0.6, 1)));
-    return "Worst of all seams: " + describe(seams.worst()) + ".";
-  }
-
-  private void addDefects(List<Defect> defects) {
-    addSome(defects, "folds and degenerate points", defect -> defect(copy, defect));
+    SeamCheck check = SeamCheck.of(surface, options, progress);
+    addSome(check.faults(), "seams", this::seam);
+    return "Variation of mean curvature: %s. Worst of all seams: %s."
+        .formatted(
+            Numbers.format(check.fairness().variation(), 4),
+            describe(check.seams().worst(), check.fairness().worstJump()));
   }
 
   private <T> void addSome(List<T> all, String plural, Function<T, Finding> line) {
@@ -97,42 +84,46 @@ final class QualitySurvey {
         "Plain refinement: "
             + fallback.reason()
             + remedy.map(help -> ". Remedy: " + help.advice()).orElse("");
-    return new Finding("Fallback", fallback.face(), detail, Optional.empty(), remedy);
+    return new Finding(
+        "Fallback", MeshSelection.ofFaces(fallback.face()), detail, Optional.empty(), remedy);
   }
 
-  private static Finding seam(PatchSurface surface, int seam, SeamJump jump) {
-    Seams seams = surface.seams();
-    int use = 2 * seam;
-    double middle = (seams.from(use) + seams.to(use)) / 2;
-    int side = seams.side(use);
+  private static Finding shortfall(SurfaceReport.Cap cap) {
+    return new Finding(
+        "Short of G2",
+        cap.node() < 0 ? MeshSelection.ofFaces(cap.face()) : MeshSelection.ofNodes(cap.node()),
+        "Covered by " + cap.construction() + ", which does not match curvature");
+  }
+
+  private Finding seam(SeamCheck.Fault fault) {
     return at(
-        surface,
-        new Location(seams.patch(use), Seams.u(side, middle), Seams.v(side, middle), 0),
+        fault.middle(),
         "Seam",
-        "Out of tolerance: " + describe(jump));
+        "Not " + options.continuity() + ": " + describe(fault.jump(), fault.relativeJump()));
   }
 
-  private static Finding defect(Surface surface, Defect defect) {
+  private Finding defect(Defect defect) {
     var place = new Location(defect.patch(), defect.u(), defect.v(), 0);
     return defect.kind() == Defect.Kind.FOLD
-        ? at(surface, place, "Fold", "The surface turns back on itself")
-        : at(surface, place, "Degenerate point", "The surface has no normal");
+        ? at(place, "Fold", "The surface turns back on itself")
+        : at(place, "Degenerate point", "The surface has no normal");
   }
 
-  private static Finding at(Surface surface, Location place, String problem, String detail) {
-    SurfacePoint point = surface.evaluator().evaluate(place.patch(), place.u(), place.v());
+  private Finding at(Location place, String problem, String detail) {
+    int patch = place.patch();
     return new Finding(
         problem,
-        surface.face(place.patch()),
-        surface instanceof PatchSurface patches
-            ? detail + " (patch " + patches.layout().name(place.patch()) + ")"
-            : detail,
-        Optional.of(IntStream.range(0, 3).mapToDouble(point::position).toArray()),
+        MeshSelection.ofFaces(copy.face(patch)),
+        detail + copy.patches().map(all -> " (patch " + all.layout().name(patch) + ")").orElse(""),
+        Optional.of(copy.evaluator().evaluate(patch, place.u(), place.v()).position()),
         Optional.empty());
   }
 
-  private static String describe(SeamJump jump) {
-    return "gap %s, angle %s°"
-        .formatted(Numbers.format(jump.gap(), 2), Numbers.format(jump.normalJump(), 2));
+  private static String describe(SeamJump jump, double relativeJump) {
+    return "gap %s, angle %s°, relative curvature jump %s"
+        .formatted(
+            Numbers.format(jump.gap(), 2),
+            Numbers.format(jump.normalJump(), 2),
+            Numbers.format(relativeJump, 2));
   }
 }

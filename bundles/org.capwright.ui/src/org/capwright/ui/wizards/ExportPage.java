@@ -6,16 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.Format;
 import org.capwright.kernel.InputException;
-import org.capwright.kernel.Progress;
-import org.capwright.kernel.TriangularSurface;
 import org.capwright.model.Document;
-import org.capwright.model.DocumentState;
-import org.capwright.surfacing.scheme.BuiltSpline;
+import org.capwright.model.Export;
+import org.capwright.ui.editor.Banner.Choice;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.HostFiles;
@@ -31,11 +28,13 @@ import org.eclipse.swt.widgets.Text;
 
 /** Asks for a format and a file, and writes the surface or the control mesh there. */
 final class ExportPage extends FormPage {
+  private static final String TOPIC = "export";
+
   /** A user tends to export in one format again and again. */
   private static String lastFormat = "step";
 
   private final DocumentEditor editor;
-  private final Document document;
+  private final Export export;
   private final List<Format> formats;
   private Format format;
   private String file = "";
@@ -46,7 +45,8 @@ final class ExportPage extends FormPage {
   ExportPage(DocumentEditor editor) {
     super("Export", "Write the surface or the control mesh of " + editor.getPartName() + ".");
     this.editor = editor;
-    document = editor.session().document();
+    Document document = editor.session().document();
+    export = new Export(document);
     formats =
         document.extensions().formats().all().stream()
             .filter(any -> any.writer().isPresent())
@@ -62,16 +62,16 @@ final class ExportPage extends FormPage {
       return false;
     }
     lastFormat = format.id();
-    DocumentState state = document.state();
+    var targets = List.of(new Export.Target(path, Optional.of(format)));
     ExportOptions options = options();
-    new Task<String>(
+    new Task<Export.Result>(
             "Exporting " + path.getFileName(),
             progress -> {
-              String written = write(state, path, options, progress);
+              Export.Result result = export.write(targets, options, progress);
               HostFiles.current().written(path);
-              return written;
+              return result;
             },
-            written -> editor.session().messages().tell("Exported " + written))
+            result -> announce(path, result))
         .startForUser();
     return true;
   }
@@ -83,7 +83,7 @@ final class ExportPage extends FormPage {
         addText(
             form,
             "&To file:",
-            editor.file().folder().resolve(stem + "." + format.endings().get(0)).toString(),
+            proposal(editor.file().folder().resolve(stem).toString()),
             text -> file = text);
     addBrowse(name, this::browse);
     Combo choice =
@@ -93,7 +93,7 @@ final class ExportPage extends FormPage {
             formats.stream().map(Format::label).toList(),
             index -> {
               format = formats.get(index);
-              name.setText(Documents.stem(file) + "." + format.endings().get(0));
+              name.setText(proposal(Documents.stem(file)));
             });
     choice.select(formats.indexOf(format));
     name.addModifyListener(event -> followEnding(choice));
@@ -115,6 +115,7 @@ final class ExportPage extends FormPage {
     if (!Files.isDirectory(path.getParent())) {
       throw new InputException("There is no folder " + path.getParent());
     }
+    export.refuseInput(path);
     if (!format.matches(path)) {
       throw new InputException("The name must end in ." + String.join(" or .", format.endings()));
     }
@@ -137,47 +138,36 @@ final class ExportPage extends FormPage {
 
   private ExportOptions options() {
     ExportOptions options =
-        ExportOptions.DEFAULT
-            .withUnit(document.unit())
-            .withPacking(packed)
-            .withName(Documents.stem(editor.getPartName()));
+        ExportOptions.DEFAULT.withPacking(packed).withName(Documents.stem(editor.getPartName()));
     return chordTolerance.isBlank()
         ? options
         : options.withChordTolerance(Numbers.require("The chord tolerance", chordTolerance));
   }
 
-  /** Returns the file's name and, if patches had to be fitted, how near they are. */
-  private String write(DocumentState state, Path path, ExportOptions options, Progress progress) {
-    Object content = content(state, progress.part(0, 0.3));
-    if (content instanceof TriangularSurface surface && format.takesOnlyPatches()) {
-      TriangularSurface.Fit fit = surface.fit(options.chordTolerance(), progress.part(0.3, 0.8));
-      format.write(fit.patches(), path, options, progress.part(0.8, 1));
-      return path + ", " + fit.describe();
+  /** Adds the format's ending to a name, and keeps clear of the file that was imported. */
+  private String proposal(String stem) {
+    String ending = "." + format.endings().get(0);
+    try {
+      return stem
+          + (export.isInput(path(stem + ending, editor.file().folder())) ? "-export" : "")
+          + ending;
+    } catch (InputException shownByCheck) {
+      return stem + ending;
     }
-    format.write(content, path, options, progress.part(0.3, 1));
-    return path.toString();
   }
 
-  /**
-   * Returns the first of the mesh, the scheme's own content and the surface that the format takes.
-   */
-  private Object content(DocumentState state, Progress progress) {
-    Stream<Supplier<Object>> candidates =
-        Stream.of(
-            () -> state.content().mesh().map(Object.class::cast).orElse(state.content()),
-            () -> {
-              var spline =
-                  new BuiltSpline(state.content(), state.build(document.extensions(), progress));
-              return format.canWrite(spline) ? spline : spline.built().surface();
-            });
-    return candidates
-        .map(Supplier::get)
-        .filter(
-            any ->
-                format.canWrite(any)
-                    || any instanceof TriangularSurface && format.takesOnlyPatches())
-        .findFirst()
-        .orElseThrow(() -> new InputException(format.label() + " cannot hold this kind of spline"));
+  private void announce(Path path, Export.Result result) {
+    editor
+        .session()
+        .messages()
+        .tell("Exported " + path + result.fit().map(fit -> ", " + fit.describe()).orElse(""));
+    editor.banner().hide(TOPIC);
+    if (!result.warnings().isEmpty()) {
+      String text =
+          "%s is written, but %s. The Surface Quality view lists the places."
+              .formatted(path.getFileName(), String.join(", and ", result.warnings()));
+      editor.banner().show(TOPIC, text, new Choice("Dismiss", () -> {}));
+    }
   }
 
   private Optional<String> browse() {

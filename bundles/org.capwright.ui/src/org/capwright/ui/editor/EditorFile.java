@@ -1,15 +1,18 @@
-package org.capwright.ui.files;
+package org.capwright.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.capwright.kernel.InputException;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentFile;
 import org.capwright.ui.editor.Banner.Choice;
-import org.capwright.ui.editor.DocumentEditor;
-import org.capwright.ui.editor.Session;
+import org.capwright.ui.files.Documents;
+import org.capwright.ui.files.HostFiles;
+import org.capwright.ui.files.RecentFiles;
+import org.capwright.ui.files.RecoveredWork;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -17,6 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -25,18 +29,24 @@ import org.eclipse.ui.IWorkbenchPartReference;
 public final class EditorFile {
   private static final String DISK_TOPIC = "disk";
 
-  private final DocumentEditor editor;
+  private final IEditorPart editor;
+  private final Document document;
+  private final Banner banner;
+  private final Consumer<Path> onRename;
   private final LatestTask diskCheck = new LatestTask();
   private Runnable stopWatching = () -> {};
 
-  public EditorFile(DocumentEditor editor) {
+  EditorFile(IEditorPart editor, Document document, Banner banner, Consumer<Path> onRename) {
     this.editor = editor;
+    this.document = document;
+    this.banner = banner;
+    this.onRename = onRename;
   }
 
   /**
    * Keeps recovery copies, and looks at the disk whenever the editor or its window is activated.
    */
-  public void watch() {
+  void watch() {
     IWorkbenchPage page = editor.getSite().getPage();
     Shell shell = shell();
     Listener onWindow = event -> checkDisk();
@@ -60,11 +70,11 @@ public final class EditorFile {
             shell.removeListener(SWT.Activate, onWindow);
           }
         };
-    RecoveredWork.watch(editor.session().document());
+    RecoveredWork.watch(document);
     shell.getDisplay().asyncExec(() -> RecoveredWork.offerOnce(page));
   }
 
-  public void dispose() {
+  void dispose() {
     diskCheck.abandon();
     stopWatching.run();
   }
@@ -91,7 +101,7 @@ public final class EditorFile {
     dialog.setFilterExtensions(new String[] {Documents.filter(List.of(DocumentFile.ENDING))});
     dialog.setFilterNames(new String[] {"Capwright documents"});
     dialog.setFilterPath(folder().toString());
-    dialog.setFileName(Documents.stem(editor.getPartName()) + "." + DocumentFile.ENDING);
+    dialog.setFileName(Documents.stem(editor.getTitle()) + "." + DocumentFile.ENDING);
     String name = dialog.open();
     if (name == null) {
       return false;
@@ -121,18 +131,17 @@ public final class EditorFile {
       MessageDialog.openError(shell(), "Save", e.getMessage());
       return false;
     }
-    editor.banner().hide(DISK_TOPIC);
+    banner.hide(DISK_TOPIC);
     RecentFiles.add(path);
     HostFiles.current().written(path);
     if (renamed) {
-      editor.savedAs(path);
+      onRename.accept(path);
     }
     return true;
   }
 
   /** Reads the file again. That is a step of the history, so it needs no warning. */
   public void revert() {
-    Document document = editor.session().document();
     Path path = file().source().orElseThrow();
     new Task<Document>(
             "Reverting to " + path.getFileName(),
@@ -140,7 +149,7 @@ public final class EditorFile {
             fresh -> {
               try (fresh) {
                 Session.of(document).ifPresent(open -> open.attempt(() -> file().revertTo(fresh)));
-                editor.banner().hide(DISK_TOPIC);
+                banner.hide(DISK_TOPIC);
               }
             })
         .startForUser();
@@ -156,10 +165,10 @@ public final class EditorFile {
   }
 
   private void follow(Path moved) {
-    boolean isOpen = Session.of(editor.session().document()).isPresent();
+    boolean isOpen = Session.of(document).isPresent();
     if (isOpen && DocumentFile.isDocument(moved)) {
       file().movedTo(moved);
-      editor.savedAs(moved);
+      onRename.accept(moved);
     }
   }
 
@@ -183,16 +192,16 @@ public final class EditorFile {
     var keep = new Choice("Keep This Version", file()::ignoreChangeOnDisk);
     if (Files.exists(path)) {
       var reload = new Choice("Reload", this::revert);
-      editor.banner().show(DISK_TOPIC, path + " has changed on disk.", reload, keep);
+      banner.show(DISK_TOPIC, path + " has changed on disk.", reload, keep);
     } else {
       file().ignoreChangeOnDisk();
       var save = new Choice("Save It Again", this::save);
-      editor.banner().show(DISK_TOPIC, path + " has been deleted or moved.", save);
+      banner.show(DISK_TOPIC, path + " has been deleted or moved.", save);
     }
   }
 
   private DocumentFile file() {
-    return editor.session().document().file();
+    return document.file();
   }
 
   private Shell shell() {
