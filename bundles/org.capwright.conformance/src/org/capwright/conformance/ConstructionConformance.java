@@ -14,6 +14,7 @@ import org.capwright.kernel.InputException;
 import org.capwright.kernel.SeamQuality;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.surfacing.ConstructionInfo;
+import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.Surfacer;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.TestInstance;
 public abstract class ConstructionConformance {
   private static final double SAME_POINT = 1e-10;
   private static final double SAME_NORMAL_DEGREES = 1e-6;
+  private static final double SAME_CURVATURE = 1e-6;
 
   /** How far a cap may look from its face or node. */
   private static final int LAYERS = 2;
@@ -66,10 +68,15 @@ public abstract class ConstructionConformance {
   @Test
   public void hasThePromisedContinuity() {
     for (Trial trial : trials()) {
+      Continuity promise = info(trial.surfacer()).continuity();
       double jump = SeamQuality.of(trial.surface()).worst().normalJump();
       assertTrue(
-          jump < SAME_NORMAL_DEGREES || promise(trial) == ConstructionInfo.Continuity.G0,
+          jump < SAME_NORMAL_DEGREES || promise == Continuity.G0,
           "On " + trial.name() + " the normals jump by " + jump + " degrees");
+      double curvatureJump = promise == Continuity.G2 ? trial.curvatureJump() : 0;
+      assertTrue(
+          curvatureJump < SAME_CURVATURE,
+          "On " + trial.name() + " the curvature jumps by " + curvatureJump);
     }
   }
 
@@ -112,8 +119,9 @@ public abstract class ConstructionConformance {
   @Test
   public void staysWatertightWhereTheDegreeIsLimited() {
     for (Trial trial : trials()) {
-      for (int degree = 3; degree < SurfaceOptions.DEFAULT.maxDegree(); degree++) {
-        tryOn(trial.name() + " at degree " + degree, trial.surfacer(), trial.mesh(), degree)
+      for (int degree = 3; degree <= 4; degree++) {
+        SurfaceOptions options = SurfaceOptions.DEFAULT.withMaxDegree(degree);
+        tryOn(trial.name() + " at degree " + degree, trial.surfacer(), trial.mesh(), options)
             .forEach(ConstructionConformance::assertNoGaps);
       }
     }
@@ -125,25 +133,23 @@ public abstract class ConstructionConformance {
       return known;
     }
     var surfacer = new Surfacer(constructions());
-    assertTrue(
-        surfacer.constructions().stream().anyMatch(info -> info.id().equals(id)),
-        "No plugin.xml on the class path declares " + id);
+    SurfaceOptions options = optionsFor(info(surfacer));
     Map<String, ControlMesh> meshes = new LinkedHashMap<>(Specimens.all());
     meshes.putAll(moreMeshes());
     List<Trial> found = new ArrayList<>();
-    int degree = SurfaceOptions.DEFAULT.maxDegree();
     meshes.forEach(
         (name, mesh) ->
-            found.addAll(tryOn(name, surfacer, Variations.shaken(mesh, 1, node -> true), degree)));
+            found.addAll(tryOn(name, surfacer, Variations.shaken(mesh, 1, node -> true), options)));
     assertFalse(found.isEmpty(), id + " takes none of the meshes; add one in moreMeshes()");
     trials = found;
     return found;
   }
 
   /** Returns the trial if the construction took part in it. */
-  private List<Trial> tryOn(String name, Surfacer surfacer, ControlMesh mesh, int degree) {
+  private List<Trial> tryOn(
+      String name, Surfacer surfacer, ControlMesh mesh, SurfaceOptions options) {
     try {
-      Trial trial = Trial.of(name, id, surfacer, mesh, degree);
+      Trial trial = Trial.of(name, id, surfacer, mesh, options);
       assertEquals(
           List.<SurfaceReport.SetAside>of(), trial.built().report().setAside(), "On " + name);
       return trial.places().isEmpty() ? List.of() : List.of(trial);
@@ -156,12 +162,19 @@ public abstract class ConstructionConformance {
     }
   }
 
-  private ConstructionInfo.Continuity promise(Trial trial) {
-    return trial.surfacer().constructions().stream()
+  private ConstructionInfo info(Surfacer surfacer) {
+    return surfacer.constructions().stream()
         .filter(info -> info.id().equals(id))
         .findFirst()
-        .orElseThrow()
-        .continuity();
+        .orElseThrow(() -> new AssertionError("No plugin.xml on the class path declares " + id));
+  }
+
+  /** Returns the options under which a user would meet the construction. */
+  private static SurfaceOptions optionsFor(ConstructionInfo info) {
+    SurfaceOptions usual =
+        SurfaceOptions.DEFAULT.withContinuity(
+            info.continuity() == Continuity.G2 ? Continuity.G2 : Continuity.G1);
+    return usual.withMaxDegree(Math.max(usual.maxDegree(), info.degree()));
   }
 
   private static void assertNoGaps(Trial trial) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
@@ -62,6 +63,42 @@ public final class Specimens {
     return dome.mesh();
   }
 
+  /** Returns a mesh whose face 0 is a T0: a triangle in which a strip of quads ends. */
+  public static ControlMesh t0() {
+    var dome = new Dome();
+    IntBinaryOperator below =
+        (i, j) -> dome.node(List.of(i, j), i - LAYERS - 0.5, j - LAYERS - 0.5);
+    IntBinaryOperator above = (i, j) -> dome.node(List.of(i, j + LAYERS + 1), i - LAYERS, j + 0.5);
+    dome.face(
+        below.applyAsInt(LAYERS, LAYERS),
+        below.applyAsInt(LAYERS + 1, LAYERS),
+        above.applyAsInt(LAYERS, 0));
+    dome.quads(2 * LAYERS + 1, LAYERS, below);
+    dome.quads(2 * LAYERS, LAYERS, above);
+    dome.quads(LAYERS, 1, (i, j) -> j == 0 ? below.applyAsInt(i, LAYERS) : above.applyAsInt(i, 0));
+    dome.quads(
+        LAYERS,
+        1,
+        (i, j) ->
+            j == 0 ? below.applyAsInt(LAYERS + 1 + i, LAYERS) : above.applyAsInt(LAYERS + i, 0));
+    return dome.mesh();
+  }
+
+  /** Returns a mesh whose node 0 is a pole, with so many triangles around it. */
+  public static ControlMesh pole(int triangles) {
+    return PolarNets.onDome(triangles, false);
+  }
+
+  /** Returns a mesh whose node 0 lies on the boundary, with so many triangles at it. */
+  public static ControlMesh halfPole(int triangles) {
+    return PolarNets.onDome(triangles, true);
+  }
+
+  /** Returns a closed mesh on the unit sphere: two poles, and so many rings of nodes between. */
+  public static ControlMesh globe(int triangles, int rings) {
+    return PolarNets.onSphere(triangles, rings);
+  }
+
   /** Returns all the meshes that the kit tries, by their descriptions. */
   static Map<String, ControlMesh> all() {
     Map<String, ControlMesh> all = new LinkedHashMap<>();
@@ -84,6 +121,12 @@ public final class Specimens {
       if (count != 4) {
         all.put("a polygon with " + count + " sides", polygon(count));
       }
+    }
+    all.put("a T0 face", t0());
+    all.put("a T0 face with triangles around its layer", crowded(t0()));
+    for (int triangles : new int[] {3, 4, 7}) {
+      all.put("a pole of valence " + triangles, pole(triangles));
+      all.put("half a pole with " + triangles + " triangles", halfPole(triangles));
     }
     all.put("three creases that meet", creasedStar(5, false, 0, 1, 3));
     return all;

@@ -42,6 +42,11 @@ class ConstructionConformanceTest {
   }
 
   @Test
+  void failsAG1CapThatPromisesG2() {
+    assertEquals(List.of("continuity"), failures(Continuity.G2, patch -> patch));
+  }
+
+  @Test
   void failsALopsidedCap() {
     assertEquals(List.of("symmetry"), failures(Continuity.G0, patch -> patch.with(1, 1, ALONG_U)));
   }
