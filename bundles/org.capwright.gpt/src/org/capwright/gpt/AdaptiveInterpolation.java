@@ -36,7 +36,7 @@ public final class AdaptiveInterpolation {
   }
 
   private AdaptiveInterpolation(Fit fit, double deviation) {
-    surface = new CellSurface(fit.data, Progress.NONE).surface();
+    surface = CellMap.surface(fit.data, Progress.NONE);
     cells = fit.cells.stream().map(fit::inDomain).toList();
     this.deviation = deviation;
     tolerance = fit.tolerance;

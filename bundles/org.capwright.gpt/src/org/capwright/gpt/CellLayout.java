@@ -1,13 +1,15 @@
 package org.capwright.gpt;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.Seams;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One patch for each cell of a {@link TMesh}. */
 final class CellLayout implements PatchLayout {
-  private final TMesh mesh;
+  final TMesh mesh;
   private final int[] faces;
   private final int[] parts;
   private final int[] starts;
@@ -32,6 +34,21 @@ final class CellLayout implements PatchLayout {
       parts[cell] = ++counts[faces[cell]];
     }
     Arrays.setAll(parts, cell -> counts[faces[cell]] == 1 ? 0 : parts[cell]);
+  }
+
+  /** Makes each cell its own control face, with the weights of the data if it has any. */
+  static CellLayout of(VertexData data) {
+    int count = data.mesh.cellCount();
+    double[][] weights = new double[data.width == 4 ? count : 0][];
+    for (int cell = 0; cell < weights.length; cell++) {
+      double[] net = data.net(cell);
+      weights[cell] = IntStream.range(0, net.length / 4).mapToDouble(k -> net[4 * k + 3]).toArray();
+      if (!Arrays.stream(weights[cell]).allMatch(weight -> weight > 0)) {
+        throw new InputException(
+            "Face " + (cell + 1) + " would have a weight that is not positive");
+      }
+    }
+    return new CellLayout(data.mesh, IntStream.range(0, count).toArray(), weights);
   }
 
   @Override

@@ -71,7 +71,7 @@ final class Coarsening {
     junctions.solve(changed);
     // The new surface is judged on the old cells, whose corners all have their new data.
     edits.restore(edge);
-    if (!accept(CellSurface.cellsOf(mesh, changed), tolerance)) {
+    if (!accept(cellsAt(changed), tolerance)) {
       for (int k = 0; k < changed.length; k++) {
         System.arraycopy(former, size * k, data.values, size * changed[k], size);
       }
@@ -146,6 +146,18 @@ final class Coarsening {
       }
     }
     return found.toArray();
+  }
+
+  private int[] cellsAt(int[] vertices) {
+    var cells = new IntList();
+    for (int vertex : vertices) {
+      for (int edge = mesh.firstEdge(vertex); edge != NONE; edge = mesh.nextAround(edge)) {
+        if (mesh.isCorner(edge)) {
+          cells.add(mesh.cell(edge));
+        }
+      }
+    }
+    return cells.distinct();
   }
 
   private boolean accept(int[] cells, double tolerance) {

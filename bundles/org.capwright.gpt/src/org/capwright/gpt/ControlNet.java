@@ -138,6 +138,21 @@ final class ControlNet {
     }
   }
 
+  /** Adds formulas that do what {@link #load} does to x, y and z, and returns the first. */
+  int addData(int vertex, double[] weights, Formulas formulas) {
+    // The vertex has no weight, but is shown to influence what its control points do.
+    formulas.read(vertex, 0);
+    int[] nodes = nodesOf(vertex);
+    double[][] shares = Arrays.stream(nodes).mapToObj(this::toData).toArray(double[][]::new);
+    for (int item = 0; item < 4; item++) {
+      for (int k = 0; k < nodes.length; k++) {
+        formulas.add(nodes[k], shares[k][item] * (weights.length == 0 ? 1 : weights[nodes[k]]));
+      }
+      formulas.finish();
+    }
+    return formulas.count() - 4;
+  }
+
   private static double[] pair(double low, double high, boolean isHigh) {
     return new double[] {(isHigh ? low : high) / (low + high), (isHigh ? 3 : -3) / (low + high)};
   }

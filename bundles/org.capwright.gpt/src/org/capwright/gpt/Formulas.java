@@ -1,90 +1,77 @@
 package org.capwright.gpt;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.IntStream;
+import org.capwright.kernel.map.Rule;
+import org.capwright.kernel.map.Steps;
 import org.capwright.kernel.support.IntList;
 
-/**
- * Numbered points: first the nodes of a control mesh, then weighted sums of earlier points. It
- * knows which sums to work out again when a node moves.
- */
+/** Numbered points: first the nodes, then weighted sums of earlier points, as steps of a map. */
 final class Formulas {
-  private final int nodeCount;
-  private final IntList starts = new IntList();
+  final int nodeCount;
+  final Steps steps = new Steps();
   private final IntList terms = new IntList();
-  private double[] weights = new double[64];
+  private double[] weights = new double[16];
 
-  // For each point, a linked list of the terms that read it.
-  private final IntList lastReaders = new IntList();
-  private final IntList earlierReaders = new IntList();
-  private final IntList sums = new IntList();
+  /** Unlike a {@link SparseRule}'s, its weights need not sum to 1, so it can give a derivative. */
+  private record Sum(double[] weights) implements Rule {
+    @Override
+    public int inputCount() {
+      return weights.length;
+    }
+
+    @Override
+    public int size() {
+      return 1;
+    }
+
+    @Override
+    public void apply(double[] points, int[] inputs, double[] target, int at) {
+      for (int axis = 0; axis < 3; axis++) {
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+          sum += weights[k] * points[inputs[k] + axis];
+        }
+        target[at + axis] = sum;
+      }
+    }
+
+    @Override
+    public void addWeights(int output, double factor, double[] sums) {
+      Arrays.setAll(sums, k -> sums[k] + factor * weights[k]);
+    }
+  }
 
   Formulas(int nodeCount) {
     this.nodeCount = nodeCount;
-    starts.add(0);
-    IntStream.range(0, nodeCount).forEach(node -> lastReaders.add(TMesh.NONE));
   }
 
   int count() {
-    return lastReaders.size();
+    return nodeCount + steps.outputCount();
   }
 
   /** Adds a term to the sum that {@link #finish} will end. */
   Formulas add(int point, double weight) {
-    if (weight != 0) {
-      if (terms.size() == weights.length) {
-        weights = Arrays.copyOf(weights, 2 * weights.length);
-      }
-      weights[terms.size()] = weight;
-      earlierReaders.add(lastReaders.get(point));
-      lastReaders.set(point, terms.size());
-      sums.add(count());
-      terms.add(point);
+    return weight == 0 ? this : read(point, weight);
+  }
+
+  /** Adds a term that the sum is said to depend on, even if its weight is 0. */
+  Formulas read(int point, double weight) {
+    if (terms.size() == weights.length) {
+      weights = Arrays.copyOf(weights, 2 * weights.length);
     }
+    weights[terms.size()] = weight;
+    terms.add(point);
     return this;
   }
 
   /** Ends a sum and returns the number of its point. */
   int finish() {
-    starts.add(terms.size());
-    lastReaders.add(TMesh.NONE);
-    return count() - 1;
+    int point = apply(new Sum(Arrays.copyOf(weights, terms.size())), terms.toArray());
+    terms.truncate(0);
+    return point;
   }
 
-  /** Returns x, y and z of all points. */
-  double[] evaluate(double[] nodePositions) {
-    double[] points = Arrays.copyOf(nodePositions, 3 * count());
-    for (int point = nodeCount; point < count(); point++) {
-      evaluate(point, points);
-    }
-    return points;
-  }
-
-  void evaluate(int point, double[] points) {
-    for (int axis = 0; axis < 3; axis++) {
-      double sum = 0;
-      for (int k = starts.get(point - nodeCount); k < starts.get(point - nodeCount + 1); k++) {
-        sum += weights[k] * points[3 * terms.get(k) + axis];
-      }
-      points[3 * point + axis] = sum;
-    }
-  }
-
-  /** Returns the sums that depend on some nodes, in the order in which to evaluate them. */
-  int[] dependents(int... nodes) {
-    Set<Integer> found = new HashSet<>();
-    var pending = new IntList();
-    pending.addAll(nodes);
-    for (int k = 0; k < pending.size(); k++) {
-      int term = lastReaders.get(pending.get(k));
-      for (; term != TMesh.NONE; term = earlierReaders.get(term)) {
-        if (found.add(sums.get(term))) {
-          pending.add(sums.get(term));
-        }
-      }
-    }
-    return found.stream().mapToInt(Integer::intValue).sorted().toArray();
+  int apply(Rule rule, int... points) {
+    return nodeCount + steps.add(rule, points);
   }
 }

@@ -1,6 +1,7 @@
 package org.capwright.gpt;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.surfacing.scheme.MeshRecords;
 import org.capwright.surfacing.scheme.RecordWriter;
+import org.capwright.surfacing.support.MappedSurface;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A control mesh with knot intervals, standing for a G1 surface. Immutable. */
@@ -71,7 +73,7 @@ public final class GptMesh implements Content {
         .map(mesh -> mesh.lengths)
         .orElseGet(
             () -> {
-              TMesh halves = MeshCells.of(topology, chosen()).mesh;
+              TMesh halves = cells().mesh;
               return IntStream.range(0, topology.cornerCount())
                   .mapToDouble(corner -> halves.length(4 * corner))
                   .toArray();
@@ -112,7 +114,7 @@ public final class GptMesh implements Content {
    * edges and faces keep their numbers unless the mesh had to be subdivided or repaired.
    */
   public GptSpline toSpline(Progress progress) {
-    return GptSpline.of(patches(progress).data);
+    return GptSpline.of(cells().map(positions(), progress).data());
   }
 
   @Override
@@ -167,7 +169,8 @@ public final class GptMesh implements Content {
 
   @Override
   public LiveSurface build(Surfacer constructions, SurfaceOptions options, Progress progress) {
-    return patches(progress);
+    MeshCells cells = cells();
+    return new MappedSurface(cells.map(positions(), progress).patches, warnings(cells));
   }
 
   @Override
@@ -188,8 +191,16 @@ public final class GptMesh implements Content {
     }
   }
 
-  MeshPatches patches(Progress progress) {
-    return new MeshPatches(control, chosen(), progress);
+  MeshCells cells() {
+    return MeshCells.of(control.topology(), chosen());
+  }
+
+  List<String> warnings(MeshCells cells) {
+    var warnings = new ArrayList<>(cells.notes);
+    if (!control.topology().sharpEdges().isEmpty() || !control.topology().sharpNodes().isEmpty()) {
+      warnings.add("The GPT scheme rounds sharp edges and corners; the GT scheme keeps them.");
+    }
+    return List.copyOf(warnings);
   }
 
   private Optional<TMesh> unrepaired() {

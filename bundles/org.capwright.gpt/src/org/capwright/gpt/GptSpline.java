@@ -3,6 +3,7 @@ package org.capwright.gpt;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Seams;
-import org.capwright.kernel.Surface;
+import org.capwright.kernel.map.LivePatches;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshEdit;
 import org.capwright.mesh.edit.MeshSelection;
@@ -21,6 +22,7 @@ import org.capwright.surfacing.Surfacer;
 import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.surfacing.scheme.RecordWriter;
+import org.capwright.surfacing.support.MappedSurface;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -99,7 +101,7 @@ public final class GptSpline implements Content {
 
   /** Returns a new surface of the caller's own. */
   public PatchSurface surface() {
-    return new CellSurface(data(), Progress.NONE).surface();
+    return patches(Progress.NONE).surface();
   }
 
   /**
@@ -211,7 +213,7 @@ public final class GptSpline implements Content {
 
   @Override
   public LiveSurface build(Surfacer constructions, SurfaceOptions options, Progress progress) {
-    return new Patches(progress);
+    return new MappedSurface(patches(progress), List.of());
   }
 
   @Override
@@ -257,48 +259,23 @@ public final class GptSpline implements Content {
   private VertexData data(double[] positions) {
     var data = new VertexData(net.mesh, weights.length == 0 ? 3 : 4);
     for (int vertex = 0; vertex < net.mesh.vertexCount(); vertex++) {
-      net.load(vertex, node -> point(positions, node), weights, data);
+      net.load(
+          vertex, node -> Arrays.copyOfRange(positions, 3 * node, 3 * node + 3), weights, data);
     }
     new Junctions(data).solveAll();
     return data;
   }
 
-  private static double[] point(double[] positions, int node) {
-    return Arrays.copyOfRange(positions, 3 * node, 3 * node + 3);
-  }
-
-  private final class Patches implements LiveSurface {
-    private final double[] points = positions();
-    private final VertexData data = data();
-    private final CellSurface patches;
-
-    Patches(Progress progress) {
-      patches = new CellSurface(data, progress);
-    }
-
-    @Override
-    public Surface surface() {
-      return patches.surface();
-    }
-
-    @Override
-    public int[] move(int[] nodes, double[] positions) {
-      for (int k = 0; k < nodes.length; k++) {
-        System.arraycopy(positions, 3 * k, points, 3 * nodes[k], 3);
-      }
-      int[] vertices = Arrays.stream(nodes).map(net::owner).filter(net.mesh::isBasis).toArray();
-      for (int vertex : vertices) {
-        net.load(vertex, node -> point(points, node), weights, data);
-      }
-      return patches.update(vertices);
-    }
-
-    @Override
-    public int[] patchesOf(int node) {
-      int vertex = net.owner(node);
-      return net.mesh.isBasis(vertex)
-          ? CellSurface.cellsOf(net.mesh, Junctions.withDependents(net.mesh, vertex))
-          : new int[0];
-    }
+  private LivePatches patches(Progress progress) {
+    var formulas = new Formulas(net.nodeCount());
+    // Of the data, a layout needs only the weights.
+    var layout = CellLayout.of(weights.length == 0 ? scratch : data());
+    return new CellMap(
+            layout,
+            formulas,
+            vertex -> net.addData(vertex, weights, formulas),
+            positions(),
+            progress)
+        .patches;
   }
 }

@@ -20,9 +20,7 @@ final class IrregularCells {
     double[] net = own.clone();
     for (int side = 0; side < 4; side++) {
       int edge = mesh.corner(cell, side);
-      boolean isSpoke =
-          mesh.isExtraordinary(mesh.origin(edge)) || mesh.isExtraordinary(mesh.end(edge));
-      if (isSpoke && mesh.twin(edge) != TMesh.NONE) {
+      if (mesh.isInnerSpoke(edge)) {
         double[] other = raised(mesh.cell(mesh.twin(edge)));
         for (int axis = 0; axis < data.width; axis++) {
           smooth(edge, own, other, axis, net);
@@ -56,10 +54,11 @@ final class IrregularCells {
     int far = later == 0 ? mesh.next(edge) : mesh.previous(edge);
     int farVertex = mesh.origin(far);
     double a = mesh.sideLength(mesh.cell(edge), mesh.side(edge) + later);
-    double f = data.along(edge, 0, axis);
+    double f = data.values[data.at(vertex, 0) + axis];
     double e = f + a * data.slope(vertex, data.angle(vertex, mesh.spoke(edge) + later), axis) / 3;
     double back = data.angle(farVertex, mesh.spoke(far) + 1 - later);
-    double d = data.along(far, 0, axis) + a * data.slope(farVertex, back, axis) / 3;
+    double d =
+        data.values[data.at(farVertex, 0) + axis] + a * data.slope(farVertex, back, axis) / 3;
     return (startSlope(vertex, farVertex) * (e - f) + 2 * c(vertex) * (d - 2 * e + f))
         / (3 * a * a);
   }

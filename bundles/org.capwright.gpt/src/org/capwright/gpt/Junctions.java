@@ -1,7 +1,6 @@
 package org.capwright.gpt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -21,25 +20,22 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * may be junctions too, even in cycles, so the equations are solved as one sparse system.
  */
 final class Junctions {
-  private final VertexData data;
   private final TMesh mesh;
+  private final Target target;
 
-  /** The data at a junction, as a constant plus 4 by 4 multiples of that at other junctions. */
-  private record Equation(TreeMap<Integer, DMatrixRMaj> terms, DMatrixRMaj constant) {
-    void add(int unknown, DMatrixRMaj factor, DMatrixRMaj block) {
-      CommonOps_DDRM.multAdd(
-          factor, block, terms.computeIfAbsent(unknown, key -> new DMatrixRMaj(4, 4)));
-    }
+  /** Takes the solution, step by step: as numbers, or as formulas. */
+  interface Target {
+    /** Does what {@link VertexData#setSum} says. The junction may be among the sources. */
+    void setSum(int junction, int[] sources, double[][] blocks);
+  }
 
-    void add(DMatrixRMaj factor, Equation other) {
-      other.terms.forEach((unknown, block) -> add(unknown, factor, block));
-      CommonOps_DDRM.multAdd(factor, other.constant, constant);
-    }
+  Junctions(TMesh mesh, Target target) {
+    this.mesh = mesh;
+    this.target = target;
   }
 
   Junctions(VertexData data) {
-    this.data = data;
-    mesh = data.mesh;
+    this(data.mesh, data::setSum);
   }
 
   /** Returns the given vertices and all junctions that depend on them, directly or not. */
@@ -108,7 +104,8 @@ final class Junctions {
       if (!open.contains(sideEnd(junction, 0))
           && !open.contains(sideEnd(junction, 1))
           && open.remove(junction)) {
-        substitute(junction);
+        int[] ends = {sideEnd(junction, 0), sideEnd(junction, 1)};
+        target.setSum(junction, ends, new double[][] {block(junction, 0), block(junction, 1)});
         forEachDependent(mesh, junction, ready::add);
       }
     }
@@ -145,68 +142,71 @@ final class Junctions {
     return block;
   }
 
-  private void substitute(int junction) {
-    int to = data.at(junction, 0);
-    Arrays.fill(data.values, to, to + 4 * data.width, 0);
-    for (int end = 0; end < 2; end++) {
-      addProduct(block(junction, end), sideEnd(junction, end), data.values, to);
-    }
-  }
-
-  private void addProduct(double[] block, int vertex, double[] sum, int to) {
-    int width = data.width;
-    for (int k = 0; k < 16; k++) {
-      for (int axis = 0; block[k] != 0 && axis < width; axis++) {
-        sum[to + k / 4 * width + axis] += block[k] * data.values[data.at(vertex, k % 4) + axis];
-      }
-    }
-  }
-
-  /** Block Gaussian elimination, since plain iteration can take thousands of sweeps. */
+  /**
+   * Block Gaussian elimination, since plain iteration can take thousands of sweeps. An equation
+   * gives a junction as a sum of blocks times data. Its keys are the places of the unknowns, and
+   * then, counted on from there, the vertices whose data is at hand.
+   */
   private void eliminate(List<Integer> unknowns) {
+    int count = unknowns.size();
     Map<Integer, Integer> places = new HashMap<>();
     unknowns.forEach(junction -> places.put(junction, places.size()));
-    List<Equation> reduced = new ArrayList<>();
+    List<TreeMap<Integer, DMatrixRMaj>> reduced = new ArrayList<>();
     for (int junction : unknowns) {
-      reduced.add(reduce(equation(junction, places), reduced));
+      var equation = new TreeMap<Integer, DMatrixRMaj>();
+      for (int end = 0; end < 2; end++) {
+        int vertex = sideEnd(junction, end);
+        equation.put(
+            places.getOrDefault(vertex, count + vertex),
+            DMatrixRMaj.wrap(4, 4, block(junction, end)));
+      }
+      equation = reduce(equation, reduced);
+      // Until the way back, the junction holds the part that is known.
+      setSum(junction, equation.tailMap(count), unknowns);
+      equation.tailMap(count).clear();
+      equation.put(count + junction, CommonOps_DDRM.identity(4));
+      reduced.add(equation);
     }
-    for (int place = unknowns.size() - 1; place >= 0; place--) {
-      double[] sum = reduced.get(place).constant.data;
-      reduced.get(place).terms.forEach((at, by) -> addProduct(by.data, unknowns.get(at), sum, 0));
-      System.arraycopy(sum, 0, data.values, data.at(unknowns.get(place), 0), sum.length);
+    for (int place = count - 1; place >= 0; place--) {
+      setSum(unknowns.get(place), reduced.get(place), unknowns);
     }
   }
 
-  private Equation equation(int junction, Map<Integer, Integer> places) {
-    var equation = new Equation(new TreeMap<>(), new DMatrixRMaj(4, data.width));
-    for (int end = 0; end < 2; end++) {
-      int vertex = sideEnd(junction, end);
-      int place = places.getOrDefault(vertex, TMesh.NONE);
-      if (place == TMesh.NONE) {
-        addProduct(block(junction, end), vertex, equation.constant.data, 0);
-      } else {
-        equation.terms.put(place, DMatrixRMaj.wrap(4, 4, block(junction, end)));
-      }
-    }
-    return equation;
+  private void setSum(int junction, Map<Integer, DMatrixRMaj> terms, List<Integer> unknowns) {
+    int count = unknowns.size();
+    target.setSum(
+        junction,
+        terms.keySet().stream()
+            .mapToInt(key -> key < count ? unknowns.get(key) : key - count)
+            .toArray(),
+        terms.values().stream().map(block -> block.data).toArray(double[][]::new));
   }
 
   /** Rids the next equation of the earlier unknowns and of its own. */
-  private Equation reduce(Equation equation, List<Equation> earlier) {
-    while (!equation.terms.isEmpty() && equation.terms.firstKey() < earlier.size()) {
-      var term = equation.terms.pollFirstEntry();
-      equation.add(term.getValue(), earlier.get(term.getKey()));
+  private static TreeMap<Integer, DMatrixRMaj> reduce(
+      TreeMap<Integer, DMatrixRMaj> equation, List<TreeMap<Integer, DMatrixRMaj>> earlier) {
+    while (equation.firstKey() < earlier.size()) {
+      var term = equation.pollFirstEntry();
+      add(equation, term.getValue(), earlier.get(term.getKey()));
     }
-    if (!equation.terms.containsKey(earlier.size())) {
+    if (equation.firstKey() > earlier.size()) {
       return equation;
     }
     DMatrixRMaj inverse = CommonOps_DDRM.identity(4);
-    CommonOps_DDRM.subtractEquals(inverse, equation.terms.pollFirstEntry().getValue());
+    CommonOps_DDRM.subtractEquals(inverse, equation.pollFirstEntry().getValue());
     if (!CommonOps_DDRM.invert(inverse)) {
       throw new InputException("A cycle of T-junctions does not determine the surface");
     }
-    var solved = new Equation(new TreeMap<>(), new DMatrixRMaj(4, data.width));
-    solved.add(inverse, equation);
+    var solved = new TreeMap<Integer, DMatrixRMaj>();
+    add(solved, inverse, equation);
     return solved;
+  }
+
+  private static void add(
+      Map<Integer, DMatrixRMaj> sum, DMatrixRMaj factor, Map<Integer, DMatrixRMaj> terms) {
+    terms.forEach(
+        (key, block) ->
+            CommonOps_DDRM.multAdd(
+                factor, block, sum.computeIfAbsent(key, absent -> new DMatrixRMaj(4, 4))));
   }
 }

@@ -12,7 +12,11 @@ import org.capwright.kernel.support.DisjointSets;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.Topology;
 
-/** Finds knot intervals that add up to the same on opposite sides of each face. */
+/**
+ * Finds knot intervals that add up to the same on opposite sides of each face. The T-spline scheme
+ * has a solver of its own: this one allows extraordinary vertices and chosen values, and documents
+ * rely on the very numbers that it gives.
+ */
 final class KnotIntervals {
   private static final int MOST_SWEEPS = 20_000;
   private static final double RESIDUAL = 4e-15;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.Topology;
 
@@ -47,6 +48,14 @@ final class MeshCells {
     return withIntervals(control, sides.get(), chosen)
         .flatMap(MeshCells::repaired)
         .orElseGet(() -> subdivided(control, chosen, "no knot intervals fit its T-junctions"));
+  }
+
+  /** Adds the formulas of the surface, and so can be called only once. */
+  CellMap map(double[] positions, Progress progress) {
+    progress.report(0.3);
+    var layout = new CellLayout(mesh, faces, new double[0][]);
+    return new CellMap(
+        layout, formulas, new VertexMasks(this)::add, positions, progress.part(0.6, 1));
   }
 
   /** Returns the mesh with its own faces as cells, not yet repaired, if it can be read so. */
@@ -104,7 +113,7 @@ final class MeshCells {
 
   private static MeshCells subdivided(Topology control, Map<Integer, Double> chosen, String why) {
     var formulas = new Formulas(control.nodeCount());
-    var step = new CatmullClark(control, formulas);
+    var step = new Subdivided(control, formulas);
     Map<Integer, Double> halves = new LinkedHashMap<>();
     chosen.forEach(
         (corner, interval) -> {

@@ -1,6 +1,7 @@
 package org.capwright.gpt;
 
 import java.util.Arrays;
+import org.capwright.kernel.Seams;
 
 /** Arithmetic on square Bézier nets. Point (i, j) is number i (degree + 1) + j. */
 final class Nets {
@@ -10,12 +11,7 @@ final class Nets {
 
   /** Returns the number of the point i steps along a side and j steps inwards from it. */
   static int index(int degree, int side, int i, int j) {
-    return switch (side & 3) {
-      case 0 -> i * (degree + 1) + j;
-      case 1 -> (degree - j) * (degree + 1) + i;
-      case 2 -> (degree - i) * (degree + 1) + degree - j;
-      default -> j * (degree + 1) + degree - i;
-    };
+    return Seams.coefficient(degree, degree, side & 3, i, j);
   }
 
   /** Returns the same bicubic with u along what was {@code side}. */
@@ -167,7 +163,9 @@ final class Nets {
     };
   }
 
-  /** Replaces a cubic by its part from a to b, by way of its blossom. */
+  /**
+   * Replaces a cubic by its part from a to b. A {@link Blossom} is too slow for this inner loop.
+   */
   private static void restrict(double[] net, int at, int step, double a, double b) {
     double p0 = net[at];
     double p1 = net[at + step];

@@ -102,14 +102,15 @@ public final class Simplification {
     }
     Start start;
     if (original instanceof GptMesh mesh) {
-      MeshPatches patches = mesh.patches(progress.part(0, 0.1));
-      start = new Start(patches.data, patches.patches().orElseThrow(), patches.warnings());
+      MeshCells cells = mesh.cells();
+      CellMap map = cells.map(mesh.positions(), progress.part(0, 0.1));
+      start = new Start(map.data(), map.patches.surface(), mesh.warnings(cells));
     } else if (original instanceof GptSpline given) {
       start = new Start(given.data(), given.surface(), List.of());
     } else if (original instanceof BSplineModel model) {
       double diagonal = Conversion.diagonal(model);
       var converted = new Conversion(model, CONVERSION_SHARE * tolerance.distance(diagonal));
-      PatchSurface surface = new CellSurface(converted.data, progress.part(0, 0.1)).surface();
+      PatchSurface surface = CellMap.surface(converted.data, progress.part(0, 0.1));
       List<String> notes = model.surfaces().size() > 1 ? List.of(APART) : List.of();
       start =
           new Start(converted.data, surface, converted.slacks, Conversion.spanCount(model), notes);

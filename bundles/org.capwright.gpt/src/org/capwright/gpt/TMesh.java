@@ -195,6 +195,11 @@ final class TMesh {
     return false;
   }
 
+  /** Tells whether an edge lies between two cells and has an extraordinary end. */
+  boolean isInnerSpoke(int edge) {
+    return twin(edge) != NONE && (isExtraordinary(origin(edge)) || isExtraordinary(end(edge)));
+  }
+
   /** Tells whether a vertex is a junction inside a side that has an extraordinary end. */
   boolean isUnacceptable(int vertex) {
     int host = host(vertex);

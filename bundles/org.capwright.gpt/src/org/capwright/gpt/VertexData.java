@@ -1,6 +1,7 @@
 package org.capwright.gpt;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The value f, the derivatives fu and fv and the twist fuv at each vertex of a {@link TMesh}, in
@@ -17,16 +18,28 @@ final class VertexData {
   final int width;
   double[] values;
 
+  private final IntUnaryOperator firstItem;
+
   VertexData(TMesh mesh, int width) {
+    this(mesh, width, new double[4 * width * mesh.vertexCount()], vertex -> 4 * vertex);
+  }
+
+  /** Views items that lie elsewhere: four in a row for each vertex, from its first item on. */
+  VertexData(TMesh mesh, int width, double[] values, IntUnaryOperator firstItem) {
     this.mesh = mesh;
     this.width = width;
-    values = new double[4 * width * mesh.vertexCount()];
+    this.values = values;
+    this.firstItem = firstItem;
   }
 
   /** Returns the same data on a {@link TMesh#copy}. */
   VertexData copy() {
     var copy = new VertexData(mesh.copy(), width);
-    System.arraycopy(values, 0, copy.values, 0, copy.values.length);
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      if (mesh.firstEdge(vertex) != TMesh.NONE) {
+        System.arraycopy(values, at(vertex, 0), copy.values, copy.at(vertex, 0), 4 * width);
+      }
+    }
     return copy;
   }
 
@@ -45,30 +58,33 @@ final class VertexData {
   }
 
   int at(int vertex, int item) {
-    return (4 * vertex + item) * width;
-  }
-
-  /** Returns one number of the data at an edge's origin, with u along that edge. */
-  double along(int edge, int item, int axis) {
-    int vertex = mesh.origin(edge);
-    int spoke = mesh.spoke(edge);
-    if (!mesh.isExtraordinary(vertex)) {
-      return SIGN[spoke][item] * values[at(vertex, ITEM[spoke][item]) + axis];
-    }
-    if (item == 1 || item == 2) {
-      return slope(vertex, angle(vertex, spoke) + (item - 1) * Math.PI / 2, axis);
-    }
-    return values[at(vertex, item) + axis];
+    return (firstItem.applyAsInt(vertex) + item) * width;
   }
 
   /** Returns all data at an edge's origin, with u along that edge. */
   double[] along(int edge) {
     double[] data = new double[4 * width];
-    Arrays.setAll(data, k -> along(edge, k / width, k % width));
+    int vertex = mesh.origin(edge);
+    int spoke = mesh.spoke(edge);
+    int first = at(vertex, 0);
+    if (!mesh.isExtraordinary(vertex)) {
+      for (int item = 0; item < 4; item++) {
+        for (int axis = 0; axis < width; axis++) {
+          data[item * width + axis] =
+              SIGN[spoke][item] * values[first + ITEM[spoke][item] * width + axis];
+        }
+      }
+      return data;
+    }
+    System.arraycopy(values, first, data, 0, data.length);
+    for (int axis = 0; axis < width; axis++) {
+      data[width + axis] = slope(vertex, angle(vertex, spoke), axis);
+      data[2 * width + axis] = slope(vertex, angle(vertex, spoke) + Math.PI / 2, axis);
+    }
     return data;
   }
 
-  /** The inverse of {@link #along(int)}. */
+  /** The inverse of {@link #along}. */
   void setAlong(int edge, double[] data) {
     int vertex = mesh.origin(edge);
     int spoke = mesh.spoke(edge);
@@ -97,6 +113,25 @@ final class VertexData {
         + Math.sin(angle) * values[at(vertex, 2) + axis];
   }
 
+  /** Sets the data at a vertex to the sum of 4 by 4 blocks, row by row, times that at others. */
+  void setSum(int vertex, int[] sources, double[][] blocks) {
+    double[] sum = new double[4 * width];
+    for (int source = 0; source < sources.length; source++) {
+      int from = at(sources[source], 0);
+      for (int k = 0; k < 16; k++) {
+        for (int axis = 0; blocks[source][k] != 0 && axis < width; axis++) {
+          sum[k / 4 * width + axis] += blocks[source][k] * values[from + k % 4 * width + axis];
+        }
+      }
+    }
+    System.arraycopy(sum, 0, values, at(vertex, 0), sum.length);
+  }
+
+  /** Returns a cell's Bézier points, which are homogeneous if the data is. */
+  double[] net(int cell) {
+    return mesh.isIrregular(cell) ? new IrregularCells(this).biquintic(cell) : bicubic(cell);
+  }
+
   /** Returns a cell's 4 by 4 Bézier points. At an extraordinary corner they lack the twist. */
   double[] bicubic(int cell) {
     double[] net = new double[16 * width];
@@ -108,17 +143,18 @@ final class VertexData {
       int corner = width * Nets.index(3, side, 0, 0);
       int ahead = width * Nets.index(3, side, 1, 0);
       int left = width * Nets.index(3, side, 0, 1);
+      double[] data = along(edge);
       for (int axis = 0; axis < width; axis++) {
-        double f = along(edge, 0, axis);
-        double du = x * along(edge, 1, axis);
+        double f = data[axis];
+        double du = x * data[width + axis];
         double dv =
             mesh.isExtraordinary(vertex)
                 ? y * slope(vertex, angle(vertex, mesh.spoke(edge) + 1), axis)
-                : y * along(edge, 2, axis);
+                : y * data[2 * width + axis];
         net[corner + axis] = f;
         net[ahead + axis] = f + du;
         net[left + axis] = f + dv;
-        net[ahead + left - corner + axis] = f + du + dv + x * y * along(edge, 3, axis);
+        net[ahead + left - corner + axis] = f + du + dv + x * y * data[3 * width + axis];
       }
     }
     return net;

@@ -1,6 +1,7 @@
 package org.capwright.kernel;
 
 import java.util.Arrays;
+import org.capwright.kernel.support.Blossom;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -72,8 +73,8 @@ public final class BSplineSurface {
   public double[] position(double atU, double atV) {
     int spanU = u.span(atU);
     int spanV = v.span(atV);
-    double[] alongU = u.blossom(spanU, repeated(atU, u.degree()), 0);
-    double[] alongV = v.blossom(spanV, repeated(atV, v.degree()), 0);
+    double[] alongU = u.blossom(spanU, Blossom.repeated(u.degree(), atU), 0);
+    double[] alongV = v.blossom(spanV, Blossom.repeated(v.degree(), atV), 0);
     double[] sum = new double[4];
     for (int i = 0; i < alongU.length; i++) {
       int row = (spanU - u.degree() + i) * v.functionCount() + spanV - v.degree();
@@ -157,11 +158,5 @@ public final class BSplineSurface {
       sum[axis] += weight * points[3 * point + axis];
     }
     sum[3] += weight;
-  }
-
-  private static double[] repeated(double value, int count) {
-    double[] values = new double[count];
-    Arrays.fill(values, value);
-    return values;
   }
 }

@@ -8,6 +8,11 @@ import java.util.stream.IntStream;
  * How the coefficients of a {@link PatchSurface} depend on its nodes: linearly, and each on a few.
  * The rows are what a least-squares fit or a finite-element solver needs. They hold for all
  * positions of the nodes. Implementations are immutable and safe to share between threads.
+ *
+ * <p>Rows take Cartesian nodes to Cartesian coefficients and points, and those of a coefficient or
+ * a point sum to 1. In a rational spline the nodes' weights are fixed numbers within the rows, and
+ * so is the division by their sum: a point's row holds the rational basis functions. To change a
+ * weight is to make another map.
  */
 public interface CoefficientMap {
   /** Returns the patches whose coefficients it gives. */
@@ -15,6 +20,8 @@ public interface CoefficientMap {
 
   /**
    * Returns the row of a weighted sum of one patch's Cartesian coefficients, such as a derivative.
+   * On a rational patch the shares must allow for its {@link PatchLayout#weights}, as {@link
+   * #pointRow} does.
    *
    * @param shares a weight for each coefficient, with v running fastest
    */

@@ -2,6 +2,7 @@ package org.capwright.kernel;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.capwright.kernel.support.Blossom;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -109,21 +110,7 @@ public final class KnotVector {
    * that span at the {@code degree} arguments from {@code first} on.
    */
   double[] blossom(int span, double[] arguments, int first) {
-    double[] weights = new double[degree + 1];
-    weights[0] = 1;
-    for (int level = 1; level <= degree; level++) {
-      double t = arguments[first + level - 1];
-      double carried = 0;
-      for (int k = 0; k < level; k++) {
-        double low = knots[span + 1 + k - level];
-        double share = (t - low) / (knots[span + 1 + k] - low);
-        double weight = weights[k];
-        weights[k] = carried + (1 - share) * weight;
-        carried = share * weight;
-      }
-      weights[level] = carried;
-    }
-    return weights;
+    return Blossom.ofSpan(knots, degree, span, arguments, first);
   }
 
   private int countUpTo(double value) {

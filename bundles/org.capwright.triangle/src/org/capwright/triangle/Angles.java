@@ -1,6 +1,7 @@
 package org.capwright.triangle;
 
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
@@ -18,10 +19,9 @@ record Angles(Topology triangles, ControlMesh nodes) {
   /** Returns the angle of a face at a corner, from 0 to π. */
   double at(int corner) {
     int node = triangles.node(corner);
-    double[] a = edge(node, triangles.endNode(corner));
-    double[] b = edge(node, triangles.node(triangles.previous(corner)));
-    double[] cross = Triples.cross(a, b);
-    return Math.atan2(Math.sqrt(Triples.dot(cross, cross)), Triples.dot(a, b));
+    return Vectors.angle(
+        edge(node, triangles.endNode(corner)),
+        edge(node, triangles.node(triangles.previous(corner))));
   }
 
   /** Returns the sum of the angles at a node. */
@@ -30,6 +30,6 @@ record Angles(Topology triangles, ControlMesh nodes) {
   }
 
   private double[] edge(int from, int to) {
-    return Triples.minus(nodes.position(to), nodes.position(from));
+    return Vectors.minus(nodes.position(to), nodes.position(from));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
+import org.capwright.kernel.support.Vectors;
 
 /**
  * Chooses each patch's segments for a chord tolerance, by measuring the triangles that they give.
@@ -116,10 +117,10 @@ final class ChordLevels {
   }
 
   private static double offChord(double[] from, double[] to, double[] point) {
-    double[] chord = Triples.minus(to, from);
-    double[] offset = Triples.minus(point, from);
-    double squared = Triples.dot(chord, chord);
-    double share = squared > 0 ? Math.max(0, Math.min(1, Triples.dot(offset, chord) / squared)) : 0;
-    return Triples.length(Triples.minus(offset, Triples.times(share, chord)));
+    double[] chord = Vectors.minus(to, from);
+    double[] offset = Vectors.minus(point, from);
+    double squared = Vectors.dot(chord, chord);
+    double share = squared > 0 ? Math.max(0, Math.min(1, Vectors.dot(offset, chord) / squared)) : 0;
+    return Vectors.length(Vectors.minus(offset, Vectors.times(share, chord)));
   }
 }

@@ -3,6 +3,7 @@ package org.capwright.triangle;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import org.capwright.kernel.support.Vectors;
 
 /**
  * The splines of the configurations that reach one face, as cubics over regions of it. They depend
@@ -24,7 +25,7 @@ record FaceWeights(List<Region> regions, List<Term> terms) {
       var cubics = new LinkedHashMap<Region, double[]>();
       for (double[][] knots : reaching.get(k).simplices(mesh, face)) {
         SimplexSpline.expandTimes(
-            Triples.cross(knots[0], knots[1]),
+            Vectors.cross(knots[0], knots[1]),
             knots,
             (a, b, c, cubic) ->
                 Region.of(knots[a], knots[b], knots[c])

@@ -3,6 +3,7 @@ package org.capwright.triangle;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.eclipse.jdt.annotation.Nullable;
@@ -43,8 +44,8 @@ record FlatMesh(Outline outline, int openFace, double[] knots) {
       double[] apex = mesh.position(nodes[0]);
       double area = 0;
       for (int k = 2; k < nodes.length; k++) {
-        double[] side = Triples.minus(mesh.position(nodes[k - 1]), apex);
-        area += Triples.length(Triples.cross(side, Triples.minus(mesh.position(nodes[k]), apex)));
+        double[] side = Vectors.minus(mesh.position(nodes[k - 1]), apex);
+        area += Vectors.length(Vectors.cross(side, Vectors.minus(mesh.position(nodes[k]), apex)));
       }
       // Rounding error must not choose among equal faces.
       if (face == 0 || area > largestArea * (1 + 1e-9)) {

@@ -8,6 +8,7 @@ import org.capwright.kernel.Defect;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.Topology;
 
 /** Samples each patch for a normal that is missing, or that opposes the patch's mean normal. */
@@ -54,7 +55,7 @@ final class Folds {
     for (Sample sample : samples) {
       if (sample.degenerate) {
         found = Optional.of(new Defect(Defect.Kind.DEGENERATE, patch, sample.u, sample.v));
-      } else if (Triples.dot(sample.normal, mean) < 0) {
+      } else if (Vectors.dot(sample.normal, mean) < 0) {
         return Optional.of(new Defect(Defect.Kind.FOLD, patch, sample.u, sample.v));
       }
     }

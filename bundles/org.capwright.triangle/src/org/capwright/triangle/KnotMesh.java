@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.Topology;
 
 /**
@@ -59,7 +60,7 @@ record KnotMesh(Topology triangles, double[] knots) {
     int b = triangles.node(3 * face + 1);
     int c = triangles.node(3 * face + 2);
     double[] areas = {det(node, b, c), det(node, c, a), det(node, a, b)};
-    return Triples.times(1 / (areas[0] + areas[1] + areas[2]), areas);
+    return Vectors.times(1 / (areas[0] + areas[1] + areas[2]), areas);
   }
 
   /** Returns the first face that is flipped or has next to no height. */

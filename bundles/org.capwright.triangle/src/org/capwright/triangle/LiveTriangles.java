@@ -51,7 +51,7 @@ final class LiveTriangles implements LiveSurface {
     for (int node : nodes) {
       changed.addAll(surface.basis.facesOf(node));
     }
-    return SplineBasis.distinct(changed.toArray());
+    return changed.distinct();
   }
 
   @Override

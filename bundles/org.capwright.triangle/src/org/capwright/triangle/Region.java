@@ -2,6 +2,7 @@ package org.capwright.triangle;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.capwright.kernel.support.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The part of a face that lies inside a triangle of knots. */
@@ -31,11 +32,11 @@ final class Region {
     double[] lines = new double[9];
     int size = 0;
     for (int k = 0; k < 3; k++) {
-      double[] line = Triples.cross(triangle[k], triangle[(k + 1) % 3]);
+      double[] line = Vectors.cross(triangle[k], triangle[(k + 1) % 3]);
       if (SimplexSpline.excludesFace(line)) {
         return Optional.empty();
       }
-      if (!SimplexSpline.excludesFace(Triples.times(-1, line))) {
+      if (!SimplexSpline.excludesFace(Vectors.times(-1, line))) {
         System.arraycopy(line, 0, lines, size, 3);
         size += 3;
       }

@@ -1,8 +1,12 @@
 package org.capwright.triangle;
 
+import org.capwright.kernel.support.Vectors;
+
 /**
  * Writes a bivariate simplex spline as a sum of polynomials, each cut off outside a triangle of its
  * knots. Knots are barycentric coordinates in one face, and triangles that miss it are left out.
+ * The cross product of two knots is the line through them, whose dot product with a point is
+ * positive on its left.
  */
 final class SimplexSpline {
   /** Anything thinner than this share of the face is taken for rounding error. */
@@ -44,7 +48,7 @@ final class SimplexSpline {
     }
     for (int a = 0; a < knots.length; a++) {
       for (int b = 0; b < knots.length; b++) {
-        if (a != b && separates(Triples.cross(knots[a], knots[b]), knots)) {
+        if (a != b && separates(Vectors.cross(knots[a], knots[b]), knots)) {
           return false;
         }
       }
@@ -54,7 +58,11 @@ final class SimplexSpline {
 
   /** Tells whether nothing of the face is on the left of a line. */
   static boolean excludesFace(double[] line) {
-    return Triples.max(line) <= -THIN * Triples.min(line);
+    return Math.max(line[0], Math.max(line[1], line[2])) <= -THIN * lowest(line);
+  }
+
+  private static double lowest(double[] line) {
+    return Math.min(line[0], Math.min(line[1], line[2]));
   }
 
   private static boolean separates(double[] line, double[][] knots) {
@@ -62,7 +70,7 @@ final class SimplexSpline {
       return false;
     }
     for (double[] knot : knots) {
-      if (Triples.dot(line, knot) < THIN * Triples.min(line)) {
+      if (Vectors.dot(line, knot) < THIN * lowest(line)) {
         return false;
       }
     }
@@ -85,7 +93,7 @@ final class SimplexSpline {
       return;
     }
     int[] widest = widestTriangle(subset);
-    double det = Triples.det(knots[widest[0]], knots[widest[1]], knots[widest[2]]);
+    double det = Vectors.det(knots[widest[0]], knots[widest[1]], knots[widest[2]]);
     if (det <= THIN) {
       return;
     }
@@ -95,8 +103,8 @@ final class SimplexSpline {
       return;
     }
     for (int k = 0; k < 3; k++) {
-      double[] opposite = Triples.cross(knots[widest[(k + 1) % 3]], knots[widest[(k + 2) % 3]]);
-      factors[degree - 1] = Triples.times(1 / det, opposite);
+      double[] opposite = Vectors.cross(knots[widest[(k + 1) % 3]], knots[widest[(k + 2) % 3]]);
+      factors[degree - 1] = Vectors.times(1 / det, opposite);
       recur(subset & ~(1 << widest[k]));
     }
   }
@@ -111,7 +119,7 @@ final class SimplexSpline {
           int a = Integer.numberOfTrailingZeros(as);
           int b = Integer.numberOfTrailingZeros(bs);
           int c = Integer.numberOfTrailingZeros(cs);
-          double det = Triples.det(knots[a], knots[b], knots[c]);
+          double det = Vectors.det(knots[a], knots[b], knots[c]);
           if (Math.abs(det) > largest) {
             largest = Math.abs(det);
             widest[0] = a;

@@ -105,18 +105,6 @@ final class SplineBasis {
   private static int[] nodesOf(List<Configuration> configurations) {
     var nodes = new IntList();
     configurations.forEach(each -> each.inner().forEach(knot -> nodes.add(knot.to())));
-    return distinct(nodes.toArray());
-  }
-
-  /** Sorts the values and returns each once. */
-  static int[] distinct(int[] values) {
-    Arrays.sort(values);
-    int count = 0;
-    for (int value : values) {
-      if (count == 0 || values[count - 1] != value) {
-        values[count++] = value;
-      }
-    }
-    return Arrays.copyOf(values, count);
+    return nodes.distinct();
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfacePoint;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.Surfacer;
@@ -115,7 +116,7 @@ final class Meshes {
   }
 
   static double angle(double[] a, double[] b) {
-    return Math.atan2(Triples.length(Triples.cross(a, b)), Triples.dot(a, b));
+    return Math.atan2(Vectors.length(Vectors.cross(a, b)), Vectors.dot(a, b));
   }
 
   /** Evaluates at a share of the way along a corner's edge, in that corner's face. */

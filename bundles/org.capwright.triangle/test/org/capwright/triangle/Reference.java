@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 
 /**
@@ -43,7 +44,7 @@ final class Reference {
         }
       }
     }
-    return Triples.times(1 / sums[3], sums);
+    return Vectors.times(1 / sums[3], sums);
   }
 
   private static BigDecimal sixths(double value, long count) {

@@ -22,6 +22,7 @@ import org.capwright.kernel.Progress;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
 import org.capwright.kernel.Tessellation;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.Topology;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.junit.jupiter.api.Test;
@@ -41,7 +42,7 @@ class TessellationTest {
           triangle++) {
         int[] c = Arrays.copyOfRange(mesh.triangles(), 3 * triangle, 3 * triangle + 3);
         double det =
-            Triples.det(
+            Vectors.det(
                 place(mesh, patch, c[0]), place(mesh, patch, c[1]), place(mesh, patch, c[2]));
         assertTrue(det > 1e-9);
         area += det;
@@ -88,7 +89,7 @@ class TessellationTest {
         }
         SurfacePoint near = evaluator.evaluate(patch, sums[3], sums[4]);
         assertEquals(
-            0, Triples.dot(near.normal(), Triples.minus(sums, near.position())), tolerance);
+            0, Vectors.dot(near.normal(), Vectors.minus(sums, near.position())), tolerance);
       }
     }
   }
@@ -119,9 +120,9 @@ class TessellationTest {
     double area = 0;
     for (int at = 0; at < mesh.triangles().length; at += 3) {
       double[] apex = triple(mesh.positions(), mesh.triangles()[at]);
-      double[] a = Triples.minus(triple(mesh.positions(), mesh.triangles()[at + 1]), apex);
-      double[] b = Triples.minus(triple(mesh.positions(), mesh.triangles()[at + 2]), apex);
-      area += Triples.length(Triples.cross(a, b)) / 2;
+      double[] a = Vectors.minus(triple(mesh.positions(), mesh.triangles()[at + 1]), apex);
+      double[] b = Vectors.minus(triple(mesh.positions(), mesh.triangles()[at + 2]), apex);
+      area += Vectors.length(Vectors.cross(a, b)) / 2;
     }
     assertEquals(area, Measures.of(surface, Progress.NONE).area(), 1e-4);
   }

@@ -1,6 +1,7 @@
 package org.capwright.tspline;
 
 import java.util.Arrays;
+import org.capwright.kernel.support.Blossom;
 
 /** The arithmetic of one B-spline, of degree n on n + 2 knots. */
 final class BSplines {
@@ -8,19 +9,16 @@ final class BSplines {
 
   /** Returns the value; spans hold their left end or, if {@code fromBelow}, their right. */
   static double value(double[] knots, double at, boolean fromBelow) {
-    double[] arguments = new double[knots.length - 2];
-    Arrays.fill(arguments, at);
+    double[] arguments = Blossom.repeated(knots.length - 2, at);
     return blossom(knots, fromBelow ? Math.nextDown(at) : at, arguments, 0);
   }
 
   /** Returns the Bernstein coefficients on an interval that has no knot inside. */
   static double[] bernstein(double[] knots, double from, double to) {
     int degree = knots.length - 2;
-    double[] arguments = new double[2 * degree];
-    Arrays.fill(arguments, 0, degree, from);
-    Arrays.fill(arguments, degree, 2 * degree, to);
+
     double[] row = new double[degree + 1];
-    Arrays.setAll(row, k -> blossom(knots, from, arguments, k));
+    Arrays.setAll(row, k -> blossom(knots, from, Blossom.arguments(degree, from, to, k), 0));
     return row;
   }
 
@@ -36,17 +34,16 @@ final class BSplines {
   /** Returns the blossom of the piece that holds {@code inSpan}, at arguments from the first on. */
   static double blossom(double[] knots, double inSpan, double[] arguments, int first) {
     int degree = knots.length - 2;
-    double[] lower = new double[degree + 1];
-    Arrays.setAll(lower, j -> knots[j] <= inSpan && inSpan < knots[j + 1] ? 1 : 0);
-    for (int level = 1; level <= degree; level++) {
-      double at = arguments[first + level - 1];
-      for (int j = 0; j + level <= degree; j++) {
-        double end = knots[j + level + 1];
-        double rising = lower[j] == 0 ? 0 : (at - knots[j]) / (knots[j + level] - knots[j]);
-        double falling = lower[j + 1] == 0 ? 0 : (end - at) / (end - knots[j + 1]);
-        lower[j] = rising * lower[j] + falling * lower[j + 1];
-      }
+    int span = 0;
+    while (span <= degree && knots[span + 1] <= inSpan) {
+      span++;
     }
-    return lower[0];
+    if (span > degree || inSpan < knots[0]) {
+      return 0;
+    }
+    // With its end knots repeated, this is the middle function of a whole basis.
+    double[] whole = new double[knots.length + 2 * degree];
+    Arrays.setAll(whole, k -> knots[Math.max(0, Math.min(degree + 1, k - degree))]);
+    return Blossom.ofSpan(whole, degree, degree + span, arguments, first)[degree - span];
   }
 }

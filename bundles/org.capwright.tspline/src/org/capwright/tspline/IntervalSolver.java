@@ -15,6 +15,9 @@ import org.capwright.mesh.Topology;
  * so the intervals are a flow across the edges that each face passes on, from side to opposite
  * side. An edge can be positive just if that flow can come back to it, perhaps by way of the
  * border.
+ *
+ * <p>Unlike the GPT scheme's solver, it gives whole numbers and names the edges that are forced to
+ * zero.
  */
 final class IntervalSolver {
   private final Compass compass;

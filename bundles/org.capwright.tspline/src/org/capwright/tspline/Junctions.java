@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
@@ -91,17 +92,10 @@ final class Junctions {
   }
 
   private double cosine(int corner) {
-    double dot = 0;
-    double first = 0;
-    double second = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double at = mesh.coordinate(topology.node(corner), axis);
-      double ahead = mesh.coordinate(topology.endNode(corner), axis) - at;
-      double behind = mesh.coordinate(topology.node(topology.previous(corner)), axis) - at;
-      dot += ahead * behind;
-      first += ahead * ahead;
-      second += behind * behind;
-    }
-    return dot / Math.sqrt(first * second);
+    double[] at = mesh.position(topology.node(corner));
+    double[] ahead = Vectors.minus(mesh.position(topology.endNode(corner)), at);
+    double[] behind = Vectors.minus(mesh.position(topology.node(topology.previous(corner))), at);
+    return Vectors.dot(ahead, behind)
+        / Math.sqrt(Vectors.dot(ahead, ahead) * Vectors.dot(behind, behind));
   }
 }

@@ -9,6 +9,7 @@ import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.KnotVector;
+import org.capwright.kernel.support.Vectors;
 
 /** Exact conversion between T-splines and tensor-product B-spline surfaces. */
 public final class Nurbs {
@@ -71,7 +72,7 @@ public final class Nurbs {
   }
 
   private static boolean coincide(ControlPoint a, ControlPoint b, double slack) {
-    return Math.hypot(a.x() - b.x(), Math.hypot(a.y() - b.y(), a.z() - b.z())) <= slack
+    return Vectors.distance(a.position(), b.position()) <= slack
         && Math.abs(a.weight() - b.weight()) <= COINCIDENT * a.weight();
   }
 

@@ -217,7 +217,7 @@ public final class TSpline implements Content {
 
   /** Returns the surface as Bézier patches. */
   public PatchSurface patches() {
-    return new ExtractedSurface(this, Progress.NONE).surface();
+    return ElementRule.surface(this, Progress.NONE).surface();
   }
 
   @Override
@@ -263,7 +263,7 @@ public final class TSpline implements Content {
 
   @Override
   public LiveSurface build(Surfacer constructions, SurfaceOptions options, Progress progress) {
-    return new ExtractedSurface(this, progress);
+    return ElementRule.surface(this, progress);
   }
 
   @Override

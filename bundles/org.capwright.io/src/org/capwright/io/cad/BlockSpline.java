@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.KnotVector;
 import org.capwright.kernel.PatchLayout;
+import org.capwright.kernel.support.Blossom;
 
 /** Turns a block of patches into one B-spline surface of the same shape, over the unit square. */
 final class BlockSpline {
@@ -113,15 +114,9 @@ final class BlockSpline {
 
   /** Returns the shares of a Bézier segment's coefficients in that of a B-spline. */
   private static double[] blossom(KnotVector basis, int function, double start, double end) {
-    double[] shares = new double[basis.degree() + 1];
-    shares[0] = 1;
-    for (int level = 1; level < shares.length; level++) {
-      double t = (basis.knot(function + level) - start) / (end - start);
-      for (int k = level; k >= 0; k--) {
-        shares[k] = (1 - t) * shares[k] + (k == 0 ? 0 : t * shares[k - 1]);
-      }
-    }
-    return shares;
+    double[] arguments = new double[basis.degree()];
+    Arrays.setAll(arguments, k -> (basis.knot(function + 1 + k) - start) / (end - start));
+    return Blossom.ofBezier(arguments);
   }
 
   private double sum(Source column, Source row, int component) {

@@ -2,6 +2,7 @@ package org.capwright.io.cad;
 
 import java.util.Arrays;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.support.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** An affine map, as the three rows of a matrix whose fourth column is the translation. */
@@ -22,8 +23,8 @@ final class Placement {
   /** Returns the rigid motion into a frame, whose x axis is {@code towardsX} made square to z. */
   static Placement frame(double[] origin, double[] towardsZ, double[] towardsX) {
     double[] z = unit(towardsZ);
-    double[] y = unit(cross(z, towardsX));
-    double[] x = cross(y, z);
+    double[] y = unit(Vectors.cross(z, towardsX));
+    double[] x = Vectors.cross(y, z);
     double[] rows = new double[12];
     Arrays.setAll(rows, at -> new double[][] {x, y, z, origin}[at % 4][at / 4]);
     return new Placement(rows);
@@ -56,8 +57,7 @@ final class Placement {
 
   /** Tells whether the map is a reflection, which turns a surface's normal inside out. */
   boolean mirrors() {
-    double[] normal = cross(rows, Arrays.copyOfRange(rows, 4, 7));
-    return normal[0] * rows[8] + normal[1] * rows[9] + normal[2] * rows[10] < 0;
+    return Vectors.det(rows, Arrays.copyOfRange(rows, 4, 7), Arrays.copyOfRange(rows, 8, 11)) < 0;
   }
 
   /** Returns the images of points given as x, y and z of each. */
@@ -85,17 +85,10 @@ final class Placement {
     return Arrays.hashCode(rows);
   }
 
-  private static double[] cross(double[] a, double[] b) {
-    return new double[] {
-      a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
-    };
-  }
-
   private static double[] unit(double[] a) {
-    double length = Math.sqrt(a[0] * a[0] + a[1] * a[1] + a[2] * a[2]);
-    if (!(length > 0)) {
+    if (!(Vectors.length(a) > 0)) {
       throw new InputException("the axes of a placement are zero or parallel");
     }
-    return new double[] {a[0] / length, a[1] / length, a[2] / length};
+    return Vectors.unit(a);
   }
 }

@@ -84,15 +84,7 @@ final class Tiles {
   /** Returns wx, wy, wz or w of coefficient (i, j), for a component of 0 to 3. */
   double homogeneous(int tile, int i, int j, int component) {
     int patch = patch(tile);
-    int degreeU = layout.degreeU(patch);
-    int degreeV = layout.degreeV(patch);
-    int number =
-        switch (tile & 3) {
-          case 0 -> i * (degreeV + 1) + j;
-          case 1 -> (degreeU - j) * (degreeV + 1) + i;
-          case 2 -> (degreeU - i) * (degreeV + 1) + degreeV - j;
-          default -> j * (degreeV + 1) + degreeV - i;
-        };
+    int number = Seams.coefficient(layout.degreeU(patch), layout.degreeV(patch), tile & 3, i, j);
     double[] weights = layout.weights(patch);
     double weight = weights == null ? 1 : weights[number];
     int at = 3 * (layout.firstCoefficient(patch) + number);

@@ -1,5 +1,6 @@
 package org.capwright.kernel.map;
 
+import java.util.List;
 import org.capwright.kernel.CoefficientMap;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
@@ -30,6 +31,20 @@ public final class LivePatches {
     System.arraycopy(positions, 0, points, 0, 3 * map.nodeCount);
     Workers.run(map.blockCount, () -> newRunner()::runBlock, progress);
     return this;
+  }
+
+  /** Computes the patches of a map that is one block. */
+  public static LivePatches of(
+      Block block, PatchLayout layout, double[] positions, Progress progress) {
+    return new LivePatches(new StepMap(block.firstOwn(), List.of(block), layout))
+        .fill(positions, progress);
+  }
+
+  /**
+   * Returns x, y and z of the nodes and then of the derived points. Callers must not write to it.
+   */
+  public double[] points() {
+    return points;
   }
 
   public CoefficientMap map() {

@@ -64,7 +64,9 @@ public final class StepMap implements CoefficientMap {
     }
     var coefficients = new TreeMap<Integer, Double>();
     for (int k = 0; k < count; k++) {
-      coefficients.put(first + k, shares[k]);
+      if (shares[k] != 0) {
+        coefficients.put(first + k, shares[k]);
+      }
     }
     var points = new TreeMap<Integer, Double>();
     while (!coefficients.isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.IntList;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
@@ -96,8 +97,8 @@ final class Bridging {
       double sum = 0;
       for (int k = 0; k + 1 < coarse.length; k++) {
         int partner = fine[(shift + partner(k, coarse.length - 1, count)) % count];
-        double[] gap = Points.minus(draft.position(coarse[k]), draft.position(partner));
-        sum += Points.dot(gap, gap);
+        double[] gap = Vectors.minus(draft.position(coarse[k]), draft.position(partner));
+        sum += Vectors.dot(gap, gap);
       }
       if (sum < least) {
         least = sum;
@@ -115,7 +116,7 @@ final class Bridging {
       rim[k] =
           k == edges && isClosed(coarse)
               ? rim[0]
-              : draft.addNode(Points.between(point(coarse, along), point(fine, along), fraction));
+              : draft.addNode(Vectors.between(point(coarse, along), point(fine, along), fraction));
     }
     return rim;
   }
@@ -123,7 +124,7 @@ final class Bridging {
   private double[] point(int[] rim, double along) {
     double place = along * (rim.length - 1);
     int edge = Math.min((int) place, rim.length - 2);
-    return Points.between(draft.position(rim[edge]), draft.position(rim[edge + 1]), place - edge);
+    return Vectors.between(draft.position(rim[edge]), draft.position(rim[edge + 1]), place - edge);
   }
 
   private void addRow(int[] coarse, int[] fine) {

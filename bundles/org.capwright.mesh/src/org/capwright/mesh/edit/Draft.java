@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.capwright.kernel.support.IntList;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MeshException;
 import org.capwright.mesh.Topology;
@@ -160,7 +161,7 @@ final class Draft {
 
   /** Puts a new node on an edge, in the faces on both sides. */
   int splitEdge(int from, int to, double fraction) {
-    int node = addNode(Points.between(position(from), position(to), fraction));
+    int node = addNode(Vectors.between(position(from), position(to), fraction));
     insertBetween(from, to, node);
     insertBetween(to, from, node);
     inheritSharpness(from, node, from, to);

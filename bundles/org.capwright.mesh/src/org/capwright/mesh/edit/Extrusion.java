@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Region;
@@ -28,9 +29,9 @@ final class Extrusion {
       int node = mesh.node(fan[0]);
       double[] normal = new double[3];
       for (int corner : fan) {
-        normal = Points.plus(normal, 1, Points.normal(control, mesh.face(corner)));
+        normal = Vectors.plus(normal, 1, Points.normal(control, mesh.face(corner)));
       }
-      double[] position = Points.plus(control.position(node), distance, Points.unit(normal));
+      double[] position = Vectors.plus(control.position(node), distance, Vectors.unit(normal));
       if (region.hasCorner(mesh.twin(fan[0]))) {
         draft.move(node, position);
       } else {
@@ -60,11 +61,11 @@ final class Extrusion {
         throw new EditException(
             "The edge from node %d to node %d is not on a border; extrude faces instead", from, to);
       }
-      double[] along = Points.minus(control.position(to), control.position(from));
+      double[] along = Vectors.minus(control.position(to), control.position(from));
       double[] outwards =
-          Points.unit(Points.cross(along, Points.normal(control, mesh.face(corner))));
-      directions.merge(from, outwards, (a, b) -> Points.plus(a, 1, b));
-      directions.merge(to, outwards, (a, b) -> Points.plus(a, 1, b));
+          Vectors.unit(Vectors.cross(along, Points.normal(control, mesh.face(corner))));
+      directions.merge(from, outwards, (a, b) -> Vectors.plus(a, 1, b));
+      directions.merge(to, outwards, (a, b) -> Vectors.plus(a, 1, b));
     }
     var draft = new Draft(control);
     Map<Integer, Integer> copies = new HashMap<>();
@@ -73,7 +74,7 @@ final class Extrusion {
             copies.put(
                 node,
                 draft.addNode(
-                    Points.plus(control.position(node), distance, Points.unit(direction)))));
+                    Vectors.plus(control.position(node), distance, Vectors.unit(direction)))));
     for (int corner : corners) {
       int from = copies.getOrDefault(mesh.node(corner), NONE);
       int to = copies.getOrDefault(mesh.endNode(corner), NONE);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Region;
@@ -113,7 +114,7 @@ final class LoopInsertion {
 
   private double crossing(Edge first, Edge second) {
     double[] middle =
-        Points.between(draft.position(second.from()), draft.position(second.to()), 0.5);
+        Vectors.between(draft.position(second.from()), draft.position(second.to()), 0.5);
     return Points.fractionAlong(draft.position(first.from()), draft.position(first.to()), middle);
   }
 }

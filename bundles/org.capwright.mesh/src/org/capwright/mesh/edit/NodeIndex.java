@@ -3,6 +3,7 @@ package org.capwright.mesh.edit;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.capwright.kernel.support.IntList;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 
 /** Finds the nodes close to a point, by their heights along one direction. */
@@ -17,7 +18,7 @@ final class NodeIndex {
   NodeIndex(ControlMesh mesh, int[] nodes) {
     this.mesh = mesh;
     double[] all = new double[mesh.topology().nodeCount()];
-    Arrays.setAll(all, node -> Points.dot(DIRECTION, mesh.position(node)));
+    Arrays.setAll(all, node -> Vectors.dot(DIRECTION, mesh.position(node)));
     sorted =
         Arrays.stream(nodes)
             .boxed()
@@ -28,7 +29,7 @@ final class NodeIndex {
   }
 
   int[] near(double[] point, double distance) {
-    double height = Points.dot(DIRECTION, point);
+    double height = Vectors.dot(DIRECTION, point);
     int found = Arrays.binarySearch(heights, height - distance);
     int at = found < 0 ? -found - 1 : found;
     while (at > 0 && heights[at - 1] >= height - distance) {
@@ -36,7 +37,7 @@ final class NodeIndex {
     }
     var near = new IntList();
     for (; at < heights.length && heights[at] <= height + distance; at++) {
-      if (Points.distance(mesh.position(sorted[at]), point) <= distance) {
+      if (Vectors.distance(mesh.position(sorted[at]), point) <= distance) {
         near.add(sorted[at]);
       }
     }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Excerpt;
@@ -72,7 +73,7 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
 
   private static double length(ControlMesh control, int corner) {
     Edge edge = Edge.of(control.topology(), corner);
-    return Points.distance(control.position(edge.from()), control.position(edge.to()));
+    return Vectors.distance(control.position(edge.from()), control.position(edge.to()));
   }
 
   private static List<Remedy> candidates(Topology mesh, int face) {

@@ -3,7 +3,9 @@ package org.capwright.mesh.edit;
 import static org.capwright.mesh.Topology.NONE;
 
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Region;
@@ -23,16 +25,12 @@ final class SharpMarks {
       normals[face] = Points.normal(mesh, face);
     }
     // The margin keeps rounding from creasing some of the edges that have just this angle.
-    double limit = degrees + 1e-9;
+    double limit = Math.toRadians(degrees + 1e-9);
+    IntFunction<double[]> normal = corner -> normals[topology.face(corner)];
     int[] edges =
         IntStream.range(0, topology.cornerCount())
             .filter(corner -> topology.twin(corner) > corner)
-            .filter(
-                corner ->
-                    angle(
-                            normals[topology.face(corner)],
-                            normals[topology.face(topology.twin(corner))])
-                        > limit)
+            .filter(at -> Vectors.angle(normal.apply(at), normal.apply(topology.twin(at))) > limit)
             .toArray();
     return mark(mesh, MeshSelection.ofEdges(edges), true);
   }
@@ -53,9 +51,5 @@ final class SharpMarks {
       nodes.set(node, sharp);
     }
     return MeshEdit.inPlace(mesh, mesh.withTopology(topology.withSharp(edges, nodes)), selection);
-  }
-
-  private static double angle(double[] a, double[] b) {
-    return Math.toDegrees(Math.atan2(Points.length(Points.cross(a, b)), Points.dot(a, b)));
   }
 }

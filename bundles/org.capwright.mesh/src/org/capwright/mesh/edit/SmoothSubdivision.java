@@ -2,11 +2,17 @@ package org.capwright.mesh.edit;
 
 import static org.capwright.mesh.Topology.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.capwright.kernel.support.IntList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.CatmullClark;
+import org.capwright.mesh.support.NodeRule;
 
 /**
  * A Catmull–Clark step, in which borders and creases are cubic B-splines.
@@ -63,13 +69,18 @@ final class SmoothSubdivision {
     for (int corner = 0; corner < mesh.cornerCount(); corner++) {
       int node = cuts.edgeNode(corner);
       if (!isCrease(corner) && mesh.edge(corner) == corner) {
-        double[] centres = Points.between(besideEdge(corner), besideEdge(mesh.twin(corner)), 0.5);
-        draft.move(node, Points.between(draft.position(node), centres, 0.5));
+        List<double[]> inputs =
+            List.of(
+                control.position(mesh.node(corner)),
+                control.position(mesh.endNode(corner)),
+                besideEdge(corner),
+                besideEdge(mesh.twin(corner)));
+        draft.move(node, Points.sum(CatmullClark.mean(4), inputs));
       }
     }
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      if (mesh.facesAround(node) > 1 && !mesh.isSharpNode(node)) {
-        draft.move(node, smoothed(node));
+      if (mesh.nodeCorner(node) != NONE) {
+        draft.move(node, refined(node));
       }
     }
     for (int face = 0; face < junctions.length; face++) {
@@ -102,33 +113,28 @@ final class SmoothSubdivision {
         new int[] {middles[1], old[2], middles[2], right});
   }
 
+  private double[] refined(int node) {
+    return switch (NodeRule.of(mesh, node, mesh.nodeCorners(node))) {
+      case SMOOTH, DART -> smoothed(node);
+      case CREASE ->
+          Points.sum(
+              CatmullClark.CREASE_NODE,
+              IntStream.of(CatmullClark.alongCrease(mesh, node))
+                  .mapToObj(control::position)
+                  .toList());
+      case CORNER, CONE -> control.position(node);
+    };
+  }
+
   private double[] smoothed(int node) {
-    var along = new IntList();
-    double[] around = new double[3];
-    int sectors = 0;
+    List<double[]> inputs = new ArrayList<>(List.of(control.position(node)));
     for (int corner : mesh.nodeCorners(node)) {
-      if (isCrease(corner)) {
-        along.add(mesh.endNode(corner));
-      }
-      if (mesh.turn(corner) == NONE) {
-        along.add(mesh.node(mesh.previous(corner)));
-      }
-      int face = mesh.face(corner);
-      around = Points.plus(around, 1, control.position(mesh.endNode(corner)));
-      around = Points.plus(around, 1, besideNode(corner));
-      sectors++;
-      if (junctions[face] == corner) {
-        around = Points.plus(Points.plus(around, 1, top(face)), 1, besideNode(corner));
-        sectors++;
+      Collections.addAll(inputs, control.position(mesh.endNode(corner)), besideNode(corner));
+      if (junctions[mesh.face(corner)] == corner) {
+        Collections.addAll(inputs, top(mesh.face(corner)), besideNode(corner));
       }
     }
-    double[] old = control.position(node);
-    if (along.size() < 2) {
-      return Points.between(old, Points.times(0.5 / sectors, around), 2.0 / sectors);
-    }
-    return along.size() > 2
-        ? old
-        : Points.between(old, Points.mean(control, along.toArray()), 0.25);
+    return Points.sum(CatmullClark.smoothNode(inputs.size() / 2), inputs);
   }
 
   /** Returns the centre of a corner's face, as the rule for its node sees it. */
@@ -155,9 +161,9 @@ final class SmoothSubdivision {
     int junction = junctions[face];
     int right = mesh.next(junction);
     int left = mesh.previous(mesh.previous(junction));
-    double[] flank = Points.between(midpoint(left), midpoint(right), rightShare);
-    double[] middle = Points.between(control.position(mesh.node(junction)), top(face), 0.5);
-    return Points.between(flank, middle, 0.5);
+    double[] flank = Vectors.between(midpoint(left), midpoint(right), rightShare);
+    double[] middle = Vectors.between(control.position(mesh.node(junction)), top(face), 0.5);
+    return Vectors.between(flank, middle, 0.5);
   }
 
   private double[] top(int face) {

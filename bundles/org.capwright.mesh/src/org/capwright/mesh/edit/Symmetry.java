@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.capwright.kernel.support.IntList;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
@@ -188,7 +189,7 @@ public final class Symmetry {
     }
     nodeImages[node] = partner;
     nodeImages[partner] = node;
-    return Points.distance(mirror.image(mesh.position(node)), mesh.position(partner)) <= tolerance
+    return Vectors.distance(mirror.image(mesh.position(node)), mesh.position(partner)) <= tolerance
         && (topology.twin(corner) == NONE) == (topology.twin(edge) == NONE)
         && topology.isSharpEdge(corner) == topology.isSharpEdge(edge)
         && topology.isSharpNode(node) == topology.isSharpNode(partner);

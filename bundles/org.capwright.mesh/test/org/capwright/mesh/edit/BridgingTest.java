@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
 import java.util.List;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.junit.jupiter.api.Test;
@@ -35,10 +36,10 @@ class BridgingTest {
     assertEquals(0, Crowding.unsoundFaces(joined.topology()));
     for (int face : edit.selection().faces()) {
       double[] centre = Points.mean(joined, joined.topology().faceNodes(face));
-      double[] outwards = Points.unit(new double[] {centre[0], centre[1], 0});
+      double[] outwards = Vectors.unit(new double[] {centre[0], centre[1], 0});
       // So far may the side of the coarser tube itself turn from the radius.
       double least = Math.cos(Math.PI / Math.min(below, above));
-      assertTrue(Points.dot(outwards, Points.normal(joined, face)) > least, "twisted");
+      assertTrue(Vectors.dot(outwards, Points.normal(joined, face)) > least, "twisted");
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
@@ -74,7 +75,7 @@ final class Meshes {
   /** Finds the node at x, y and, if given, z. */
   static int node(ControlMesh mesh, double... place) {
     return IntStream.range(0, mesh.topology().nodeCount())
-        .filter(node -> Points.distance(mesh.position(node), Arrays.copyOf(place, 3)) < 1e-9)
+        .filter(node -> Vectors.distance(mesh.position(node), Arrays.copyOf(place, 3)) < 1e-9)
         .findFirst()
         .orElseThrow();
   }
@@ -127,7 +128,7 @@ final class Meshes {
 
   static double sharpLength(ControlMesh mesh) {
     return Edge.sharpIn(mesh.topology()).stream()
-        .mapToDouble(edge -> Points.distance(mesh.position(edge.from()), mesh.position(edge.to())))
+        .mapToDouble(edge -> Vectors.distance(mesh.position(edge.from()), mesh.position(edge.to())))
         .sum();
   }
 
@@ -136,8 +137,8 @@ final class Meshes {
     for (int face = 0; face < mesh.topology().faceCount(); face++) {
       int[] nodes = mesh.topology().faceNodes(face);
       for (int k = 2; k < nodes.length; k++) {
-        double[] area = Points.cross(mesh.position(nodes[k - 1]), mesh.position(nodes[k]));
-        sum += Points.dot(mesh.position(nodes[0]), area) / 6;
+        double[] area = Vectors.cross(mesh.position(nodes[k - 1]), mesh.position(nodes[k]));
+        sum += Vectors.dot(mesh.position(nodes[0]), area) / 6;
       }
     }
     return sum;
@@ -157,7 +158,7 @@ final class Meshes {
   }
 
   private static double distance(ControlMesh mesh, int face, double[] point) {
-    return Points.distance(Points.mean(mesh, mesh.topology().faceNodes(face)), point);
+    return Vectors.distance(Points.mean(mesh, mesh.topology().faceNodes(face)), point);
   }
 
   private static String place(ControlMesh mesh, int node) {

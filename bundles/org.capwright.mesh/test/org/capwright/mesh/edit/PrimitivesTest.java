@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +37,7 @@ class PrimitivesTest {
     ControlMesh tube = Primitives.cylinder(1, 2, 4, 3);
     assertEquals(8, borderEdges(tube));
     assertEquals(0, euler(tube));
-    assertArrayEquals(Points.unit(new double[] {1, 1, 0}), Points.normal(tube, 0), 1e-15);
+    assertArrayEquals(Vectors.unit(new double[] {1, 1, 0}), Points.normal(tube, 0), 1e-15);
   }
 
   @Test

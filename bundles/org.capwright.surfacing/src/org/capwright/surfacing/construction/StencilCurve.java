@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.capwright.kernel.support.Blossom;
 
 /** A Bézier curve on [0, 1] whose coefficients are stencils. Immutable. */
 public final class StencilCurve {
@@ -105,7 +106,7 @@ public final class StencilCurve {
 
   /** Returns the stretch between two parameters, as a curve on [0, 1]. */
   public StencilCurve part(double from, double to) {
-    return of(degree(), i -> blossom(from, to, i));
+    return of(degree(), i -> sum(Blossom.ofBezier(Blossom.arguments(degree(), from, to, i))));
   }
 
   /** Returns the cubic with the same values and derivatives at both ends. */
@@ -118,17 +119,15 @@ public final class StencilCurve {
         get(degree));
   }
 
-  static double binomial(int n, int k) {
-    return k == 0 ? 1 : binomial(n - 1, k - 1) * n / k;
+  private Stencil sum(double[] weights) {
+    Stencil sum = Stencil.ZERO;
+    for (int i = 0; i < weights.length; i++) {
+      sum = sum.plus(weights[i], get(i));
+    }
+    return sum;
   }
 
-  private Stencil blossom(double from, double to, int timesTo) {
-    Stencil[] level = coefficients.clone();
-    for (int step = 0; step < degree(); step++) {
-      for (int i = 0; i < degree() - step; i++) {
-        level[i] = level[i].towards(level[i + 1], step < timesTo ? to : from);
-      }
-    }
-    return level[0];
+  static double binomial(int n, int k) {
+    return k == 0 ? 1 : binomial(n - 1, k - 1) * n / k;
   }
 }

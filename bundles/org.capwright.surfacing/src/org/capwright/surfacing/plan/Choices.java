@@ -12,10 +12,10 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Excerpt;
+import org.capwright.mesh.support.NodeRule;
 import org.capwright.mesh.support.Region;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.SurfaceOptions;
-import org.capwright.surfacing.refine.NodeRule;
 import org.capwright.surfacing.refine.Place;
 
 /** Finds the constructions that would cover one place, by trying each on the faces near it. */

@@ -5,6 +5,7 @@ import static org.capwright.mesh.Topology.NONE;
 import java.util.Arrays;
 import org.capwright.kernel.support.Workers;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.NodeRule;
 
 /** Turns a topology into {@link Corners}, and finds the kind of each. */
 final class BaseCorners {

@@ -2,6 +2,8 @@ package org.capwright.surfacing.refine;
 
 import static org.capwright.mesh.Topology.NONE;
 
+import org.capwright.mesh.support.NodeRule;
+
 /**
  * The half-edges of the base mesh, or of the part of a refinement that is needed. Unlike a {@link
  * org.capwright.mesh.Topology}, such a part need not be a manifold. Its maker fills the arrays.

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.TGon;
+import org.capwright.mesh.support.NodeRule;
 import org.capwright.surfacing.construction.Fan;
 import org.capwright.surfacing.construction.Neighbourhood;
 import org.capwright.surfacing.construction.Stencils;
@@ -253,7 +254,14 @@ public final class Level implements Neighbourhood {
       isolated =
           isQuad(at) && isRegular(next(at)) && isRegular(next(next(at))) && isRegular(previous(at));
     }
-    return new Fan(rule.fanKind(), around, isolated);
+    Fan.Kind kind =
+        switch (rule) {
+          case SMOOTH -> Fan.Kind.SMOOTH;
+          case DART -> Fan.Kind.DART;
+          case CREASE -> Fan.Kind.BOUNDARY;
+          case CORNER, CONE -> Fan.Kind.CORNER;
+        };
+    return new Fan(kind, around, isolated);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.capwright.surfacing.refine;
 
+import org.capwright.kernel.map.Rule;
 import org.capwright.kernel.map.Steps;
 import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.Stencils;
@@ -48,7 +49,11 @@ public final class PointPool {
 
   /** Adds a point for each stencil and returns the first; the others follow it. */
   int add(Stencils stencils, int... points) {
-    return nodeCount + steps.add(stencils.rule(), points);
+    return add(stencils.rule(), points);
+  }
+
+  int add(Rule rule, int... points) {
+    return nodeCount + steps.add(rule, points);
   }
 
   int mirror(int inner, int pivot) {

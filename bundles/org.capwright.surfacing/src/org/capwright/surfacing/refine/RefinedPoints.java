@@ -2,22 +2,12 @@ package org.capwright.surfacing.refine;
 
 import static org.capwright.mesh.Topology.NONE;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import org.capwright.surfacing.construction.Stencil;
-import org.capwright.surfacing.construction.Stencils;
+import org.capwright.mesh.support.CatmullClark;
 
 /** Derives the Catmull–Clark points of a {@link Refinement}, each once, unless it was replaced. */
 final class RefinedPoints {
-  private static final Stencils ON_CREASE = Stencils.of(Stencil.ofWeights(0.75, 0.125, 0.125));
-  private static final Stencils MEAN_OF_TWO = meanRule(2);
-  private static final Stencils MEAN_OF_FOUR = meanRule(4);
-  private static final Stencils PLAIN_NODE = nodeRule(4);
-  private static final Map<Integer, Stencils> MEANS = new ConcurrentHashMap<>();
-  private static final Map<Integer, Stencils> SMOOTH_NODES = new ConcurrentHashMap<>();
-
   private final Level level;
   private final Corners coarse;
   private final PointPool pool;
@@ -47,12 +37,7 @@ final class RefinedPoints {
   int inFace(int face) {
     if (facePoints[face] == NONE) {
       int[] nodes = level.nodePoints(face);
-      facePoints[face] =
-          pool.add(
-              nodes.length == 4
-                  ? MEAN_OF_FOUR
-                  : MEANS.computeIfAbsent(nodes.length, RefinedPoints::meanRule),
-              nodes);
+      facePoints[face] = pool.add(CatmullClark.mean(nodes.length), nodes);
     }
     return facePoints[face];
   }
@@ -91,9 +76,9 @@ final class RefinedPoints {
     int twin = coarse.twins[corner];
     int start = coarse.points[corner];
     return twin == NONE
-        ? pool.add(MEAN_OF_TWO, start, end(corner))
+        ? pool.add(CatmullClark.mean(2), start, end(corner))
         : pool.add(
-            MEAN_OF_FOUR,
+            CatmullClark.mean(4),
             start,
             end(corner),
             inFace(coarse.face(corner)),
@@ -108,14 +93,13 @@ final class RefinedPoints {
       inputs[1 + 2 * k] = end(corners[k]);
       inputs[2 + 2 * k] = inFace(coarse.face(corners[k]));
     }
-    return pool.add(
-        valence == 4 ? PLAIN_NODE : SMOOTH_NODES.computeIfAbsent(valence, RefinedPoints::nodeRule),
-        inputs);
+    return pool.add(CatmullClark.smoothNode(valence), inputs);
   }
 
   private int creaseNode(int[] fan) {
     int last = coarse.previous(fan[fan.length - 1]);
-    return pool.add(ON_CREASE, coarse.points[fan[0]], end(fan[0]), coarse.points[last]);
+    return pool.add(
+        CatmullClark.CREASE_NODE, coarse.points[fan[0]], end(fan[0]), coarse.points[last]);
   }
 
   /** Returns the one corner that stands for both halves of an edge. */
@@ -125,18 +109,5 @@ final class RefinedPoints {
 
   private int end(int corner) {
     return coarse.points[coarse.next(corner)];
-  }
-
-  private static Stencils nodeRule(int valence) {
-    double[] weights = new double[1 + 2 * valence];
-    Arrays.fill(weights, 1.0 / valence / valence);
-    weights[0] = (valence - 2.0) / valence;
-    return Stencils.of(Stencil.ofWeights(weights));
-  }
-
-  private static Stencils meanRule(int count) {
-    double[] weights = new double[count];
-    Arrays.fill(weights, 1.0 / count);
-    return Stencils.of(Stencil.ofWeights(weights));
   }
 }

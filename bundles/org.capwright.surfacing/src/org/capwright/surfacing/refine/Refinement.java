@@ -3,6 +3,7 @@ package org.capwright.surfacing.refine;
 import static org.capwright.mesh.Topology.NONE;
 
 import org.capwright.kernel.support.IntList;
+import org.capwright.mesh.support.NodeRule;
 
 /**
  * One Catmull–Clark step on the free faces of a level, and on as much around them as their nets

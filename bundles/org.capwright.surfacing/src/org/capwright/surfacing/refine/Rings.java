@@ -2,6 +2,7 @@ package org.capwright.surfacing.refine;
 
 import static org.capwright.mesh.Topology.NONE;
 
+import org.capwright.mesh.support.NodeRule;
 import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.Stencils;
 

@@ -7,10 +7,12 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.capwright.kernel.CoefficientMap;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.SparseRow;
 import org.capwright.surfacing.scheme.BuiltSpline;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.tspline.Direction;
@@ -26,7 +28,29 @@ final class BlendingRows {
 
   private BlendingRows() {}
 
-  static IntFunction<Map<Integer, double[]>> of(TSpline spline, Progress progress) {
+  /**
+   * Returns the functions of each patch.
+   *
+   * @throws InputException here or later, if the surface is not linear in its nodes
+   */
+  static IntFunction<Map<Integer, double[]>> of(
+      BuiltSpline spline, PatchSurface patches, Progress progress) {
+    if (spline.content() instanceof TSpline own) {
+      return extracted(own, progress);
+    }
+    IntFunction<Map<Integer, double[]>> shares =
+        spline
+            .built()
+            .map()
+            .map(BlendingRows::mapped)
+            .orElseGet(() -> probed(spline, patches, progress));
+    return patch -> weighted(shares.apply(patch), patches.layout(), patch);
+  }
+
+  /**
+   * The file holds a T-spline's weights apart from its functions, whereas a map has them in one.
+   */
+  private static IntFunction<Map<Integer, double[]>> extracted(TSpline spline, Progress progress) {
     List<Extraction.Element> elements = spline.extract(progress).elements();
     int columns = spline.degree(Direction.T) + 1;
     int size = (spline.degree(Direction.S) + 1) * columns;
@@ -44,12 +68,24 @@ final class BlendingRows {
     };
   }
 
-  /**
-   * Finds the functions of any surface that is linear in its nodes, by moving one node at a time.
-   *
-   * @throws InputException if the surface is not such
-   */
-  static IntFunction<Map<Integer, double[]>> probed(
+  private static IntFunction<Map<Integer, double[]>> mapped(CoefficientMap map) {
+    return patch -> {
+      int columns = map.layout().degreeV(patch) + 1;
+      int size = (map.layout().degreeU(patch) + 1) * columns;
+      var rows = new TreeMap<Integer, double[]>();
+      for (int k = 0; k < size; k++) {
+        SparseRow row = map.coefficientRow(patch, k / columns, k % columns);
+        for (int term = 0; term < row.nodes().length; term++) {
+          rows.computeIfAbsent(row.nodes()[term], node -> new double[size])[k] =
+              row.weights()[term];
+        }
+      }
+      return rows;
+    };
+  }
+
+  /** Moves one node at a time, for a scheme from another bundle that has no map. */
+  private static IntFunction<Map<Integer, double[]>> probed(
       BuiltSpline spline, PatchSurface patches, Progress progress) {
     double[] positions = spline.content().positions();
     int[] nodes = IntStream.range(0, positions.length / 3).toArray();
@@ -72,15 +108,13 @@ final class BlendingRows {
     } finally {
       live.move(nodes, positions);
     }
-    for (int patch = 0; patch < rows.size(); patch++) {
-      finish(rows.get(patch), patches, patch);
-    }
+
     return rows::get;
   }
 
   /** Checks that the shares sum to 1, and takes a rational patch's weights into them. */
-  private static void finish(Map<Integer, double[]> rows, PatchSurface patches, int patch) {
-    PatchLayout layout = patches.layout();
+  private static Map<Integer, double[]> weighted(
+      Map<Integer, double[]> rows, PatchLayout layout, int patch) {
     double[] weights = layout.weights(patch);
     for (int k = 0; k < layout.firstCoefficient(patch + 1) - layout.firstCoefficient(patch); k++) {
       double sum = 0;
@@ -95,5 +129,6 @@ final class BlendingRows {
                 + " is not a blend of control points, so it has no extraction; write .bv");
       }
     }
+    return rows;
   }
 }

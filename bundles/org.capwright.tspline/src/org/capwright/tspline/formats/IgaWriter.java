@@ -36,9 +36,7 @@ public final class IgaWriter implements FormatWriter<BuiltSpline> {
             .patches()
             .orElseThrow(() -> new InputException("this kind of spline has no Bézier extraction"));
     IntFunction<Map<Integer, double[]>> rows =
-        spline.content() instanceof TSpline own
-            ? BlendingRows.of(own, progress.part(0, 0.5))
-            : BlendingRows.probed(spline, patches, progress.part(0, 0.5));
+        BlendingRows.of(spline, patches, progress.part(0, 0.5));
     double[] positions = spline.content().positions();
     int count = positions.length / 3;
     var text = new AsciiWriter(out);

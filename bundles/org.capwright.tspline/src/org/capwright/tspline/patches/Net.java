@@ -81,12 +81,7 @@ record Net(int degreeU, int degreeV, List<ControlPoint> points) {
   List<ControlPoint> side(int side) {
     int degree = side % 2 == 0 ? degreeU : degreeV;
     return IntStream.rangeClosed(0, degree)
-        .mapToDouble(k -> (double) k / degree)
-        .mapToLong(
-            t ->
-                Math.round(degreeU * Seams.u(side, t)) * (degreeV + 1)
-                    + Math.round(degreeV * Seams.v(side, t)))
-        .mapToObj(at -> points.get((int) at))
+        .mapToObj(k -> points.get(Seams.coefficient(degreeU, degreeV, side, k, 0)))
         .toList();
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Box;
+import org.capwright.kernel.support.Blossom;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.tspline.ControlPoint;
 
 /** Part of a patch's side, from one value of its counter-clockwise parameter to another. */
@@ -15,19 +17,15 @@ record SidePart(int patch, int side, List<ControlPoint> curve, double from, doub
 
   /** Returns the point at a share of the stretch. */
   double[] at(double share) {
-    double t = from + share * (to - from);
-    double[][] points = new double[curve.size()][];
-    Arrays.setAll(points, k -> homogeneous(curve.get(k)));
-    for (int level = points.length - 1; level > 0; level--) {
-      for (int k = 0; k < level; k++) {
-        for (int axis = 0; axis < 4; axis++) {
-          points[k][axis] += t * (points[k + 1][axis] - points[k][axis]);
-        }
-      }
+    double[] shares =
+        Blossom.ofBezier(Blossom.repeated(curve.size() - 1, from + share * (to - from)));
+    double[] sum = new double[3];
+    double weight = 0;
+    for (int k = 0; k < shares.length; k++) {
+      sum = Vectors.plus(sum, shares[k] * curve.get(k).weight(), curve.get(k).position());
+      weight += shares[k] * curve.get(k).weight();
     }
-    return new double[] {
-      points[0][0] / points[0][3], points[0][1] / points[0][3], points[0][2] / points[0][3]
-    };
+    return Vectors.times(1 / weight, sum);
   }
 
   Box hull() {
@@ -60,12 +58,6 @@ record SidePart(int patch, int side, List<ControlPoint> curve, double from, doub
   }
 
   private double distance(double share, double[] point) {
-    double[] own = at(share);
-    return Math.hypot(own[0] - point[0], Math.hypot(own[1] - point[1], own[2] - point[2]));
-  }
-
-  private static double[] homogeneous(ControlPoint point) {
-    double weight = point.weight();
-    return new double[] {weight * point.x(), weight * point.y(), weight * point.z(), weight};
+    return Vectors.distance(at(share), point);
   }
 }

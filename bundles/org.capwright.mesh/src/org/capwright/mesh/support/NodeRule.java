@@ -1,32 +1,21 @@
-package org.capwright.surfacing.refine;
+package org.capwright.mesh.support;
 
 import org.capwright.mesh.Topology;
-import org.capwright.surfacing.construction.Fan;
 
 /** What the surface does at a node. A boundary counts as a crease. Refinement keeps the rule. */
 public enum NodeRule {
-  SMOOTH(Fan.Kind.SMOOTH),
+  SMOOTH,
   /** One sharp edge ends here. */
-  DART(Fan.Kind.DART),
+  DART,
   /** Two sharp edges meet here and form a smooth curve. */
-  CREASE(Fan.Kind.BOUNDARY),
+  CREASE,
   /** The surface passes through the node, and every edge at it is sharp. */
-  CORNER(Fan.Kind.CORNER),
+  CORNER,
   /** The surface passes through the node, but must stay smooth across some edges at it. */
-  CONE(Fan.Kind.CORNER);
-
-  private final Fan.Kind fanKind;
-
-  NodeRule(Fan.Kind fanKind) {
-    this.fanKind = fanKind;
-  }
-
-  Fan.Kind fanKind() {
-    return fanKind;
-  }
+  CONE;
 
   /** Tells whether the B-spline rules apply to so many quads between two sharp edges, if any. */
-  boolean isRegularWith(int quads) {
+  public boolean isRegularWith(int quads) {
     return switch (this) {
       case SMOOTH -> quads == 4;
       case CREASE -> quads <= 2;

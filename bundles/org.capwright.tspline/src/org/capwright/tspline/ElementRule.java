@@ -1,0 +1,68 @@
+package org.capwright.tspline;
+
+import java.util.Arrays;
+import java.util.List;
+import org.capwright.kernel.Progress;
+import org.capwright.kernel.map.Block;
+import org.capwright.kernel.map.LivePatches;
+import org.capwright.kernel.map.Rule;
+import org.capwright.kernel.map.Steps;
+import org.capwright.surfacing.support.MappedSurface;
+
+/** Gives one patch of a T-spline from the control points of its element. */
+record ElementRule(Extraction.Element element, double[] weights, ElementLayout layout, int patch)
+    implements Rule {
+  static MappedSurface surface(TSpline spline, Progress progress) {
+    Extraction extraction = spline.extract(progress);
+    var layout = new ElementLayout(spline, extraction);
+    double[] weights = spline.points().stream().mapToDouble(ControlPoint::weight).toArray();
+    var steps = new Steps();
+    for (Extraction.Element element : extraction.elements()) {
+      steps.add(new ElementRule(element, weights, layout, steps.size()), element.points);
+    }
+    var block = new Block(weights.length, new Steps(), steps);
+    return new MappedSurface(
+        LivePatches.of(block, layout, spline.positions(), Progress.NONE), List.of());
+  }
+
+  @Override
+  public int inputCount() {
+    return element.points.length;
+  }
+
+  @Override
+  public int size() {
+    return layout.firstCoefficient(1);
+  }
+
+  @Override
+  public void apply(double[] points, int[] inputs, double[] target, int at) {
+    Arrays.fill(target, at, at + 3 * size(), 0);
+    int first = layout.firstCoefficient(patch);
+    for (int function = 0; function < inputCount(); function++) {
+      int output = 0;
+      for (double inS : element.rowsS[function]) {
+        for (double inT : element.rowsT[function]) {
+          double share =
+              weights[element.points[function]] * inS * inT / layout.weight(first + output);
+          for (int axis = 0; axis < 3; axis++) {
+            target[at + 3 * output + axis] += share * points[inputs[function] + axis];
+          }
+          output++;
+        }
+      }
+    }
+  }
+
+  @Override
+  public void addWeights(int output, double factor, double[] sums) {
+    int columns = layout.degreeV(patch) + 1;
+    double share = factor / layout.weight(layout.firstCoefficient(patch) + output);
+    for (int function = 0; function < inputCount(); function++) {
+      sums[function] +=
+          share
+              * weights[element.points[function]]
+              * element.coefficient(function, output / columns, output % columns);
+    }
+  }
+}
