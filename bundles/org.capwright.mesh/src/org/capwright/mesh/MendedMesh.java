@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.support.IntList;
 
 /**
@@ -24,10 +26,12 @@ public final class MendedMesh {
 
   private final ControlMesh mesh;
   private final int[] sources;
+  private final IntUnaryOperator givenFaces;
   private final List<Repair> repairs;
   private final Map<Integer, IntList> copies = new HashMap<>();
 
-  MendedMesh(ControlMesh mesh, int[] sources, List<Repair> repairs) {
+  MendedMesh(ControlMesh mesh, int[] sources, IntUnaryOperator givenFaces, List<Repair> repairs) {
+    this.givenFaces = givenFaces;
     this.mesh = mesh;
     this.sources = sources;
     this.repairs = List.copyOf(repairs);
@@ -49,7 +53,10 @@ public final class MendedMesh {
     int nodeCount = positions.length / 3;
     return sound(nodeCount, faceStarts, cornerNodes)
         .map(topology -> new ControlMesh(topology, positions))
-        .map(mesh -> new MendedMesh(mesh, IntStream.range(0, nodeCount).toArray(), List.of()))
+        .map(
+            mesh ->
+                new MendedMesh(
+                    mesh, IntStream.range(0, nodeCount).toArray(), face -> face, List.of()))
         .orElseGet(() -> Mender.mend(positions, faceStarts, cornerNodes));
   }
 
@@ -66,7 +73,16 @@ public final class MendedMesh {
   /** Returns the same with just these sharp features, as for {@link Topology#withSharp}. */
   public MendedMesh withSharp(BitSet edges, BitSet cornerNodes) {
     Topology marked = mesh.topology().withSharp(edges, cornerNodes);
-    return new MendedMesh(mesh.withTopology(marked), sources, repairs);
+    return new MendedMesh(mesh.withTopology(marked), sources, givenFaces, repairs);
+  }
+
+  /** Returns the names of the mesh's parts, from those of the faces that were given. */
+  public PartNames names(PartNames given) {
+    Topology topology = mesh.topology();
+    return given.equals(PartNames.NONE)
+        ? given
+        : PartNames.ofFaces(topology.faceCount(), face -> given.of(givenFaces.applyAsInt(face)))
+            .byPart(topology.parts());
   }
 
   /** Returns the number of nodes that were given. */

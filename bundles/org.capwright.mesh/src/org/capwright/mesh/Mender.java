@@ -182,7 +182,8 @@ final class Mender {
     double[] all = new double[3 * sources.size()];
     Arrays.setAll(all, at -> positions[3 * sources.get(at / 3) + at % 3]);
     var mesh = new ControlMesh(polygons.link(sources.size()), all);
-    return new MendedMesh(mesh, sources.toArray(), repairs);
+    int[] givenFaces = IntStream.range(0, polygons.faceCount()).map(polygons::origin).toArray();
+    return new MendedMesh(mesh, sources.toArray(), face -> givenFaces[face], repairs);
   }
 
   private void report(IntList faces, String action, String thing) {

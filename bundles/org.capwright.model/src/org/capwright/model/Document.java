@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.capwright.io.LengthUnit;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
@@ -202,6 +203,14 @@ public final class Document implements AutoCloseable {
   public void setUnit(LengthUnit unit) {
     prepareChange();
     change("Change Unit", state().withUnit(unit));
+  }
+
+  /**
+   * Names the parts, in one step. A connected part of a mesh takes the name of most of its faces.
+   */
+  public void setPartNames(String label, PartNames names) {
+    prepareChange();
+    change(label, state().withPartNames(Naming.fitted(names, state().content())));
   }
 
   /** Changes how the mesh is covered, in one step. */

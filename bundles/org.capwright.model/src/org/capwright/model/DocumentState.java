@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.capwright.io.LengthUnit;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.Mirror;
@@ -21,20 +22,28 @@ public final class DocumentState {
       Content content,
       LengthUnit unit,
       SurfaceOptions options,
-      Optional<Mirror> mirror) {}
+      Optional<Mirror> mirror,
+      PartNames names) {}
 
   DocumentState(
       String scheme,
       Content content,
       LengthUnit unit,
       SurfaceOptions options,
-      Optional<Mirror> mirror) {
-    parts = new Parts(scheme, content, unit, options, mirror);
+      Optional<Mirror> mirror,
+      PartNames names) {
+    parts = new Parts(scheme, content, unit, options, mirror, names);
   }
 
   /** Starts in millimetres, with the default options and no symmetry. */
   DocumentState(String scheme, Content content) {
-    this(scheme, content, LengthUnit.MILLIMETRE, SurfaceOptions.DEFAULT, Optional.empty());
+    this(
+        scheme,
+        content,
+        LengthUnit.MILLIMETRE,
+        SurfaceOptions.DEFAULT,
+        Optional.empty(),
+        PartNames.NONE);
   }
 
   /** Returns the id of the content's scheme. */
@@ -60,6 +69,11 @@ public final class DocumentState {
   /** Returns the plane of symmetry, if edits are mirrored. */
   public Optional<Mirror> mirror() {
     return parts.mirror;
+  }
+
+  /** Returns the names of the parts, by the faces of the content's mesh and of its surface. */
+  public PartNames partNames() {
+    return parts.names;
   }
 
   /**
@@ -89,23 +103,28 @@ public final class DocumentState {
         content,
         unit(),
         sameFaces ? options() : options().withFaceChoices(Map.of()).withNodeChoices(Map.of()),
-        mesh.equals(content().mesh()) ? mirror() : Optional.empty());
+        mesh.equals(content().mesh()) ? mirror() : Optional.empty(),
+        Naming.afterReplacing(partNames(), content(), content));
   }
 
   DocumentState withContent(Content content) {
-    return new DocumentState(scheme(), content, unit(), options(), mirror());
+    return new DocumentState(scheme(), content, unit(), options(), mirror(), partNames());
   }
 
   DocumentState withUnit(LengthUnit unit) {
-    return new DocumentState(scheme(), content(), unit, options(), mirror());
+    return new DocumentState(scheme(), content(), unit, options(), mirror(), partNames());
   }
 
   DocumentState withOptions(SurfaceOptions options) {
-    return new DocumentState(scheme(), content(), unit(), options, mirror());
+    return new DocumentState(scheme(), content(), unit(), options, mirror(), partNames());
   }
 
   DocumentState withMirror(Optional<Mirror> mirror) {
-    return new DocumentState(scheme(), content(), unit(), options(), mirror);
+    return new DocumentState(scheme(), content(), unit(), options(), mirror, partNames());
+  }
+
+  DocumentState withPartNames(PartNames names) {
+    return new DocumentState(scheme(), content(), unit(), options(), mirror(), names);
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.capwright.io.LengthUnit;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.surfacing.ConstructionInfo.Continuity;
@@ -39,6 +40,7 @@ final class DocumentText {
   private final List<String> without = new ArrayList<>();
   private final Map<Integer, String> faceChoices = new HashMap<>();
   private final Map<Integer, String> nodeChoices = new HashMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
   private LengthUnit unit = LengthUnit.MILLIMETRE;
   private SurfaceOptions options = SurfaceOptions.DEFAULT;
   private OptionalInt maxDegree = OptionalInt.empty();
@@ -63,6 +65,7 @@ final class DocumentText {
       records.begin("mirror").word(symbol(state.mirror().get())).endRecord();
     }
     writeOptions(state.options(), records);
+    writeNames(state.partNames(), records);
     records.begin("content").endRecord();
     state.content().write(records);
     records.begin("end").endRecord();
@@ -121,7 +124,9 @@ final class DocumentText {
             .withWithout(without)
             .withFaceChoices(faceChoices)
             .withNodeChoices(nodeChoices);
-    var state = new DocumentState(id, content, unit, all, mirror);
+    var state =
+        new DocumentState(
+            id, content, unit, all, mirror, Naming.fitted(PartNames.ofRuns(names), content));
     Optional<String> stray = Choices.stray(state);
     if (stray.isPresent()) {
       throw records.fault(
@@ -145,6 +150,7 @@ final class DocumentText {
         setOptions(options.continuity(), options.angleTolerance());
       }
       case "angle-tolerance" -> setOptions(options.continuity(), records.number(0));
+      case "name" -> readName();
       case "use" -> use.add(onlyWord(records));
       case "without" -> without.add(onlyWord(records));
       case "face-construction" -> readChoice(faceChoices);
@@ -180,6 +186,24 @@ final class DocumentText {
       }
     }
     throw records.fault(rule);
+  }
+
+  private void readName() {
+    if (version == 1) {
+      throw records.unexpected();
+    }
+    records.requireSize(records.size() == 1 ? 1 : 2);
+    names.put(records.index(0, Integer.MAX_VALUE), records.size() == 1 ? "" : records.word(1));
+  }
+
+  private static void writeNames(PartNames names, RecordWriter records) throws IOException {
+    for (var run : names.runs().entrySet()) {
+      records.begin("name").index(run.getKey());
+      if (!run.getValue().isEmpty()) {
+        records.word(run.getValue());
+      }
+      records.endRecord();
+    }
   }
 
   private void readChoice(Map<Integer, String> choices) {

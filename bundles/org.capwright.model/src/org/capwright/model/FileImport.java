@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.capwright.io.Imported;
+import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.LooseFaces;
@@ -21,13 +23,20 @@ final class FileImport {
     Object content = Objects.requireNonNull((Object) imported.content());
     List<String> notes = new ArrayList<>(imported.notes());
     try {
+      PartNames names =
+          content instanceof BSplineModel model
+              ? Naming.ofPatches(imported.names(), model)
+              : imported.names();
       if (weld.isPresent()) {
-        content = welded(content, weld.getAsDouble(), path, notes);
+        MendedMesh welded = welded(content, weld.getAsDouble(), path, notes);
+        content = welded.mesh();
+        names = welded.names(names);
       }
       if (content instanceof ControlMesh mesh) {
         LooseFaces.advice(mesh).ifPresent(advice -> notes.add(path + ": " + advice));
       }
       DocumentState state = Adoption.byAny(content, extensions);
+      state = state.withPartNames(Naming.fitted(names, state.content()));
       var document =
           new Document(imported.unit().map(state::withUnit).orElse(state), extensions, notes);
       document.adoption.remember(content, state.content());
@@ -37,8 +46,7 @@ final class FileImport {
     }
   }
 
-  private static ControlMesh welded(
-      Object content, double distance, Path path, List<String> notes) {
+  private static MendedMesh welded(Object content, double distance, Path path, List<String> notes) {
     if (!(content instanceof ControlMesh mesh)) {
       throw new InputException("this file holds no mesh, so there is nothing to weld");
     }
@@ -55,6 +63,6 @@ final class FileImport {
             + " nodes into "
             + welded.givenNodeCount());
     welded.repairs().forEach(repair -> notes.add(path + ": after welding, " + repair.note()));
-    return welded.mesh();
+    return welded;
   }
 }

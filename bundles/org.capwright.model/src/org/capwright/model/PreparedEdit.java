@@ -25,6 +25,7 @@ public final class PreparedEdit {
         before
             .withContent(before.content().edited(edit))
             .withOptions(Choices.carry(before.options(), mesh(before).topology(), edit))
+            .withPartNames(Naming.afterEdit(before.partNames(), edit))
             .withMirror(mirror);
     backward = new StateDifference(after, before);
     forward = new StateDifference(before, after);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.capwright.io.LengthUnit;
+import org.capwright.kernel.PartNames;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.scheme.Content;
@@ -17,6 +18,7 @@ final class StateDifference {
   private final UnaryOperator<Content> content;
   private final LengthUnit unit;
   private final Optional<Mirror> mirror;
+  private final PartNames names;
   private final SurfaceOptions generalOptions;
   private final Map<Integer, Optional<String>> faceChoices;
   private final Map<Integer, Optional<String>> nodeChoices;
@@ -33,6 +35,7 @@ final class StateDifference {
     }
     unit = to.unit();
     mirror = to.mirror();
+    names = to.partNames();
     generalOptions = to.options().withFaceChoices(Map.of()).withNodeChoices(Map.of());
     faceChoices = changes(from.options().faceChoices(), to.options().faceChoices());
     nodeChoices = changes(from.options().nodeChoices(), to.options().nodeChoices());
@@ -43,7 +46,7 @@ final class StateDifference {
         generalOptions
             .withFaceChoices(changed(from.options().faceChoices(), faceChoices))
             .withNodeChoices(changed(from.options().nodeChoices(), nodeChoices));
-    return new DocumentState(scheme, content.apply(from.content()), unit, options, mirror);
+    return new DocumentState(scheme, content.apply(from.content()), unit, options, mirror, names);
   }
 
   private static Map<Integer, Optional<String>> changes(

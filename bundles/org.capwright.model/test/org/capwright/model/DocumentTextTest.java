@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DocumentTextTest {
   @TempDir Path folder;
@@ -194,6 +195,13 @@ class DocumentTextTest {
       Documents.undo(document);
       assertEquals(before, document.options());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "\r\n", "\r\r\n"})
+  void readsAnyLineEndingAndPaddingAtTheEnd(String ending) throws IOException {
+    String text = version1().replace("\n", ending) + "\0\032";
+    assertEquals(opened(version1()).state(), opened(text).state());
   }
 
   private static String version2(String lines) throws IOException {

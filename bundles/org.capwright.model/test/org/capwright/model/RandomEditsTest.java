@@ -14,11 +14,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
 import org.capwright.mesh.edit.Mirror;
@@ -83,6 +85,20 @@ class RandomEditsTest {
       assertEquals(document.state(), open(path).state());
     } finally {
       Files.delete(path);
+    }
+  }
+
+  @Property(tries = 50, seed = "44", shrinking = ShrinkingMode.OFF)
+  void allThatComesOfAPartKeepsItsName(@ForAll long seed, @ForAll boolean mirrored) {
+    var edits = new RandomEdits(seed);
+    try (Document document = edits.document()) {
+      PartNames names = PartNames.ofRuns(Map.of(0, "Lid"));
+      document.setPartNames("Rename", names);
+      document.setMirror(Optional.of(Mirror.X).filter(any -> mirrored));
+      for (int k = 0; k < CHANGES; k++) {
+        edits.tryOne();
+        assertEquals(names, document.state().partNames());
+      }
     }
   }
 

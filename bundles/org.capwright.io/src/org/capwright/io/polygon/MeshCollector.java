@@ -3,11 +3,14 @@ package org.capwright.io.polygon;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.capwright.io.Imported;
 import org.capwright.io.text.Limits;
 import org.capwright.io.text.WordReader;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MendedMesh;
@@ -91,6 +94,10 @@ final class MeshCollector {
     faceLines.add(line);
   }
 
+  int faceCount() {
+    return faceLines.size();
+  }
+
   void note(int line, String text) {
     notes.add(place(line) + text);
   }
@@ -117,6 +124,23 @@ final class MeshCollector {
 
   Imported<ControlMesh> withNotes(MendedMesh mended) {
     return new Imported<>(mended.mesh(), notes);
+  }
+
+  /** Names the parts after the objects of a file, and notes those whose names are lost. */
+  Imported<ControlMesh> withObjects(MendedMesh mended, Map<Integer, String> firstFaces) {
+    PartNames given = PartNames.ofFaces(faceCount(), PartNames.ofRuns(firstFaces)::of);
+    PartNames names = mended.names(given);
+    Set<String> kept = Set.copyOf(names.all());
+    List<String> lost = given.all().stream().filter(name -> !kept.contains(name)).toList();
+    if (!lost.isEmpty()) {
+      note(
+          NO_LINE,
+          "objects that share edges make one part, which has one name; "
+              + WordReader.quote(lost.get(0))
+              + (lost.size() == 1 ? " is" : " and " + (lost.size() - 1) + " more are")
+              + " dropped");
+    }
+    return withNotes(mended).withNames(names);
   }
 
   private void requireValences(Topology mesh, String remark) {

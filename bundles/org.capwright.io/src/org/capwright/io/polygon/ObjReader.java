@@ -2,6 +2,7 @@ package org.capwright.io.polygon;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -9,18 +10,26 @@ import java.util.Set;
 import org.capwright.io.FormatReader;
 import org.capwright.io.Imported;
 import org.capwright.io.text.WordReader;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MendedMesh;
 
-/** Reads the polygons of a Wavefront OBJ file, with OpenSubdiv's crease and corner tags. */
+/**
+ * Reads the polygons of a Wavefront OBJ file, with OpenSubdiv's crease and corner tags. Parts are
+ * named after objects or, if there are none, groups.
+ */
 public final class ObjReader implements FormatReader<ControlMesh> {
   private static final Set<String> NAMES = Set.of("g", "o", "usemtl", "mtllib", "usemap", "maplib");
 
   /** Statements that have no bearing on the shape, and so need no note. */
   private static final Set<String> APPEARANCE = Set.of("vt", "vn", "s", "mg");
 
+  /** What programs write for faces that are in no group. */
+  private static final Set<String> NO_GROUP = Set.of("default", "(null)", "off");
+
   private static final int MOST_NOTES = 8;
+  private static final int LONGEST_PADDING = 16;
 
   @Override
   public Imported<ControlMesh> read(Path file, Progress progress) throws IOException {
@@ -28,11 +37,15 @@ public final class ObjReader implements FormatReader<ControlMesh> {
       var mesh = new MeshCollector(file);
       var tags = new SharpTags(in);
       Map<String, Integer> skipped = new LinkedHashMap<>();
+      Map<Integer, String> objects = new HashMap<>();
+      Map<Integer, String> groups = new HashMap<>();
       while (in.next()) {
         String keyword = keyword(in);
         switch (keyword) {
           case "v" -> readVertex(in, mesh);
           case "f", "fo" -> readFace(in, mesh);
+          case "o" -> objects.put(mesh.faceCount(), in.name());
+          case "g" -> groups.put(mesh.faceCount(), NO_GROUP.contains(in.name()) ? "" : in.name());
           case "t crease" -> tags.read(2);
           case "t corner" -> tags.read(1);
           default -> skip(keyword, in, skipped);
@@ -42,7 +55,16 @@ public final class ObjReader implements FormatReader<ControlMesh> {
       tags.note().ifPresent(note -> mesh.note(MeshCollector.NO_LINE, note));
       skipped.forEach(
           (keyword, line) -> mesh.note(line, WordReader.quote(keyword) + " lines are ignored"));
-      return mesh.withNotes(mended);
+      if (in.nulCount() > LONGEST_PADDING) {
+        mesh.note(
+            MeshCollector.NO_LINE,
+            "the file ends in "
+                + in.nulCount()
+                + " zero bytes, as a crash leaves it; faces may be missing");
+      }
+      return objects.values().stream().allMatch(String::isEmpty)
+          ? mesh.withNotes(mended).withNames(mended.names(PartNames.ofRuns(groups)))
+          : mesh.withObjects(mended, objects);
     }
   }
 

@@ -16,10 +16,13 @@ import org.capwright.io.text.WordReader;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 
-/** Reads the vertices and faces of a PLY file, text or binary in either byte order. */
+/**
+ * Reads the vertices, faces and triangle strips of a PLY file, text or binary in either byte order.
+ */
 public final class PlyReader implements FormatReader<ControlMesh> {
   private static final String[] AXES = {"x", "y", "z"};
   private static final String[] INDICES = {"vertex_indices", "vertex_index"};
+  private static final double UNSIGNED_MINUS_ONE = 0xFFFFFFFFL;
   private static final int MOST_NOTES = 8;
 
   @Override
@@ -88,7 +91,11 @@ public final class PlyReader implements FormatReader<ControlMesh> {
       for (int k = 0; k < axes.length; k++) {
         Property property = element.properties().get(k);
         if (property.lengthType().isPresent()) {
-          readList(property, k == indices, values, mesh, line);
+          if (k == indices && isStrips(element)) {
+            readStrips(property, values, mesh, line);
+          } else {
+            readList(property, k == indices, values, mesh, line);
+          }
         } else if (axes[k] >= 0) {
           point[axes[k]] = values.number(property.type());
         } else {
@@ -132,6 +139,30 @@ public final class PlyReader implements FormatReader<ControlMesh> {
     }
   }
 
+  /** The index -1 starts a new strip. So, in effect, do triangles that repeat a vertex. */
+  private static void readStrips(Property list, PlyValues values, MeshCollector mesh, int line)
+      throws IOException {
+    int length = whole(values.number(list.lengthType().orElseThrow()), mesh, line);
+    int[] triangle = new int[3];
+    int inStrip = 0;
+    for (int k = 0; k < length; k++) {
+      double index = values.number(list.type());
+      if (index == -1 || index == UNSIGNED_MINUS_ONE) {
+        inStrip = 0;
+        continue;
+      }
+      triangle[inStrip++ % 3] = whole(index, mesh, line);
+      if (inStrip >= 3 && Arrays.stream(triangle).distinct().count() == 3) {
+        // Every second triangle of a strip is listed clockwise.
+        int step = inStrip % 2 == 1 ? 1 : 2;
+        for (int corner = 0; corner < 3; corner++) {
+          mesh.addCorner(triangle[corner * step % 3], line);
+        }
+        mesh.endFace(line);
+      }
+    }
+  }
+
   private static int whole(double value, MeshCollector mesh, int line) {
     if (value < 0 || value != (int) value) {
       throw mesh.fault(
@@ -145,6 +176,10 @@ public final class PlyReader implements FormatReader<ControlMesh> {
   }
 
   private static boolean isFace(Element element) {
-    return element.name().equals("face");
+    return element.name().equals("face") || isStrips(element);
+  }
+
+  private static boolean isStrips(Element element) {
+    return element.name().equals("tristrips");
   }
 }

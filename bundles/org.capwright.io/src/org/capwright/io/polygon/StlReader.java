@@ -10,7 +10,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.capwright.io.FormatReader;
@@ -27,14 +29,15 @@ public final class StlReader implements FormatReader<ControlMesh> {
 
   /** A binary file's header may start with "solid" too, so that word proves nothing. */
   private static final Pattern TEXT =
-      Pattern.compile("[\r\n]\\s*(?:facet|endsolid)", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("[\r\n]\\s*(?:facet|end\\s*solid)", Pattern.CASE_INSENSITIVE);
 
   private static final Pattern OTHER_KEYWORD =
-      Pattern.compile("(end)?(solid.*|facet)|outer(loop)?|endloop|color");
+      Pattern.compile("(end)?(solid.*|facet|loop)|facetnormal|outer(loop)?|color");
 
   @Override
   public Imported<ControlMesh> read(Path file, Progress progress) throws IOException {
     var mesh = new MeshCollector(file);
+    Map<Integer, String> solids = new HashMap<>();
     long size = Files.size(file);
     try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
       bytes.mark(HEAD_SIZE);
@@ -47,13 +50,13 @@ public final class StlReader implements FormatReader<ControlMesh> {
       long spare = size - FIRST_FACET - count * StlWriter.FACET_SIZE;
       String start = new String(head, StandardCharsets.ISO_8859_1).replace("\0", "");
       if ((count < 0 || spare != 0) && TEXT.matcher(start).find()) {
-        readText(file, mesh, progress);
+        readText(file, mesh, solids, progress);
       } else {
         requireWhole(mesh, size, count, spare);
         readBinary(bytes, count, mesh, progress);
       }
     }
-    return mesh.withNotes(mesh.build(""));
+    return mesh.withObjects(mesh.build(""), solids);
   }
 
   private static void requireWhole(MeshCollector mesh, long size, long count, long spare) {
@@ -92,14 +95,15 @@ public final class StlReader implements FormatReader<ControlMesh> {
     }
   }
 
-  private static void readText(Path file, MeshCollector mesh, Progress progress)
+  private static void readText(
+      Path file, MeshCollector mesh, Map<Integer, String> solids, Progress progress)
       throws IOException {
     var merger = new PointMerger(0);
-    try (var in = new WordReader(file, Set.of("solid", "endsolid"), progress)) {
+    try (var in = new WordReader(file, Set.of("solid", "endsolid", "end"), progress)) {
       String keyword = "";
       boolean inLoop = false;
       while (in.next()) {
-        keyword = in.word(0).toLowerCase(Locale.ROOT);
+        keyword = keyword(in);
         if (keyword.equals("vertex")) {
           addCorner(mesh, merger, MeshCollector.point(in, 1), in.line());
         } else if (!OTHER_KEYWORD.matcher(keyword).matches()) {
@@ -107,12 +111,21 @@ public final class StlReader implements FormatReader<ControlMesh> {
         } else if (inLoop) {
           mesh.endFace(in.line());
         }
+        if (keyword.equals("solid")) {
+          solids.put(mesh.faceCount(), in.name());
+        }
         inLoop = keyword.equals("vertex");
       }
       if (!keyword.startsWith("endsolid")) {
         throw in.fault("the file ends without \"endsolid\", so it is cut short; export it again");
       }
     }
+  }
+
+  /** Some programs write "end loop", "end facet" and "end solid". */
+  private static String keyword(WordReader in) {
+    boolean isSplit = in.wordCount() > 1 && in.word(0).equalsIgnoreCase("end");
+    return (isSplit ? in.word(0) + in.word(1) : in.word(0)).toLowerCase(Locale.ROOT);
   }
 
   private static void addCorner(MeshCollector mesh, PointMerger merger, double[] point, int line) {

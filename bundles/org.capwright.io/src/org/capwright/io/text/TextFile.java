@@ -17,6 +17,7 @@ public final class TextFile implements Closeable {
   /** Stands for the character after the last. */
   public static final int END = -1;
 
+  private final Charset encoding;
   private final Reader reader;
   private final Progress progress;
   private final double size;
@@ -28,15 +29,25 @@ public final class TextFile implements Closeable {
 
   /** Opens a file, which is in {@code eightBit} unless it shows that it is UTF-16 or UTF-32. */
   public TextFile(Path file, Charset eightBit, Progress progress) throws IOException {
+    this(Files.size(file), Files.newInputStream(file), eightBit, progress);
+  }
+
+  /** Reads a stream of about {@code size} bytes, and closes it in the end. */
+  TextFile(long size, InputStream stream, Charset eightBit, Progress progress) throws IOException {
     this.progress = progress;
-    size = Math.max(1, Files.size(file));
-    InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+    this.size = Math.max(1, size);
+    InputStream bytes = new BufferedInputStream(stream);
     try {
-      reader = new InputStreamReader(bytes, encoding(bytes, eightBit));
+      encoding = encoding(bytes, eightBit);
+      reader = new InputStreamReader(bytes, encoding);
     } catch (IOException e) {
       bytes.close();
       throw e;
     }
+  }
+
+  Charset encoding() {
+    return encoding;
   }
 
   /** Returns the line, from 1, of the next character. */

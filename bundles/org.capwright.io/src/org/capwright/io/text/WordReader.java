@@ -1,11 +1,16 @@
 package org.capwright.io.text;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.capwright.kernel.InputException;
@@ -13,7 +18,8 @@ import org.capwright.kernel.Progress;
 
 /**
  * Reads a text file as statements of blank-separated words, whatever its encoding and line endings.
- * A {@code #} starts a comment, and a backslash at the end of a line continues the statement.
+ * A {@code #} starts a comment, and a backslash at the end of a line continues the statement. NUL
+ * and Ctrl-Z may follow the text.
  */
 public final class WordReader implements Closeable {
   private static final Pattern NUMBER =
@@ -21,12 +27,16 @@ public final class WordReader implements Closeable {
   private static final int LONGEST_QUOTE = 40;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char DOS_END_OF_FILE = 0x1A;
+  private static final Charset WESTERN = Charset.forName("windows-1252");
 
-  private final Path file;
+  private final String source;
   private final Set<String> nameKeywords;
   private final TextFile characters;
   private final List<String> words = new ArrayList<>();
   private final StringBuilder lineText = new StringBuilder();
+  private String lastLine = "";
+  private long nulCount;
+  private int firstNulLine;
   private int statementLength;
   private int line;
   private boolean sawDecimalPoint;
@@ -38,10 +48,22 @@ public final class WordReader implements Closeable {
    * @param nameKeywords keywords followed by a name or path, which may itself end in a backslash
    */
   public WordReader(Path file, Set<String> nameKeywords, Progress progress) throws IOException {
-    this.file = file;
+    this(file.toString(), new TextFile(file, StandardCharsets.ISO_8859_1, progress), nameKeywords);
+  }
+
+  /** Reads text that is in memory; {@code source} names it in messages. */
+  public WordReader(String source, byte[] text, Progress progress) throws IOException {
+    this(
+        source,
+        new TextFile(
+            text.length, new ByteArrayInputStream(text), StandardCharsets.ISO_8859_1, progress),
+        Set.of());
+  }
+
+  private WordReader(String source, TextFile characters, Set<String> nameKeywords) {
+    this.source = source;
+    this.characters = characters;
     this.nameKeywords = nameKeywords;
-    // Keywords and numbers are ASCII, so UTF-8 does for every 8-bit encoding.
-    characters = new TextFile(file, StandardCharsets.UTF_8, progress);
   }
 
   /** Shortens a word of the file, and strips its control characters, for use in a message. */
@@ -59,7 +81,8 @@ public final class WordReader implements Closeable {
         statementLength = 0;
       }
       int before = words.size();
-      split(readLine());
+      lastLine = readLine();
+      split(lastLine);
       boolean continues = words.size() > before && takeContinuation();
       if (!continues && !words.isEmpty()) {
         return true;
@@ -79,6 +102,24 @@ public final class WordReader implements Closeable {
 
   public String word(int index) {
     return words.get(index);
+  }
+
+  /**
+   * Returns the rest of the line after its first word, as a name. Only a {@code #} between blanks
+   * starts a comment there, as "Part #2" is a common name.
+   */
+  public String name() {
+    int start = lastLine.indexOf(word(0));
+    String rest =
+        start < 0
+            ? String.join(" ", words.subList(1, words.size()))
+            : lastLine.substring(start + word(0).length());
+    return rest.split("\\s#(\\s|$)", 2)[0].strip();
+  }
+
+  /** Returns the number of NUL characters that have followed the text. */
+  public long nulCount() {
+    return nulCount;
   }
 
   /** Reads a word as a finite number, with a decimal point or a decimal comma. */
@@ -123,12 +164,12 @@ public final class WordReader implements Closeable {
   }
 
   public InputException fault(int atLine, String message) {
-    return new InputException(file + ":" + atLine + ": " + message);
+    return new InputException(source + ":" + atLine + ": " + message);
   }
 
   /** Returns an error of the file as a whole. */
   public InputException fileFault(String message) {
-    return new InputException(file + ": " + message);
+    return new InputException(source + ": " + message);
   }
 
   @Override
@@ -138,16 +179,31 @@ public final class WordReader implements Closeable {
 
   private String readLine() throws IOException {
     lineText.setLength(0);
+    boolean isAscii = true;
     for (int c = characters.read(); c != '\n' && c != TextFile.END; c = characters.read()) {
       if (c == 0) {
-        throw fault("this is not a text file; export the mesh as text");
-      }
-      if (++statementLength > Limits.CHARACTERS) {
+        firstNulLine = nulCount++ == 0 ? characters.line() : firstNulLine;
+      } else if (nulCount > 0 && !isBlank((char) c)) {
+        throw fault(firstNulLine, "this is not a text file; export the mesh as text");
+      } else if (++statementLength > Limits.CHARACTERS) {
         throw fault("the line is beyond the limit of " + Limits.CHARACTERS + " characters");
+      } else {
+        lineText.append((char) c);
+        isAscii &= c < 0x80;
       }
-      lineText.append((char) c);
     }
-    return lineText.toString();
+    boolean isBytes = characters.encoding().equals(StandardCharsets.ISO_8859_1);
+    return isBytes && !isAscii ? decoded(lineText.toString()) : lineText.toString();
+  }
+
+  /** Text in a code page is hardly ever valid UTF-8, so that tells the two apart. */
+  private static String decoded(String line) {
+    byte[] bytes = line.getBytes(StandardCharsets.ISO_8859_1);
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, WESTERN);
+    }
   }
 
   private void split(String text) {
@@ -185,7 +241,7 @@ public final class WordReader implements Closeable {
       words.remove(last);
       return true;
     }
-    if (word.endsWith("\\") && !nameKeywords.contains(words.get(0))) {
+    if (word.endsWith("\\") && !nameKeywords.contains(words.get(0).toLowerCase(Locale.ROOT))) {
       words.set(last, word.substring(0, word.length() - 1));
       return true;
     }

@@ -14,11 +14,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.Imported;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
@@ -37,6 +39,7 @@ class ObjReaderTest {
 
   private static final String NODES = "v 0 0 0\nv 1.5 0 0\nv 1.5 1 0\nv 0 1 0\nv 3 0.5 -0.25\n";
   private static final String PLAIN = NODES + "f 1 2 3 4\nf 2 5 3\n";
+  private static final String APART = NODES + "v 9 9 9\n%s\nf 1 2 3\n%s\nf 4 5 6\n";
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   @TempDir Path folder;
@@ -57,8 +60,10 @@ class ObjReaderTest {
         PLAIN.replace("f 2", "# from C:\\models\\\nf 2"),
         PLAIN.replace("f 2", "usemtl C:\\paint\\\nf 2"),
         PLAIN + (char) 0x1A,
+        PLAIN.replace("\n", "\r\n") + "\0",
+        PLAIN.strip() + "\0\032\0\r\n",
         NODES.replace("\n", " 0.2 0.4 1\n") + "f 1 2 3 4\nf 2 5 3",
-        NODES + "vt 0 0\nvn 0 0 1\nf 1/1 2/1/1 3//1 4//\ng roof\ns off\nf -4 -1 -3/1\n",
+        NODES + "vt 0 0\nvn 0 0 1\nf 1/1 2/1/1 3//1 4//\ng default\ns off\nf -4 -1 -3/1\n",
         "f 1 2 3 4\nf 2 5 3\n" + NODES);
   }
 
@@ -83,6 +88,51 @@ class ObjReaderTest {
   @Test
   void keepsUnusedVerticesSoThatNumbersMatchTheFile() throws IOException {
     assertArrayEquals(new double[] {7, 8, 9}, read(PLAIN + "v 7 8 9").content().position(5));
+  }
+
+  @Test
+  void warnsOfTheZerosThatACrashLeaves() throws IOException {
+    assertTrue(read(PLAIN + "\0".repeat(500)).notes().get(0).contains("500 zero bytes"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Lid", "Крышка 蓋", "it's \"top\"", "007", "Part #2", "a\\b", "x,  y;"})
+  void partsTakeTheNamesOfObjects(String name) throws IOException {
+    String text =
+        APART.formatted(
+            "o " + name + " # remark\ng left", "g right\n" + ObjNames.statement(name + "2"));
+    assertEquals(PartNames.ofFaces(List.of(name, name + "2")), read(text).names());
+  }
+
+  @Test
+  void groupsNameThePartsWhereThereIsNoObject() throws IOException {
+    assertEquals(
+        Map.of(1, "Lid"), read(APART.formatted("g default", "g unused\ng Lid")).names().runs());
+    assertEquals(Map.of(1, "Lid"), read(APART.formatted("g Pot", "o Lid")).names().runs());
+    assertEquals(
+        List.of("Gehäuse", "€"),
+        read(APART.formatted("g Gehäuse", "g €").getBytes("windows-1252")).names().all());
+  }
+
+  @Test
+  void namesFollowTheFacesThroughMending() throws IOException {
+    var read = read(APART.formatted("o a\nf 1 1 2\nf 3 2 1", "o b"));
+    assertEquals(PartNames.ofFaces(List.of("a", "b")), read.names());
+  }
+
+  @Test
+  void saysWhenJoinedObjectsLoseTheirName() throws IOException {
+    var read = read(NODES + "o wall\nf 1 2 3 4\no gable\nf 2 5 3\n");
+    assertEquals(List.of("wall"), read.names().all());
+    assertTrue(read.notes().get(0).endsWith("\"gable\" is dropped"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\nf 1 2 4", "a \\", "a\\ # b", "a \\ #b", "# a"})
+  void aWrittenNameCannotChangeTheMesh(String name) throws IOException {
+    var read = read(APART.formatted(ObjNames.statement(name), "o b"));
+    assertEquals(read(APART.formatted("", "")).content(), read.content());
+    assertEquals(name.length(), read.names().of(0).length());
   }
 
   @Test
@@ -119,7 +169,7 @@ class ObjReaderTest {
         arguments("v 1 2 3 v 4 5 6\n" + PLAIN, ":1: \"v\" is not a finite number"),
         arguments("v1 2 3\n" + PLAIN, ":1: \"v1\" needs a plain blank"),
         arguments(PLAIN + "v 1,234 0 0", ":8: \"1,234\" is ambiguous"),
-        arguments(PLAIN + "abc\0", ":8: this is not a text file"),
+        arguments(PLAIN + "abc\0\n\nf 1 2 3", ":8: this is not a text file"),
         arguments(PLAIN + "t crease 2/1/0 0 2 1", ":8: no edge joins vertices 0 and 2"),
         arguments(PLAIN + "t corner 1/1/0 5 1", ":8: there is no vertex 5"),
         arguments(PLAIN + "t crease 2/1/0 0", ":8: the tag is incomplete"));

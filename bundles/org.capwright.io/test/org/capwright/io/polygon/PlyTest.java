@@ -21,11 +21,13 @@ import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Topology;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlyTest {
   private static final String HEADER =
@@ -53,6 +55,7 @@ class PlyTest {
     return Stream.of(
         TEXT,
         TEXT.replace("\n", "\r\n").strip(),
+        TEXT + "\0",
         TEXT.replace('.', ',').replace("vertex_indices", "vertex_index"),
         binary(ByteOrder.LITTLE_ENDIAN, "\n"),
         binary(ByteOrder.BIG_ENDIAN, "\r\n"),
@@ -93,8 +96,32 @@ class PlyTest {
     ExportOptions options = ExportOptions.DEFAULT.withName("a\nend_header\né");
     String obj = Shapes.text(new ObjSurfaceWriter(), cushion, options);
     assertEquals(
-        new ObjReader().read(Files.writeString(folder.resolve("a.obj"), obj), Progress.NONE),
-        read(Shapes.text(new PlyWriter(), cushion, options)));
+        new ObjReader()
+            .read(Files.writeString(folder.resolve("a.obj"), obj), Progress.NONE)
+            .content(),
+        read(Shapes.text(new PlyWriter(), cushion, options)).content());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "5 3 0 2 1 4",
+        "10 3 0 2 1 -1 2 1 4 -1 -1",
+        "8 3 0 2 1 1 1 2 4",
+        "8 3 0 2 1 4294967295 2 1 4"
+      })
+  void readsStripsAsTrianglesThatFaceOneWay(String strips) throws IOException {
+    String text =
+        TEXT.replace("face 2", "tristrips 1")
+            .replace("uint8 int", "int int")
+            .replace("4 0 1 2 3 1 7\n3 1 4 2", strips);
+    Imported<ControlMesh> read = read(text);
+    assertEquals(List.of(), read.notes());
+    Topology mesh = read.content().topology();
+    assertEquals(3, mesh.faceCount());
+    for (int[] border : new int[][] {{0, 1}, {1, 4}, {4, 2}, {2, 3}, {3, 0}}) {
+      assertEquals(border[0], mesh.node(mesh.findEdge(border[0], border[1])));
+    }
   }
 
   /** Its first byte after the header is a line feed. */

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.io.ExportOptions;
@@ -22,6 +23,7 @@ import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -50,6 +52,9 @@ class StlTest {
         TEXT.replace('.', ','),
         TEXT.replaceFirst("endfacet\n", "endfacet\nendsolid\nsolid\n"),
         TEXT.replaceAll("(?s).", "$0\0"),
+        TEXT.replace("end", "end "),
+        TEXT.replace("outer loop", "outerloop").replace("facet normal", "facetnormal"),
+        TEXT + "\0\032",
         binary(2, 0),
         binary(2, 0) + "\r\n");
   }
@@ -57,7 +62,15 @@ class StlTest {
   @ParameterizedTest
   @MethodSource("spellings")
   void readsEverySpellingAsTheSameWeldedMesh(String bytes) throws IOException {
-    assertEquals(new Imported<>(SQUARE, List.of()), read(bytes));
+    assertEquals(SQUARE, read(bytes).content());
+    assertEquals(List.of(), read(bytes).notes());
+  }
+
+  @Test
+  void partsTakeTheNamesOfSolids() throws IOException {
+    String other = "solid 12\n" + FACET.formatted("0 0 1", "1 0 1", "0 1 1") + "end solid 12";
+    assertEquals(Map.of(0, "a square", 2, "12"), read(TEXT + other).names().runs());
+    assertEquals(List.of(), read(binary(2, 0)).names().all());
   }
 
   static Stream<Arguments> faults() {

@@ -28,7 +28,7 @@ public final class RecordReader {
   /** Starts before the first record; {@code source} is the file's name for messages. */
   public RecordReader(String source, String text, Progress progress) {
     this.source = source;
-    this.text = text;
+    this.text = withoutPadding(text);
     this.progress = progress;
   }
 
@@ -131,14 +131,25 @@ public final class RecordReader {
     return fault("a line that starts with " + quote(keyword()) + " does not belong here");
   }
 
+  /** Some programs leave NUL or Ctrl-Z at the end of a text file. */
+  private static String withoutPadding(String text) {
+    int end = text.length();
+    while (end > 0 && "\0\032\r\n".indexOf(text.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return text.substring(0, end);
+  }
+
   private boolean readLine() {
     words.clear();
     while (words.isEmpty() && offset < text.length()) {
-      int end = text.indexOf('\n', offset);
-      end = end < 0 ? text.length() : end;
-      Collections.list(new StringTokenizer(text.substring(offset, end)))
+      int end = offset;
+      while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+        end++;
+      }
+      Collections.list(new StringTokenizer(text.substring(offset, end), " \t\f"))
           .forEach(word -> words.add(word.toString()));
-      offset = end + 1;
+      offset = end + (text.startsWith("\r\n", end) ? 2 : 1);
       if (++line % 4096 == 0) {
         progress.report((double) end / text.length());
       }

@@ -1,0 +1,68 @@
+package org.capwright.model;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.capwright.kernel.BSplineModel;
+import org.capwright.kernel.BSplineSurface;
+import org.capwright.kernel.PartNames;
+import org.capwright.mesh.Topology;
+import org.capwright.mesh.edit.MeshEdit;
+import org.capwright.surfacing.scheme.Content;
+
+/** Keeps the names of parts right while their faces are numbered anew. */
+final class Naming {
+  private Naming() {}
+
+  /** Gives each connected part of a mesh one name. Other content has no parts until it is built. */
+  static PartNames fitted(PartNames names, Content content) {
+    return names.equals(PartNames.NONE)
+        ? names
+        : content.mesh().map(mesh -> names.byPart(mesh.topology().parts())).orElse(names);
+  }
+
+  /** A part takes the name that most of its faces had. */
+  static PartNames afterEdit(PartNames names, MeshEdit edit) {
+    Topology mesh = edit.mesh().topology();
+    return names.equals(PartNames.NONE)
+        ? names
+        : PartNames.ofFaces(mesh.faceCount(), face -> names.of(edit.sourceFace(face)))
+            .byPart(mesh.parts());
+  }
+
+  /** Conversions and the schemes' own edits keep the parts in their order, if not the faces. */
+  static PartNames afterReplacing(PartNames names, Content old, Content next) {
+    if (names.runs().keySet().stream().allMatch(face -> face == 0)) {
+      return names;
+    }
+    int[] before = parts(old);
+    int[] after = parts(next);
+    List<String> byPart = new ArrayList<>();
+    for (int face = 0; face < before.length; face++) {
+      if (before[face] == byPart.size()) {
+        byPart.add(names.of(face));
+      }
+    }
+    return IntStream.of(after).max().orElse(-1) + 1 == byPart.size()
+        ? PartNames.ofFaces(after.length, face -> byPart.get(after[face]))
+        : PartNames.NONE;
+  }
+
+  /** Turns names by surface into names by patch; a surface has a patch for each knot span. */
+  static PartNames ofPatches(PartNames names, BSplineModel model) {
+    Map<Integer, String> starts = new HashMap<>();
+    int patch = 0;
+    for (int index = 0; index < model.surfaces().size(); index++) {
+      BSplineSurface surface = model.surfaces().get(index);
+      starts.put(patch, names.of(index));
+      patch += (surface.u().breaks().length - 1) * (surface.v().breaks().length - 1);
+    }
+    return PartNames.ofRuns(starts);
+  }
+
+  private static int[] parts(Content content) {
+    return content.mesh().map(mesh -> mesh.topology().parts()).orElse(new int[0]);
+  }
+}
