@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
@@ -28,11 +29,12 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
   /**
    * Joins two triangles if it can; otherwise tries the re-connections on a copy of the face's
    * surroundings, so that the cost does not depend on the size of the mesh. It returns the first
-   * that frees the face and leaves fewer faces without a cap than before.
+   * that frees the face and leaves fewer faces without a cap than before. A pole's fan is left
+   * alone, since its shape depends on its spokes being alike.
    */
   public static Optional<Remedy> forFace(ControlMesh control, int face) {
     Topology mesh = control.topology();
-    if (Crowding.isSound(mesh, face)) {
+    if (Crowding.isSound(mesh, face) || isAtPole(mesh, face)) {
       return Optional.empty();
     }
     Optional<Remedy> joining = joinTriangles(control, face);
@@ -61,12 +63,27 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
                     "Dissolve on faces " + (face + 1) + " and " + (other + 1)));
   }
 
+  private static boolean isAtPole(Topology mesh, int face) {
+    return Arrays.stream(mesh.faceNodes(face)).anyMatch(node -> isPole(mesh, node));
+  }
+
+  /** In a mesh of triangles each node has a fan, but that is surrounded by triangles too. */
+  private static boolean isPole(Topology mesh, int node) {
+    int[] spokes = mesh.nodeCorners(node);
+    IntPredicate inTriangle = at -> at != Topology.NONE && mesh.faceSize(mesh.face(at)) == 3;
+    IntStream beyondRim = Arrays.stream(spokes).map(spoke -> mesh.twin(mesh.next(spoke)));
+    return spokes.length >= 3
+        && Arrays.stream(spokes).allMatch(inTriangle)
+        && 2 * beyondRim.filter(inTriangle).count() < spokes.length;
+  }
+
   private static boolean isDiagonal(Topology mesh, int corner) {
     int twin = mesh.twin(corner);
     return twin != NONE
         && !mesh.isSharpEdge(corner)
         && mesh.faceSize(mesh.face(corner)) == 3
         && mesh.faceSize(mesh.face(twin)) == 3
+        && !isAtPole(mesh, mesh.face(twin))
         && (mesh.valence(mesh.node(corner)) > 3 || mesh.isBoundaryNode(mesh.node(corner)))
         && (mesh.valence(mesh.node(twin)) > 3 || mesh.isBoundaryNode(mesh.node(twin)));
   }
@@ -92,7 +109,9 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
     int size = mesh.faceSize(face);
     if (size == 3) {
       boolean hasApex = Arrays.stream(mesh.faceNodes(face)).anyMatch(n -> mesh.valence(n) == 5);
-      return hasApex ? List.of(MeshOperations.makeT1(), MeshOperations.makeT3()) : List.of();
+      return hasApex && !isAtPole(mesh, face)
+          ? List.of(MeshOperations.makeT1(), MeshOperations.makeT3())
+          : List.of();
     }
     if (size == 4 || !Sides.hasFour(mesh, face)) {
       return List.of();

@@ -16,8 +16,10 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.capwright.mesh.ControlMesh;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +117,19 @@ class ReconnectionTest {
   void remedyForTwoTrianglesIsToJoinThem() {
     ControlMesh split = MeshOperations.split().apply(grid(4), MeshSelection.ofNodes(6, 12)).mesh();
     assertEquals("Dissolve on faces 6 and 17", Remedy.forFace(split, 5).orElseThrow().advice());
+  }
+
+  @Test
+  void aPolesFanIsLeftAlone() {
+    for (int valence = 3; valence <= 12; valence++) {
+      int[] rim = IntStream.range(0, valence).toArray();
+      ControlMesh tube = Primitives.cylinder(1, 2, valence, 2);
+      ControlMesh pole = MeshOperations.weld().apply(tube, MeshSelection.ofNodes(rim)).mesh();
+      assertEquals(Collections.nCopies(valence, "3"), oddFaces(pole));
+      for (int face = 0; face < pole.topology().faceCount(); face++) {
+        assertEquals(Optional.empty(), Remedy.forFace(pole, face));
+      }
+    }
   }
 
   @Test
