@@ -14,20 +14,36 @@
         class="org.capwright.caps.LocalizedT2"/>
     <construction id="t3-localized" label="T3, localized" priority="100" degree="4" continuity="G1"
         class="org.capwright.caps.LocalizedStripEnd$T3"/>
+    <construction id="star-fair" label="Multi-sided, fair" priority="200" degree="5" continuity="G1"
+        supersedes="star-bi4,star-bi5" class="org.capwright.caps.FairConstruction$Star"/>
+    <construction id="star-fair-bi4" label="Multi-sided, fair, bi-4" priority="100" degree="4" continuity="G1"
+        supersedes="star-bi4,star-split-bi4" class="org.capwright.caps.FairConstruction$StarBi4"/>
+    <construction id="star-g2" label="Multi-sided, G2" priority="50" degree="7" continuity="G2"
+        class="org.capwright.caps.FairConstruction$StarG2"/>
+    <construction id="boundary-fair" label="Boundary node, fair" priority="200" degree="5" continuity="G1"
+        supersedes="boundary-bi5" class="org.capwright.caps.FairConstruction$Boundary"/>
+    <construction id="boundary-fair-bi4" label="Boundary node, fair, bi-4" priority="100" degree="4" continuity="G1"
+        supersedes="boundary-split-bi4" class="org.capwright.caps.FairConstruction$BoundaryBi4"/>
+    <construction id="boundary-g2" label="Boundary node, G2" priority="50" degree="7" continuity="G2"
+        class="org.capwright.caps.FairConstruction$BoundaryG2"/>
+    <construction id="dart-fair" label="End of a crease, fair" priority="200" degree="5" continuity="G1"
+        supersedes="dart-bi5" class="org.capwright.caps.FairConstruction$Dart"/>
+    <construction id="dart-fair-bi4" label="End of a crease, fair, bi-4" priority="100" degree="4" continuity="G1"
+        supersedes="dart-split-bi4" class="org.capwright.caps.FairConstruction$DartBi4"/>
     <construction id="star-bi4" label="Multi-sided, bi-4" priority="300" degree="4" continuity="G1"
         class="org.capwright.caps.StarBi4"/>
     <construction id="star-bi5" label="Multi-sided, bi-5" priority="200" degree="5" continuity="G1"
-        class="org.capwright.caps.FanConstruction$StarBi5"/>
+        class="org.capwright.caps.PlainConstruction$StarBi5"/>
     <construction id="star-split-bi4" label="Multi-sided, 2×2 bi-4" priority="100" degree="4" continuity="G1"
-        class="org.capwright.caps.FanConstruction$StarSplitBi4"/>
+        class="org.capwright.caps.PlainConstruction$StarSplitBi4"/>
     <construction id="boundary-bi5" label="Boundary node, bi-5" priority="200" degree="5" continuity="G1"
-        class="org.capwright.caps.FanConstruction$BoundaryBi5"/>
+        class="org.capwright.caps.PlainConstruction$BoundaryBi5"/>
     <construction id="boundary-split-bi4" label="Boundary node, 2×2 bi-4" priority="100" degree="4" continuity="G1"
-        class="org.capwright.caps.FanConstruction$BoundarySplitBi4"/>
+        class="org.capwright.caps.PlainConstruction$BoundarySplitBi4"/>
     <construction id="dart-bi5" label="End of a crease, bi-5" priority="200" degree="5" continuity="G1"
-        class="org.capwright.caps.FanConstruction$DartBi5"/>
+        class="org.capwright.caps.PlainConstruction$DartBi5"/>
     <construction id="dart-split-bi4" label="End of a crease, 2×2 bi-4" priority="100" degree="4" continuity="G1"
-        class="org.capwright.caps.FanConstruction$DartSplitBi4"/>
+        class="org.capwright.caps.PlainConstruction$DartSplitBi4"/>
     <construction id="corner-bi3" label="Sharp corner, bi-3" priority="200" degree="3" continuity="G1"
         class="org.capwright.caps.SharpCorner"/>
   </extension>

@@ -50,7 +50,7 @@ final class FanCap {
   private FanCap(FanNet net, Form form) {
     this.net = net;
     this.form = form;
-    valence = net.kind() == Fan.Kind.BOUNDARY ? 2 * net.size() : net.size();
+    valence = net.valence();
     cosine = Math.cos(2 * Math.PI / valence);
     fairing = new Fairing(net.isClosed() ? FanNet.PER_SECTOR : net.inputCount());
   }

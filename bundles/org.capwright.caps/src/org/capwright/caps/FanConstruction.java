@@ -15,12 +15,10 @@ public abstract class FanConstruction implements Construction {
   private record Cap(FanNet net, int[] indices, List<Cover> covers) {}
 
   private final Fan.Kind kind;
-  private final FanCap.Form form;
   private final Map<Integer, Cap> caps = new ConcurrentHashMap<>();
 
-  FanConstruction(Fan.Kind kind, FanCap.Form form) {
+  FanConstruction(Fan.Kind kind) {
     this.kind = kind;
-    this.form = form;
   }
 
   @Override
@@ -39,50 +37,11 @@ public abstract class FanConstruction implements Construction {
     }
   }
 
+  /** Returns each sector's cover. A closed fan has one for all, to be used with turned inputs. */
+  abstract List<Cover> covers(FanNet net);
+
   private Cap derive(int size) {
     var net = new FanNet(kind, size);
-    return new Cap(net, net.indices(), FanCap.derive(net, form));
-  }
-
-  /** An inner node of any valence. */
-  public static final class StarBi5 extends FanConstruction {
-    public StarBi5() {
-      super(Fan.Kind.SMOOTH, FanCap.Form.BI5);
-    }
-  }
-
-  /** An inner node of any valence, at degree 4. */
-  public static final class StarSplitBi4 extends FanConstruction {
-    public StarSplitBi4() {
-      super(Fan.Kind.SMOOTH, FanCap.Form.SPLIT_BI4);
-    }
-  }
-
-  /** One side of a boundary or crease. */
-  public static final class BoundaryBi5 extends FanConstruction {
-    public BoundaryBi5() {
-      super(Fan.Kind.BOUNDARY, FanCap.Form.BI5);
-    }
-  }
-
-  /** One side of a boundary or crease, at degree 4. */
-  public static final class BoundarySplitBi4 extends FanConstruction {
-    public BoundarySplitBi4() {
-      super(Fan.Kind.BOUNDARY, FanCap.Form.SPLIT_BI4);
-    }
-  }
-
-  /** The end of a crease. */
-  public static final class DartBi5 extends FanConstruction {
-    public DartBi5() {
-      super(Fan.Kind.DART, FanCap.Form.BI5);
-    }
-  }
-
-  /** The end of a crease, at degree 4. */
-  public static final class DartSplitBi4 extends FanConstruction {
-    public DartSplitBi4() {
-      super(Fan.Kind.DART, FanCap.Form.SPLIT_BI4);
-    }
+    return new Cap(net, net.indices(), covers(net));
   }
 }

@@ -17,6 +17,11 @@ record FanNet(Fan.Kind kind, int size) {
     return kind == Fan.Kind.SMOOTH;
   }
 
+  /** Returns the number of sectors that would go all around the node. */
+  int valence() {
+    return kind == Fan.Kind.BOUNDARY ? 2 * size : size;
+  }
+
   int inputCount() {
     return 1 + PER_SECTOR * sectors();
   }
@@ -66,6 +71,17 @@ record FanNet(Fan.Kind kind, int size) {
     System.arraycopy(points, 1 + before, turned, 1, points.length - 1 - before);
     System.arraycopy(points, 1, turned, points.length - before, before);
     return turned;
+  }
+
+  /** Returns each input's mirror image in the first sector's diagonal, for a closed fan. */
+  int[] mirrored() {
+    int[] mirrored = new int[inputCount()];
+    for (int sector = 0; sector < size; sector++) {
+      for (int k = 0; k < PER_SECTOR; k++) {
+        mirrored[index(sector, 2 + k % 2, 1 + k / 2)] = index(-sector, 1 + k / 2, 2 + k % 2);
+      }
+    }
+    return mirrored;
   }
 
   private int sectors() {

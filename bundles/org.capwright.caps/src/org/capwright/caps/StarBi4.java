@@ -8,7 +8,7 @@ import org.capwright.surfacing.construction.Neighbourhood;
  * One bi-4 patch a sector. It is the best cap for valence 3 and a second choice for 5; from 6 on it
  * would dent a convex net.
  */
-public final class StarBi4 extends FanConstruction {
+public final class StarBi4 extends PlainConstruction {
   public StarBi4() {
     super(Fan.Kind.SMOOTH, FanCap.Form.BI4);
   }

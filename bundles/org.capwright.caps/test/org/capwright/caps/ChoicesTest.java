@@ -44,7 +44,7 @@ class ChoicesTest {
   @Test
   void aNodeCanHaveItsOwnCap() {
     SurfaceOptions options = DIRECT.withNodeChoices(Map.of(0, "star-bi4"));
-    assertEquals(List.of("star-bi5"), capIds(build(Specimens.star(5), DIRECT)));
+    assertEquals(List.of("star-fair"), capIds(build(Specimens.star(5), DIRECT)));
     assertEquals(List.of("star-bi4"), capIds(build(Specimens.star(5), options)));
   }
 
@@ -53,7 +53,7 @@ class ChoicesTest {
     assertEquals(List.of("t1-direct", "t1-localized"), ids(SURFACER.choicesForFace(T1, DIRECT, 0)));
     assertEquals(List.of(), SURFACER.choicesForFace(T1, DIRECT, 1));
     assertEquals(
-        List.of("star-bi5", "star-split-bi4"),
+        List.of("star-bi5", "star-fair", "star-fair-bi4", "star-split-bi4"),
         ids(SURFACER.choicesForNode(Specimens.star(6), DIRECT, 0)));
   }
 
@@ -70,7 +70,8 @@ class ChoicesTest {
 
   @Test
   void namesTheNodeThatNothingCovers() {
-    SurfaceOptions options = DIRECT.withWithout(List.of("star-bi5", "star-split-bi4"));
+    SurfaceOptions options =
+        DIRECT.withWithout(List.of("star-fair", "star-fair-bi4", "star-bi5", "star-split-bi4"));
     var error = assertThrows(InputException.class, () -> build(Specimens.star(6), options));
     assertTrue(error.getMessage().startsWith("No construction covers the 6 faces around node 1"));
   }

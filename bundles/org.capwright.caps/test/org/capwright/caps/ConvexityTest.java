@@ -52,20 +52,28 @@ class ConvexityTest {
     ControlMesh mesh = Fixtures.mesh("meshes/" + name);
     ToDoubleFunction<SurfacePoint> gauss = SurfacePoint::gaussCurvature;
     assertEquals(direct, aroundTGon(mesh, Fixtures.DIRECT, gauss).getMin(), 0.0005);
-    assertEquals(localized, aroundTGon(mesh, Fixtures.LOCALIZED, gauss).getMin(), 0.0005);
+    assertEquals(
+        localized, aroundTGon(mesh, Fixtures.plain(Fixtures.LOCALIZED), gauss).getMin(), 0.0005);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {3, 5, 6, 7, 8})
+  @ValueSource(ints = {3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16})
   void multiSidedCapsAreConvexAtEveryDegree(int valence) {
+    assertConvexStar(valence, Fixtures.G2);
     for (int degree = 3; degree <= 5; degree++) {
-      PatchSurface surface =
-          Fixtures.build(Specimens.star(valence), Fixtures.DIRECT.withMaxDegree(degree)).surface();
-      int[] cap = Fixtures.patchesMadeBy(surface, "star");
-      assertTrue(cap.length >= valence && Fixtures.highestDegree(surface) <= degree);
-      double lowest = sample(surface, cap, SurfacePoint::gaussCurvature).getMin();
-      assertTrue(lowest > 0, "degree " + degree + ": " + lowest);
+      assertConvexStar(valence, Fixtures.DIRECT.withMaxDegree(degree));
+      if (valence <= 8) {
+        assertConvexStar(valence, Fixtures.plain(Fixtures.DIRECT).withMaxDegree(degree));
+      }
     }
+  }
+
+  private static void assertConvexStar(int valence, SurfaceOptions options) {
+    PatchSurface surface = Fixtures.build(Specimens.star(valence), options).surface();
+    int[] cap = Fixtures.patchesMadeBy(surface, "star");
+    assertTrue(cap.length >= valence && Fixtures.highestDegree(surface) <= options.maxDegree());
+    double lowest = sample(surface, cap, SurfacePoint::gaussCurvature).getMin();
+    assertTrue(lowest > 0, options + ": " + lowest);
   }
 
   /** Samples the T-gon and its layer. */

@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.io.Formats;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamJump;
 import org.capwright.kernel.SeamQuality;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.surfacing.ConstructionInfo;
+import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.MeshSurface;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.SurfaceReport;
@@ -34,12 +37,23 @@ final class Fixtures {
               "t2-localized",
               "t3-localized"));
 
+  static final SurfaceOptions G2 = DIRECT.withContinuity(Continuity.G2);
+
   private static final Formats FORMATS = Formats.fromClassPath();
 
   private Fixtures() {}
 
   static ControlMesh mesh(String name) {
     return FORMATS.read(DATA.resolve(name + ".obj"), ControlMesh.class);
+  }
+
+  /** Leaves the nodes to the caps of release 0.1. */
+  static SurfaceOptions plain(SurfaceOptions options) {
+    Stream<String> fair =
+        SURFACER.constructions().stream()
+            .map(ConstructionInfo::id)
+            .filter(id -> id.contains("-fair"));
+    return options.withWithout(Stream.concat(options.without().stream(), fair).toList());
   }
 
   static MeshSurface build(ControlMesh mesh, SurfaceOptions options) {

@@ -39,7 +39,8 @@ class ReferencePatchesTest {
           case "-cap-bi3" -> Fixtures.DIRECT.withMaxDegree(3);
           default -> Fixtures.DIRECT;
         };
-    PatchSurface surface = Fixtures.build(Fixtures.mesh("expected/" + name), options).surface();
+    PatchSurface surface =
+        Fixtures.build(Fixtures.mesh("expected/" + name), Fixtures.plain(options)).surface();
     String text = Files.readString(Fixtures.DATA.resolve("expected/" + name + form + ".bv"));
     PrimitiveIterator.OfDouble numbers =
         Arrays.stream(text.strip().split("\\s+")).mapToDouble(Double::parseDouble).iterator();

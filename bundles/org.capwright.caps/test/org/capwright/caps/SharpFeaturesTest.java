@@ -58,7 +58,7 @@ class SharpFeaturesTest {
   void aCreaseThatEndsInsideIsSharpAlongItselfOnly() {
     MeshSurface built = build(Specimens.creasedStar(4, false, 0), DIRECT);
     Fixtures.assertSmooth(built);
-    assertEquals(List.of("dart-bi5"), Fixtures.capIds(built));
+    assertEquals(List.of("dart-fair"), Fixtures.capIds(built));
     SeamQuality quality = SeamQuality.of(built.surface());
     var seams = built.surface().seams();
     assertEquals(3, quality.creaseCount());

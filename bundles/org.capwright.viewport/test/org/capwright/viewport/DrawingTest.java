@@ -103,7 +103,7 @@ class DrawingTest {
     Picture picture = Offscreen.render(scene);
     List<Legend.Entry> entries = scene.legend().entries();
     assertEquals(
-        List.of("regular", "star-bi4"), entries.stream().map(Legend.Entry::label).toList());
+        List.of("regular", "star-fair"), entries.stream().map(Legend.Entry::label).toList());
     assertTrue(Scenes.difference(entries.get(0).rgb(), picture.rgb(180, 100)) < 30);
     assertTrue(Scenes.difference(entries.get(1).rgb(), picture.rgb(95, 55)) < 30);
     assertTrue(Scenes.difference(picture.rgb(160, 100), picture.rgb(165, 100)) > 30, "an outline");

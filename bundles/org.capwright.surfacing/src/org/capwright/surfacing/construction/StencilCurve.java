@@ -119,6 +119,15 @@ public final class StencilCurve {
         get(degree));
   }
 
+  /** Returns one coordinate of each coefficient, given that of each input. */
+  double[] applyTo(double... values) {
+    double[] result = new double[coefficients.length];
+    for (int i = 0; i < result.length; i++) {
+      result[i] = coefficients[i].applyTo(values);
+    }
+    return result;
+  }
+
   private Stencil sum(double[] weights) {
     Stencil sum = Stencil.ZERO;
     for (int i = 0; i < weights.length; i++) {

@@ -1,0 +1,88 @@
+package org.capwright.caps;
+
+import java.util.List;
+import org.capwright.surfacing.construction.Claim;
+import org.capwright.surfacing.construction.Cover;
+import org.capwright.surfacing.construction.Fan;
+import org.capwright.surfacing.construction.Neighbourhood;
+
+/** Covers fans of three or more quads with a cap that is fair over its layout in the plane. */
+public abstract class FairConstruction extends FanConstruction {
+  private final FairForm form;
+
+  FairConstruction(Fan.Kind kind, FairForm form) {
+    super(kind);
+    this.form = form;
+  }
+
+  /** With two quads a node has no flat layout. */
+  @Override
+  public void coverNode(Neighbourhood mesh, Fan fan, Claim claim) {
+    if (fan.size() > 2) {
+      super.coverNode(mesh, fan, claim);
+    }
+  }
+
+  @Override
+  List<Cover> covers(FanNet net) {
+    return net.isClosed()
+        ? List.of(new FairStar(net.size(), form).derive().cover())
+        : new FairFan(net, form).derive().stream().map(Sector::cover).toList();
+  }
+
+  /** An inner node. */
+  public static final class Star extends FairConstruction {
+    public Star() {
+      super(Fan.Kind.SMOOTH, FairForm.BI5);
+    }
+  }
+
+  /** An inner node, at degree 4. */
+  public static final class StarBi4 extends FairConstruction {
+    public StarBi4() {
+      super(Fan.Kind.SMOOTH, FairForm.SPLIT_BI4);
+    }
+  }
+
+  /** An inner node, with continuous curvature. */
+  public static final class StarG2 extends FairConstruction {
+    public StarG2() {
+      super(Fan.Kind.SMOOTH, FairForm.G2);
+    }
+  }
+
+  /** One side of a boundary or crease. */
+  public static final class Boundary extends FairConstruction {
+    public Boundary() {
+      super(Fan.Kind.BOUNDARY, FairForm.BI5);
+    }
+  }
+
+  /** One side of a boundary or crease, at degree 4. */
+  public static final class BoundaryBi4 extends FairConstruction {
+    public BoundaryBi4() {
+      super(Fan.Kind.BOUNDARY, FairForm.SPLIT_BI4);
+    }
+  }
+
+  /** One side of a boundary or crease, with continuous curvature. */
+  public static final class BoundaryG2 extends FairConstruction {
+    public BoundaryG2() {
+      super(Fan.Kind.BOUNDARY, FairForm.G2);
+    }
+  }
+
+  /** The end of a crease. */
+  public static final class Dart extends FairConstruction {
+    public Dart() {
+      super(Fan.Kind.DART, FairForm.BI5);
+    }
+  }
+
+  /** The end of a crease, at degree 4. */
+  public static final class DartBi4 extends FairConstruction {
+    public DartBi4() {
+      super(Fan.Kind.DART, FairForm.SPLIT_BI4);
+    }
+  }
+}

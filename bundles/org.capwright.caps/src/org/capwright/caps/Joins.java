@@ -1,0 +1,51 @@
+package org.capwright.caps;
+
+import java.util.Collections;
+import java.util.List;
+import org.capwright.surfacing.construction.CurvedBorder;
+import org.capwright.surfacing.construction.Fan;
+import org.capwright.surfacing.construction.Reparameterisation;
+import org.capwright.surfacing.construction.Spoke;
+import org.capwright.surfacing.construction.StencilPatch;
+
+/**
+ * The changes of parameter across the seams of a fair cap.
+ *
+ * @param rims two for each sector, in order around the node
+ */
+record Joins(Spoke spoke, List<Reparameterisation> rims) {
+
+  static Joins of(FanNet net, FairForm form) {
+    int degree = Math.min(form.degree(), 5);
+    Spoke spoke =
+        net.isClosed() && form.order() == 2
+            ? Spoke.ofStar(net.size())
+            : Spoke.steady(net.valence(), degree == 5 ? 0 : fadeAtDegree4(net));
+    return new Joins(
+        spoke,
+        net.kind() == Fan.Kind.BOUNDARY
+            ? Reparameterisation.alongFan(spoke, degree, net.size())
+            : Collections.nCopies(2 * net.size(), Reparameterisation.aroundStar(spoke, degree)));
+  }
+
+  /** Returns the border u = 1 for a sector that has the given bicubic by the B-spline rules. */
+  CurvedBorder right(int sector, StencilPatch plain) {
+    return rims.get(2 * sector).apply(CurvedBorder.atTop(plain.transposed()));
+  }
+
+  /** Returns the border v = 1, likewise. */
+  CurvedBorder top(int sector, StencilPatch plain) {
+    return rims.get(2 * sector + 1).apply(CurvedBorder.atTop(plain));
+  }
+
+  /**
+   * Degree 4 leaves a rim little freedom, and none beside a boundary. The other values are those
+   * that gave the least variation of mean curvature on domes and saddles.
+   */
+  private static double fadeAtDegree4(FanNet net) {
+    if (net.kind() == Fan.Kind.BOUNDARY || net.size() == 3) {
+      return 1;
+    }
+    return net.size() <= 8 ? 0.5 : 0.75;
+  }
+}

@@ -1,0 +1,62 @@
+package org.capwright.caps;
+
+import java.util.List;
+import org.capwright.surfacing.construction.Cover;
+import org.capwright.surfacing.construction.Fan;
+
+/** Covers fans with a {@link FanCap}. Saved documents depend on these shapes. */
+public abstract class PlainConstruction extends FanConstruction {
+  private final FanCap.Form form;
+
+  PlainConstruction(Fan.Kind kind, FanCap.Form form) {
+    super(kind);
+    this.form = form;
+  }
+
+  @Override
+  List<Cover> covers(FanNet net) {
+    return FanCap.derive(net, form);
+  }
+
+  /** An inner node of any valence. */
+  public static final class StarBi5 extends PlainConstruction {
+    public StarBi5() {
+      super(Fan.Kind.SMOOTH, FanCap.Form.BI5);
+    }
+  }
+
+  /** An inner node of any valence, at degree 4. */
+  public static final class StarSplitBi4 extends PlainConstruction {
+    public StarSplitBi4() {
+      super(Fan.Kind.SMOOTH, FanCap.Form.SPLIT_BI4);
+    }
+  }
+
+  /** One side of a boundary or crease. */
+  public static final class BoundaryBi5 extends PlainConstruction {
+    public BoundaryBi5() {
+      super(Fan.Kind.BOUNDARY, FanCap.Form.BI5);
+    }
+  }
+
+  /** One side of a boundary or crease, at degree 4. */
+  public static final class BoundarySplitBi4 extends PlainConstruction {
+    public BoundarySplitBi4() {
+      super(Fan.Kind.BOUNDARY, FanCap.Form.SPLIT_BI4);
+    }
+  }
+
+  /** The end of a crease. */
+  public static final class DartBi5 extends PlainConstruction {
+    public DartBi5() {
+      super(Fan.Kind.DART, FanCap.Form.BI5);
+    }
+  }
+
+  /** The end of a crease, at degree 4. */
+  public static final class DartSplitBi4 extends PlainConstruction {
+    public DartSplitBi4() {
+      super(Fan.Kind.DART, FanCap.Form.SPLIT_BI4);
+    }
+  }
+}
