@@ -10,6 +10,8 @@
   <extension point="org.capwright.model.formats">
     <format id="tsm" label="T-spline mesh" extensions="tsm"
         reader="org.capwright.tspline.formats.TsmReader"/>
+    <format id="f3d" label="Fusion document" extensions="f3d"
+        reader="org.capwright.tspline.formats.FusionReader"/>
     <format id="iga" label="Bézier extraction" extensions="iga"
         reader="org.capwright.tspline.formats.IgaReader"
         writer="org.capwright.tspline.formats.IgaWriter"/>

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.io.text.WordReader;
 import org.capwright.kernel.InputException;
 
@@ -58,6 +59,18 @@ final class TsmFile {
             "the record refers to " + keyword + " " + index + ", which is missing or deleted");
       }
       return slots.get(index);
+    }
+
+    /** Returns the live records of some kind among those that all operands name. */
+    Stream<Line> lists(String keyword) {
+      List<Line> slots = all(keyword);
+      return IntStream.range(0, operands.size())
+          .filter(
+              at ->
+                  integer(at) < 0
+                      || integer(at) >= slots.size()
+                      || !slots.get(integer(at)).isDeleted())
+          .mapToObj(at -> refers(at, keyword));
     }
 
     InputException fault(String message) {

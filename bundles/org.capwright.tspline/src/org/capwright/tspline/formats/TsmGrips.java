@@ -28,10 +28,13 @@ final class TsmGrips {
           List.of(1, -1));
 
   private final TsmFile file;
+  private final double scale;
   private final Map<Integer, Line> main = new HashMap<>();
   private final Map<Integer, Line> arrangements = new HashMap<>();
 
-  TsmGrips(TsmFile file) {
+  /** Multiplies all coordinates by {@code scale}. */
+  TsmGrips(TsmFile file, double scale) {
+    this.scale = scale;
     this.file = file;
     List<Line> grips = file.all("0g");
     int slot = 0;
@@ -99,12 +102,15 @@ final class TsmGrips {
   }
 
   /** The file's coordinates are multiplied by the weight. */
-  private static ControlPoint point(Line grip) {
+  private ControlPoint point(Line grip) {
     double weight = grip.real(3);
     if (weight < 1e-12) {
       throw grip.fault("a weight must be positive, not " + grip.word(3));
     }
     return new ControlPoint(
-        grip.real(0) / weight, grip.real(1) / weight, grip.real(2) / weight, weight);
+        scale * grip.real(0) / weight,
+        scale * grip.real(1) / weight,
+        scale * grip.real(2) / weight,
+        weight);
   }
 }

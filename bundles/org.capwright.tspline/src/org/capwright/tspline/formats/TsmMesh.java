@@ -5,6 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.MeshException;
@@ -48,23 +52,48 @@ final class TsmMesh {
     }
   }
 
+  /** Returns the corners at which a face goes straight on. */
+  BitSet junctions() {
+    return where(links, link -> link.integer(FLAG) == 1);
+  }
+
+  /** Returns the knot interval of each corner's edge. */
+  double[] lengths() {
+    return links.stream()
+        .map(link -> link.refers(EDGE, "e"))
+        .mapToDouble(TsmMesh::interval)
+        .toArray();
+  }
+
   IntervalMesh intervals() {
-    var junctions = new BitSet();
-    double[] intervals = new double[links.size()];
-    for (int corner = 0; corner < intervals.length; corner++) {
-      Line link = links.get(corner);
-      Line edge = link.refers(EDGE, "e");
-      junctions.set(corner, link.integer(FLAG) == 1);
-      intervals[corner] = edge.real(1);
-      if (intervals[corner] < 0) {
-        throw edge.fault("a knot interval cannot be negative; correct it");
-      }
-    }
     try {
-      return IntervalMesh.of(topology, junctions, intervals);
+      return IntervalMesh.of(topology, junctions(), lengths());
     } catch (MeshException e) {
       throw located(e);
     }
+  }
+
+  /** Returns the corners whose edges are creases. The file lists the border among those too. */
+  BitSet creases() {
+    Set<Line> listed = listed("100edges", "e");
+    BitSet creases = where(links, link -> listed.contains(link.refers(EDGE, "e")));
+    IntStream.range(0, links.size())
+        .filter(corner -> topology.twin(corner) == Topology.NONE)
+        .forEach(creases::clear);
+    return creases;
+  }
+
+  BitSet sharpNodes() {
+    return where(file.all("v"), listed("100verts", "v")::contains);
+  }
+
+  /** Tells whether the border turns at a node, which makes that a corner of any T-spline. */
+  boolean isTurnOfBorder(int node) {
+    int quarters =
+        IntStream.of(topology.nodeCorners(node))
+            .map(corner -> links.get(corner).integer(FLAG) + 1)
+            .sum();
+    return topology.isBoundaryNode(node) && quarters != 2;
   }
 
   /** Returns the quarter turns from the mesh's own directions to those of a vertex's frame. */
@@ -82,6 +111,23 @@ final class TsmMesh {
       }
     }
     throw vertex.fault("a vertex needs a link that leaves it, and EAST, NORTH, WEST or SOUTH");
+  }
+
+  private Set<Line> listed(String list, String kind) {
+    return file.all(list).stream().flatMap(line -> line.lists(kind)).collect(Collectors.toSet());
+  }
+
+  private static BitSet where(List<Line> lines, Predicate<Line> test) {
+    var found = new BitSet();
+    IntStream.range(0, lines.size()).filter(at -> test.test(lines.get(at))).forEach(found::set);
+    return found;
+  }
+
+  private static double interval(Line edge) {
+    if (edge.real(1) < 0) {
+      throw edge.fault("a knot interval cannot be negative; correct it");
+    }
+    return edge.real(1);
   }
 
   private InputException located(MeshException e) {
