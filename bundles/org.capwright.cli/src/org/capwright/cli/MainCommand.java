@@ -53,6 +53,7 @@ final class MainCommand {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((fault, all) -> wrongUsage(fault, terminal))
             .setExecutionExceptionHandler((fault, command, parsed) -> failed(fault, terminal));
+    TypedValues.register(commands);
     commands.getCommandSpec().version("Capwright " + versionNumber());
     try {
       return commands.execute(words);

@@ -61,6 +61,7 @@ final class ModelOptions {
   @Option(
       names = "--angle-tolerance",
       paramLabel = "DEG",
+      converter = TypedValues.Angle.class,
       description = "How far normals may differ at degree 3 (default: 0.1).")
   Optional<Double> angleTolerance = Optional.empty();
 
@@ -86,6 +87,7 @@ final class ModelOptions {
   @Option(
       names = "--crease-angle",
       paramLabel = "DEG",
+      converter = TypedValues.Angle.class,
       description = "Make the edges sharp where faces turn by more than this.")
   Optional<Double> creaseAngle = Optional.empty();
 
@@ -99,13 +101,13 @@ final class ModelOptions {
       names = "--weld",
       paramLabel = "DISTANCE",
       description = "Merge the nodes of a mesh file that lie within this distance.")
-  Optional<Double> weld = Optional.empty();
+  Optional<Length> weld = Optional.empty();
 
   @Option(
       names = "--chord-tolerance",
       paramLabel = "DISTANCE",
       description = "How far triangles or fitted patches may lie from the surface.")
-  Optional<Double> chordTolerance = Optional.empty();
+  Optional<Length> chordTolerance = Optional.empty();
 
   @Mixin TriangleOptions triangle = new TriangleOptions();
 
@@ -145,10 +147,12 @@ final class ModelOptions {
     }
   }
 
-  ExportOptions exportOptions() {
+  ExportOptions exportOptions(LengthUnit modelUnit) {
     String name = Objects.toString(input.getFileName(), "").replaceFirst("(?<=.)\\.[^.]*$", "");
     ExportOptions export = ExportOptions.DEFAULT.withName(name);
-    return chordTolerance.map(export::withChordTolerance).orElse(export);
+    return chordTolerance
+        .map(length -> export.withChordTolerance(length.in(modelUnit)))
+        .orElse(export);
   }
 
   ParameterException wrongUsage(String message) {
@@ -157,8 +161,15 @@ final class ModelOptions {
 
   private Document open(Extensions extensions, Progress progress) {
     return weld.isPresent()
-        ? Document.importWelded(input, weld.get(), extensions, progress)
+        ? Document.importWelded(
+            input, weld.get().in(() -> unitOfInput(extensions, progress)), extensions, progress)
         : Document.open(input, extensions, progress);
+  }
+
+  private LengthUnit unitOfInput(Extensions extensions, Progress progress) {
+    return unit.flatMap(LengthUnit::ofSymbol)
+        .or(() -> extensions.formats().forReading(input).read(input, progress).unit())
+        .orElse(LengthUnit.MILLIMETRE);
   }
 
   private void checkNames(Extensions extensions) {
@@ -192,12 +203,12 @@ final class ModelOptions {
     if (creaseAngle.filter(degrees -> !(degrees >= 0 && degrees <= 180)).isPresent()) {
       throw wrongUsage("--crease-angle takes 0 to 180 degrees, not " + creaseAngle.get());
     }
-    if (weld.filter(distance -> !(distance >= 0) || distance.isInfinite()).isPresent()) {
-      throw wrongUsage("--weld takes a distance from 0 up, not " + weld.get());
+    if (weld.filter(distance -> distance.in(LengthUnit.MILLIMETRE) < 0).isPresent()) {
+      throw wrongUsage("--weld takes a distance from 0 up, not " + weld.get().text());
     }
     try {
       overridden(SurfaceOptions.DEFAULT.withContinuity(continuity().orElse(Continuity.G1)));
-      exportOptions();
+      exportOptions(LengthUnit.MILLIMETRE);
     } catch (InputException e) {
       throw wrongUsage(Objects.toString(e.getMessage()));
     }

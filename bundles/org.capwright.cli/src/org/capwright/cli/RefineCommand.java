@@ -1,10 +1,10 @@
 package org.capwright.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.capwright.kernel.InputException;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
 import org.capwright.tspline.Direction;
@@ -73,12 +73,12 @@ final class RefineCommand extends SurfaceCommand {
   private double[] point(String text) {
     String usage = "--at takes two numbers such as 0.5,1.25, not " + text;
     try {
-      double[] point = Stream.of(text.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
-      if (point.length != 2 || !Arrays.stream(point).allMatch(Double::isFinite)) {
+      double[] point = Stream.of(text.split(",", -1)).mapToDouble(TypedValues::number).toArray();
+      if (point.length != 2) {
         throw options.wrongUsage(usage);
       }
       return point;
-    } catch (NumberFormatException e) {
+    } catch (InputException e) {
       throw options.wrongUsage(usage);
     }
   }

@@ -2,12 +2,12 @@ package org.capwright.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.capwright.gpt.GptScheme;
 import org.capwright.gpt.Simplification;
 import org.capwright.gpt.Simplification.Region;
 import org.capwright.gpt.Tolerance;
+import org.capwright.io.LengthUnit;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.InputException;
 import org.capwright.model.Document;
@@ -42,15 +42,15 @@ final class SimplifyCommand extends SurfaceCommand {
 
   @Override
   Model load(List<String> warnings) {
-    Tolerance wanted = checkedTolerance();
-    Region where = region.map(this::box).map(Region::inside).orElse(Region.WHOLE);
+    // Wrong usage is found before anything is read.
+    tolerance(LengthUnit.MILLIMETRE);
+    region(LengthUnit.MILLIMETRE);
     if (options.scheme.filter(id -> !id.equals(GptScheme.ID)).isPresent()) {
       throw options.wrongUsage("simplify works in the scheme gpt; leave out --scheme");
     }
     // A B-spline is converted to the tolerance asked for, and not by way of the scheme.
     options.scheme = Optional.empty();
-    return options.load(
-        extensions, terminal, warnings, document -> simplify(document, wanted, where, warnings));
+    return options.load(extensions, terminal, warnings, document -> simplify(document, warnings));
   }
 
   @Override
@@ -63,7 +63,9 @@ final class SimplifyCommand extends SurfaceCommand {
     return ReportText.lines(figures);
   }
 
-  private void simplify(Document document, Tolerance wanted, Region where, List<String> warnings) {
+  private void simplify(Document document, List<String> warnings) {
+    Tolerance wanted = tolerance(document.unit());
+    Region where = region(document.unit());
     Object original = document.imported().orElse(document.state().content());
     Simplification result =
         Simplification.of(original, wanted, where, terminal.progress("Simplifying"));
@@ -83,23 +85,41 @@ final class SimplifyCommand extends SurfaceCommand {
         .put("errorBoundPercent", 100 * result.errorBound() / result.diagonal());
   }
 
-  private Tolerance checkedTolerance() {
+  private Tolerance tolerance(LengthUnit unit) {
+    String value = tolerance.replaceFirst("%\\s*$", "");
     try {
-      return Tolerance.parse(tolerance);
+      return value.equals(tolerance)
+          ? new Tolerance(new Length(value).in(unit), false)
+          : new Tolerance(TypedValues.number(value), true);
     } catch (InputException e) {
-      throw options.wrongUsage(Objects.toString(e.getMessage()));
+      throw options.wrongUsage(
+          "--tolerance takes a distance or a percentage, like 0.05 or 0.1%, not "
+              + tolerance
+              + ": "
+              + e.getMessage());
     }
   }
 
-  private Box box(String text) {
+  private Region region(LengthUnit unit) {
+    return region.map(text -> Region.inside(box(text, unit))).orElse(Region.WHOLE);
+  }
+
+  private static double coordinate(String text, LengthUnit unit) {
+    return text.strip().matches("[-+]?Infinity")
+        ? Double.parseDouble(text)
+        : new Length(text).in(unit);
+  }
+
+  private Box box(String text, LengthUnit unit) {
     String usage = "--region takes two opposite corners of a box, as six numbers, not " + text;
     double[] corners;
     try {
-      corners = Arrays.stream(text.split(",")).mapToDouble(Double::parseDouble).toArray();
-    } catch (NumberFormatException e) {
+      corners =
+          Arrays.stream(text.split(",")).mapToDouble(word -> coordinate(word, unit)).toArray();
+    } catch (InputException e) {
       throw options.wrongUsage(usage);
     }
-    if (corners.length != 6 || Arrays.stream(corners).anyMatch(Double::isNaN)) {
+    if (corners.length != 6) {
       throw options.wrongUsage(usage);
     }
     return Box.around(corners, 0, 2);

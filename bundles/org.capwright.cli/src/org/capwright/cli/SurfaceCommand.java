@@ -41,7 +41,7 @@ class SurfaceCommand extends ReportingCommand {
             .export()
             .write(
                 outputs.stream().map(file -> new Export.Target(file, Optional.empty())).toList(),
-                options.exportOptions().withPacking(!unpacked),
+                options.exportOptions(model.state().unit()).withPacking(!unpacked),
                 terminal.progress("Writing"));
     written
         .warnings()

@@ -15,7 +15,7 @@ class MainCommandTest {
     "inspect, IN",
     "inspect a.obj b.obj, b.obj",
     "inspect a.obj --max-degree 10, from 3 to 9",
-    "inspect a.obj --angle-tolerance NaN, angle tolerance",
+    "inspect a.obj --angle-tolerance NaN, --angle-tolerance",
     "inspect a.obj --crease-angle 200, --crease-angle",
     "inspect a.obj --chord-tolerance 0, chord tolerance",
     "inspect a.obj --unit ft, mm",

@@ -9,6 +9,7 @@ import org.capwright.gpt.GptScheme;
 import org.capwright.gpt.Simplification;
 import org.capwright.gpt.Simplification.Region;
 import org.capwright.gpt.Tolerance;
+import org.capwright.io.LengthUnit;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.Progress;
 import org.capwright.model.Document;
@@ -163,14 +164,22 @@ final class SimplifyDialog extends Dialog {
 
   private void request() {
     Form fields = form.orElseThrow();
-    String text = fields.tolerance.getText().replace(',', '.');
+    String text = fields.tolerance.getText();
+    LengthUnit unit = document.unit();
     Region region = fields.onlySelected.getSelection() ? Region.ofFaces(faces) : Region.WHOLE;
     setOutcome(Optional.empty(), "Simplifying…");
     Function<Progress, Simplification> simplify =
-        progress -> Simplification.of(original, Tolerance.parse(text), region, progress);
+        progress -> Simplification.of(original, tolerance(text, unit), region, progress);
     work.whenQuiet(
         () ->
             work.start(new Task<>("Simplifying", simplify, this::accept).onRefusal(this::refuse)));
+  }
+
+  private static Tolerance tolerance(String text, LengthUnit unit) {
+    String value = text.replaceFirst("%\\s*$", "");
+    return value.equals(text)
+        ? new Tolerance(Numbers.length("The tolerance", text, unit), false)
+        : new Tolerance(Numbers.require("The tolerance", value), true);
   }
 
   private void accept(Simplification done) {

@@ -1,13 +1,19 @@
 package org.capwright.tspline.ui;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.capwright.io.LengthUnit;
+import org.capwright.kernel.InputException;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
 import org.capwright.tspline.Shape;
 import org.capwright.ui.files.Documents;
+import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
@@ -16,7 +22,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 
@@ -26,10 +32,10 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
   private static final int MOST_SPANS = 100;
 
   private Shape shape = Shape.PLANE;
-  private int degreeS = 3;
-  private int degreeT = 3;
-  private int spans = 4;
-  private int radius = 50;
+  private int degreeS;
+  private int degreeT;
+  private int spans;
+  private double radius;
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
@@ -53,7 +59,21 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
     return shape.name().charAt(0) + shape.name().substring(1).toLowerCase(Locale.ROOT);
   }
 
+  private static int degree(String text) {
+    return Numbers.whole("A degree", text, 1, HIGHEST_DEGREE);
+  }
+
+  private static double radius(String text) {
+    double length = Numbers.length("The radius", text, LengthUnit.MILLIMETRE);
+    if (length < 1e-6 || length > 1e6) {
+      throw new InputException("The radius must be from 1e-6 to 1e6 mm");
+    }
+    return length;
+  }
+
   private final class ShapePage extends WizardPage {
+    private final List<Runnable> readings = new ArrayList<>();
+
     ShapePage() {
       super("shape");
       setTitle("T-Spline");
@@ -69,12 +89,16 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
       shapes.setItems(
           Stream.of(Shape.values()).map(NewTSplineWizard::label).toArray(String[]::new));
       shapes.select(0);
-      Spinner inS =
-          spinner(form, "Degree in &s:", degreeS, HIGHEST_DEGREE, value -> degreeS = value);
-      Spinner inT =
-          spinner(form, "Degree in &t:", degreeT, HIGHEST_DEGREE, value -> degreeT = value);
-      Spinner count = spinner(form, "S&pans:", spans, MOST_SPANS, value -> spans = value);
-      spinner(form, "&Radius or half side:", radius, 1_000_000, value -> radius = value);
+      Text inS = field(form, "Degree in &s:", "3", text -> degreeS = degree(text));
+      Text inT = field(form, "Degree in &t:", "3", text -> degreeT = degree(text));
+      Text count =
+          field(
+              form,
+              "S&pans:",
+              "4",
+              text -> spans = Numbers.whole("The number of spans", text, 1, MOST_SPANS));
+      field(form, "&Radius or half side:", "50", text -> radius = radius(text));
+      read();
       shapes.addListener(
           SWT.Selection,
           event -> {
@@ -82,17 +106,24 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
             inS.setEnabled(shape == Shape.PLANE);
             inT.setEnabled(shape == Shape.PLANE || shape == Shape.CYLINDER);
             count.setEnabled(inT.getEnabled());
+            read();
           });
       setControl(form);
     }
 
-    private Spinner spinner(
-        Composite form, String name, int value, int highest, IntConsumer receiver) {
+    private Text field(Composite form, String name, String text, Consumer<String> reader) {
       new Label(form, SWT.NONE).setText(name);
-      var spinner = new Spinner(form, SWT.BORDER);
-      spinner.setValues(value, 1, highest, 0, 1, 1);
-      spinner.addListener(SWT.Modify, event -> receiver.accept(spinner.getSelection()));
-      return spinner;
+      var field = new Text(form, SWT.BORDER);
+      GridDataFactory.fillDefaults().applyTo(field);
+      field.setText(text);
+      field.addListener(SWT.Modify, event -> read());
+      readings.add(() -> reader.accept(field.getEnabled() ? field.getText() : text));
+      return field;
+    }
+
+    private void read() {
+      setErrorMessage(Numbers.fault(() -> readings.forEach(Runnable::run)));
+      setPageComplete(getErrorMessage() == null);
     }
   }
 }

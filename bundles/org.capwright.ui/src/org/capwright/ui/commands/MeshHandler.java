@@ -2,7 +2,9 @@ package org.capwright.ui.commands;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.capwright.io.text.Quantity;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshOperation;
 import org.capwright.mesh.edit.MeshOperations;
@@ -40,13 +42,28 @@ public final class MeshHandler extends EditorHandler {
     return switch (word()) {
       case "extrude" -> Optional.of(MeshOperations.extrude(usualExtrusion(editor)));
       case "extrudeBy" ->
-          ask(editor, "Extrude", "Distance along the normals:", usualExtrusion(editor))
+          ask(
+                  editor,
+                  Quantity.LENGTH,
+                  "Extrude",
+                  "Distance along the normals:",
+                  usualExtrusion(editor))
               .map(MeshOperations::extrude);
       case "weldWithin" ->
-          ask(editor, "Weld by Distance", "Merge nodes that are no farther apart than:", 0.001)
+          ask(
+                  editor,
+                  Quantity.LENGTH,
+                  "Weld by Distance",
+                  "Merge nodes that are no farther apart than:",
+                  0.001)
               .map(MeshOperations::weldWithin);
       case "creaseByAngle" ->
-          ask(editor, "Crease by Angle", "Mark edges whose faces turn by more degrees than:", 45)
+          ask(
+                  editor,
+                  Quantity.ANGLE,
+                  "Crease by Angle",
+                  "Mark edges whose faces turn by more degrees than:",
+                  45)
               .map(MeshOperations::creaseByAngle);
       default -> Optional.of(plainOperation());
     };
@@ -101,16 +118,18 @@ public final class MeshHandler extends EditorHandler {
   }
 
   private static Optional<Double> ask(
-      DocumentEditor editor, String title, String question, double suggestion) {
+      DocumentEditor editor, Quantity kind, String title, String question, double suggestion) {
+    ToDoubleFunction<String> read =
+        text -> Numbers.read(kind, "This", text, editor.session().document()::unit);
     var dialog =
         new InputDialog(
             editor.getSite().getShell(),
             title,
             question,
             Numbers.format(suggestion, 6),
-            text -> Numbers.parse(text).isPresent() ? null : "Enter a number");
+            text -> Numbers.fault(() -> read.applyAsDouble(text)));
     return dialog.open() == Window.OK
-        ? Optional.of(Numbers.require(title, dialog.getValue()))
+        ? Optional.of(read.applyAsDouble(dialog.getValue()))
         : Optional.empty();
   }
 }

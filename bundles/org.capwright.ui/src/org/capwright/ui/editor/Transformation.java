@@ -1,8 +1,8 @@
 package org.capwright.ui.editor;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.capwright.io.text.Quantity;
 import org.capwright.model.Drag;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Numbers;
@@ -11,6 +11,7 @@ import org.capwright.viewport.Gizmo;
 import org.capwright.viewport.GizmoDrag;
 import org.capwright.viewport.Handle;
 import org.capwright.viewport.Motion;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 
@@ -78,10 +79,12 @@ final class Transformation implements Gesture {
     }
     if (key == SWT.BS) {
       typed.setLength(Math.max(0, typed.length() - 1));
-    } else if ("0123456789.,-e".indexOf(key) >= 0) {
+    } else if (axis(key).isPresent()) {
+      lock(Character.isUpperCase(key) ? across(axis(key).get()) : axis(key).get());
+      // Or 2x3 would be 23.
+      typed.append(typed.isEmpty() ? "" : " ");
+    } else if (!Character.isISOControl(key)) {
       typed.append(key);
-    } else {
-      axis(key).map(axis -> Character.isUpperCase(key) ? across(axis) : axis).ifPresent(this::lock);
     }
     update();
     return false;
@@ -94,9 +97,10 @@ final class Transformation implements Gesture {
   }
 
   private boolean finish() {
-    if (!typed.isEmpty() && Numbers.parse(typed.toString()).isEmpty()) {
+    String fault = fault();
+    if (!typed.toString().isBlank() && fault != null) {
       cancel();
-      session.messages().refuse("'" + typed + "' is not a number");
+      session.messages().refuse(fault);
     } else {
       drag.commit();
       end();
@@ -117,11 +121,8 @@ final class Transformation implements Gesture {
   }
 
   private void update() {
-    OptionalDouble value = Numbers.parse(typed.toString());
     Optional<Motion> motion =
-        value.isPresent()
-            ? Optional.of(geometry.typed(value.getAsDouble()))
-            : pointed.map(Supplier::get);
+        fault() == null ? Optional.of(geometry.typed(value())) : pointed.map(Supplier::get);
     session.attempt(() -> drag.update(nodes, motion.map(m -> m.apply(origins)).orElse(origins)));
     if (session.tool() != Gizmo.Mode.MOVE || motion.isEmpty()) {
       session.scene().setGizmo(gizmo, handle);
@@ -130,6 +131,22 @@ final class Transformation implements Gesture {
     if (!session.messages().isRefusal()) {
       session.messages().tell(prompt());
     }
+  }
+
+  private double value() {
+    return Numbers.read(quantity(), "The value", typed.toString(), session.document()::unit);
+  }
+
+  private @Nullable String fault() {
+    return Numbers.fault(this::value);
+  }
+
+  private Quantity quantity() {
+    return switch (session.tool()) {
+      case MOVE -> Quantity.LENGTH;
+      case ROTATE -> Quantity.ANGLE;
+      case SCALE -> Quantity.NUMBER;
+    };
   }
 
   private String prompt() {
@@ -141,11 +158,13 @@ final class Transformation implements Gesture {
   }
 
   private double snapStep() {
-    return switch (session.tool()) {
-      case MOVE -> Preference.SNAP_DISTANCE.number();
-      case ROTATE -> Preference.SNAP_ANGLE.number();
-      case SCALE -> Preference.SNAP_FACTOR.number();
-    };
+    Preference step =
+        switch (session.tool()) {
+          case MOVE -> Preference.SNAP_DISTANCE;
+          case ROTATE -> Preference.SNAP_ANGLE;
+          case SCALE -> Preference.SNAP_FACTOR;
+        };
+    return step.value(quantity(), session.document().unit());
   }
 
   private static Handle across(Handle axis) {

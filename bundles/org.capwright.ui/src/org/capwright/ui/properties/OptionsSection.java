@@ -42,7 +42,7 @@ public final class OptionsSection extends DocumentSection {
         new NumberField(
             parent,
             TOLERANCE,
-            text -> set(old -> old.withAngleTolerance(Numbers.require(TOLERANCE, text))));
+            text -> set(old -> old.withAngleTolerance(Numbers.angle(TOLERANCE, text))));
     var uses = new HashMap<ConstructionInfo, ChoiceField<Use>>();
     for (ConstructionInfo info : Extensions.installed().surfacer().constructions()) {
       label(parent, info.id());

@@ -44,7 +44,7 @@ public final class PositionSection extends DocumentSection {
   }
 
   private static void place(DocumentSelection selection, String name, String text) {
-    double value = Numbers.require(name, text);
+    double value = Numbers.length(name, text, selection.document().unit());
     int axis = AXES.indexOf(name);
     double centre = selection.centre()[axis];
     double[] positions = selection.positions();

@@ -1,8 +1,11 @@
 package org.capwright.ui.support;
 
+import java.util.function.Consumer;
+import org.capwright.io.LengthUnit;
+import org.capwright.io.text.Quantity;
+import org.capwright.kernel.InputException;
 import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
-import org.eclipse.jface.preference.IntegerFieldEditor;
 import org.eclipse.jface.preference.StringFieldEditor;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPreferencePage;
@@ -21,9 +24,9 @@ public final class CapwrightPreferencePage extends FieldEditorPreferencePage
 
   @Override
   protected void createFieldEditors() {
-    addStep(Preference.SNAP_DISTANCE, "Snap &distance:");
-    addStep(Preference.SNAP_ANGLE, "Snap a&ngle in degrees:");
-    addStep(Preference.SNAP_FACTOR, "Snap step of a scale &factor:");
+    addStep(Preference.SNAP_DISTANCE, Quantity.LENGTH, "Snap &distance:");
+    addStep(Preference.SNAP_ANGLE, Quantity.ANGLE, "Snap a&ngle in degrees:");
+    addStep(Preference.SNAP_FACTOR, Quantity.NUMBER, "Snap step of a scale &factor:");
     addCount(Preference.STRIPES, "Number of &stripes:", 2, 2000);
     addCount(
         Preference.RECOVERY_SECONDS, "Seconds until a &recovery copy (after a restart):", 1, 3600);
@@ -32,22 +35,31 @@ public final class CapwrightPreferencePage extends FieldEditorPreferencePage
     addSwitch(Preference.REVERSE_WHEEL, "Reverse the &wheel's zoom direction");
   }
 
-  private void addStep(Preference preference, String label) {
-    var editor =
-        new StringFieldEditor(preference.key(), label, getFieldEditorParent()) {
-          @Override
-          protected boolean doCheckState() {
-            return Numbers.parse(getStringValue()).orElse(0) > 0;
+  private void addStep(Preference preference, Quantity kind, String label) {
+    addNumber(
+        preference,
+        label,
+        text -> {
+          if (Numbers.read(kind, "A snap step", text, () -> LengthUnit.MILLIMETRE) <= 0) {
+            throw new InputException("A snap step must be a number above 0");
           }
-        };
-    editor.setErrorMessage("A snap step must be a number above 0");
-    addField(editor);
+        });
   }
 
   private void addCount(Preference preference, String label, int least, int most) {
-    var editor = new IntegerFieldEditor(preference.key(), label, getFieldEditorParent());
-    editor.setValidRange(least, most);
-    addField(editor);
+    addNumber(preference, label, text -> Numbers.whole("This", text, least, most));
+  }
+
+  private void addNumber(Preference preference, String label, Consumer<String> check) {
+    addField(
+        new StringFieldEditor(preference.key(), label, getFieldEditorParent()) {
+          @Override
+          protected boolean doCheckState() {
+            String fault = Numbers.fault(() -> check.accept(getStringValue()));
+            setErrorMessage(fault);
+            return fault == null;
+          }
+        });
   }
 
   private void addSwitch(Preference preference, String label) {

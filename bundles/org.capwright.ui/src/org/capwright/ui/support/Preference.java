@@ -1,6 +1,9 @@
 package org.capwright.ui.support;
 
 import java.io.IOException;
+import org.capwright.io.LengthUnit;
+import org.capwright.io.text.Quantity;
+import org.capwright.kernel.InputException;
 import org.capwright.viewport.Light;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -47,7 +50,16 @@ public enum Preference {
   }
 
   public double number() {
-    return Numbers.parse(text()).orElseGet(() -> Double.parseDouble(defaultValue));
+    return value(Quantity.NUMBER, LengthUnit.MILLIMETRE);
+  }
+
+  /** Works out the text, which may name a unit, for a model in some unit. */
+  public double value(Quantity kind, LengthUnit unit) {
+    try {
+      return kind.read(text(), unit);
+    } catch (InputException e) {
+      return Double.parseDouble(defaultValue);
+    }
   }
 
   /** Sets the value and writes it out at once, so that a crash does not lose it. */

@@ -141,7 +141,9 @@ final class ExportPage extends FormPage {
         ExportOptions.DEFAULT.withPacking(packed).withName(Documents.stem(editor.getPartName()));
     return chordTolerance.isBlank()
         ? options
-        : options.withChordTolerance(Numbers.require("The chord tolerance", chordTolerance));
+        : options.withChordTolerance(
+            Numbers.length(
+                "The chord tolerance", chordTolerance, editor.session().document().unit()));
   }
 
   /** Adds the format's ending to a name, and keeps clear of the file that was imported. */

@@ -4,12 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.capwright.io.LengthUnit;
+import org.capwright.io.text.Quantity;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.MeshOperation;
@@ -42,12 +43,17 @@ final class ImportPage extends FormPage {
     Path path = path(file, RecentFiles.folder());
     String name = path.getFileName().toString();
     List<MeshOperation> operations = operations();
-    OptionalDouble weld = weld();
+    String weld = weldDistance;
+    Optional<LengthUnit> chosen = unit;
     Function<Progress, Document> read =
         progress ->
-            weld.isPresent()
-                ? Document.importWelded(path, weld.getAsDouble(), Extensions.installed(), progress)
-                : Document.open(path, Extensions.installed(), progress);
+            weld.isBlank()
+                ? Document.open(path, Extensions.installed(), progress)
+                : Document.importWelded(
+                    path,
+                    weld(weld, () -> chosen.orElseGet(() -> unitOf(path, progress))),
+                    Extensions.installed(),
+                    progress);
     Consumer<Document> show =
         document -> {
           Documents.show(page, document, name);
@@ -84,19 +90,28 @@ final class ImportPage extends FormPage {
     }
     Extensions.installed().formats().forReading(path);
     operations();
-    weld();
+    if (!weldDistance.isBlank()) {
+      weld(weldDistance, () -> LengthUnit.MILLIMETRE);
+    }
   }
 
-  private OptionalDouble weld() {
-    return weldDistance.isBlank()
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(Numbers.require("The weld distance", weldDistance));
+  private static double weld(String text, Supplier<LengthUnit> unit) {
+    return Numbers.read(Quantity.LENGTH, "The weld distance", text, unit);
+  }
+
+  private static LengthUnit unitOf(Path path, Progress progress) {
+    return Extensions.installed()
+        .formats()
+        .forReading(path)
+        .read(path, progress)
+        .unit()
+        .orElse(LengthUnit.MILLIMETRE);
   }
 
   private List<MeshOperation> operations() {
     return creaseAngle.isBlank()
         ? List.of()
-        : List.of(MeshOperations.creaseByAngle(Numbers.require("The crease angle", creaseAngle)));
+        : List.of(MeshOperations.creaseByAngle(Numbers.angle("The crease angle", creaseAngle)));
   }
 
   private void adjust(Session session, List<MeshOperation> operations) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.capwright.kernel.InputException;
+import org.capwright.io.LengthUnit;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
@@ -120,15 +120,10 @@ final class NewDocumentPage extends FormPage {
   }
 
   private double number(Primitive.Dimension dimension) {
-    return Numbers.require(dimension.name(), text(dimension));
+    return Numbers.length(dimension.name(), text(dimension), LengthUnit.MILLIMETRE);
   }
 
   private int count(Primitive.Dimension dimension) {
-    double count = number(dimension);
-    if (count != Math.rint(count) || count < 1 || count > MOST_FACES_ALONG) {
-      throw new InputException(
-          dimension.name() + " must be a whole number from 1 to " + MOST_FACES_ALONG);
-    }
-    return (int) count;
+    return Numbers.whole(dimension.name(), text(dimension), 1, MOST_FACES_ALONG);
   }
 }
