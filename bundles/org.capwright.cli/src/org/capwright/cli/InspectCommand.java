@@ -1,6 +1,7 @@
 package org.capwright.cli;
 
 import java.util.List;
+import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Progress;
 import org.capwright.model.Extensions;
 import picocli.CommandLine.Command;
@@ -21,10 +22,12 @@ final class InspectCommand extends ReportingCommand {
   Report execute(List<String> warnings) {
     Model model = options.load(extensions, terminal, warnings);
     Progress progress = terminal.progress("Measuring");
+    Bodies bodies = Bodies.of(model.surface(), progress.part(0, 0.05));
+    bodies.warning().ifPresent(warnings::add);
     return model
         .report()
-        .put("quality", PatchReport.quality(model, progress.part(0, 0.8)))
-        .put("measures", PatchReport.measures(model.surface(), progress.part(0.8, 1)));
+        .put("quality", PatchReport.quality(model, bodies, progress.part(0.05, 0.8)))
+        .put("measures", PatchReport.measures(model.surface(), bodies, progress.part(0.8, 1)));
   }
 
   @Override

@@ -2,9 +2,13 @@ package org.capwright.cli;
 
 import static org.capwright.cli.Report.tally;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Box;
+import org.capwright.kernel.Crossing;
+import org.capwright.kernel.Crossings;
 import org.capwright.kernel.CurvatureRange;
 import org.capwright.kernel.Defect;
 import org.capwright.kernel.Measures;
@@ -34,42 +38,54 @@ final class PatchReport {
         .put("closedParts", IntStream.range(0, parts.count()).filter(parts::isClosed).count());
   }
 
-  static Report quality(Model model, Progress progress) {
+  static Report quality(Model model, Bodies bodies, Progress progress) {
     Surface surface = model.surface();
     var report = new Report();
     model.patches().ifPresent(patches -> addSeams(model, patches, report, progress.part(0, 0.7)));
-    List<Defect> defects = surface.defects(progress.part(0.7, 1));
+    List<Defect> defects = surface.defects(progress.part(0.7, 0.85));
     CurvatureRange curvature = CurvatureRange.of(surface);
     return report
         .put("gaussCurvature", range(curvature.minGauss(), curvature.maxGauss()))
         .put("meanCurvature", range(curvature.minMean(), curvature.maxMean()))
         .put("folds", places(model, defects, Defect.Kind.FOLD))
-        .put("degeneratePoints", places(model, defects, Defect.Kind.DEGENERATE));
+        .put("degeneratePoints", places(model, defects, Defect.Kind.DEGENERATE))
+        .put("selfIntersections", crossings(surface, progress.part(0.85, 1)))
+        .put("embeddedSolids", embeddedSolids(bodies));
   }
 
-  static Report measures(Surface surface, Progress progress) {
-    Measures measures = surface.measures(progress);
+  static Report measures(Surface surface, Bodies bodies, Progress progress) {
+    Measures measures = Measures.of(surface, bodies, progress);
     Box box = surface.bounds();
     double[] min = {box.minX(), box.minY(), box.minZ()};
     double[] max = {box.maxX(), box.maxY(), box.maxZ()};
-    // As in a STEP file, each closed part is a solid, whichever way it faces.
-    double volume = 0;
-    double[] moment = new double[3];
-    for (Measures part : measures.parts().isEmpty() ? List.of(measures) : measures.parts()) {
-      volume += Math.abs(part.volume());
-      for (int axis = 0; axis < 3; axis++) {
-        moment[axis] += Math.abs(part.volume()) * part.centroid()[axis];
-      }
-    }
-    double[] centroid = measures.centroid();
-    for (int axis = 0; axis < 3 && volume > 0; axis++) {
-      centroid[axis] = moment[axis] / volume;
-    }
     return new Report()
         .put("area", measures.area())
-        .put("volume", volume)
-        .put("centroid", centroid)
-        .put("bounds", range(min, max));
+        .put("volume", measures.volume())
+        .put("centroid", measures.centroid())
+        .put("bounds", range(min, max))
+        .put("solids", IntStream.range(0, bodies.partCount()).filter(bodies::isSolid).count())
+        .put("voids", IntStream.range(0, bodies.partCount()).filter(bodies::isVoid).count());
+  }
+
+  private static List<Report> crossings(Surface surface, Progress progress) {
+    List<Report> places = new ArrayList<>();
+    for (Crossing at : Crossings.of(surface, progress)) {
+      List<Integer> faces =
+          List.of(surface.face(at.firstPatch()) + 1, surface.face(at.secondPatch()) + 1);
+      places.add(new Report().put("faces", faces).put("position", at.position()));
+    }
+    return places;
+  }
+
+  private static List<Report> embeddedSolids(Bodies bodies) {
+    return bodies.embeddedSolids().stream()
+        .map(
+            part ->
+                new Report()
+                    .put("face", bodies.firstFace(part) + 1)
+                    .put(
+                        "insideFace", bodies.firstFace(bodies.containerOf(part).orElseThrow()) + 1))
+        .toList();
   }
 
   private static Report range(Object min, Object max) {

@@ -24,6 +24,9 @@ class SurfaceCommand extends ReportingCommand {
   @Option(names = "--no-pack", description = "Write a STEP or IGES face for each patch.")
   boolean unpacked;
 
+  @Option(names = "--iges-solids", description = "Write closed parts to IGES as solids.")
+  boolean igesSolids;
+
   @Mixin ModelOptions options = new ModelOptions();
 
   SurfaceCommand(Extensions extensions, Terminal terminal) {
@@ -41,7 +44,10 @@ class SurfaceCommand extends ReportingCommand {
             .export()
             .write(
                 outputs.stream().map(file -> new Export.Target(file, Optional.empty())).toList(),
-                options.exportOptions(model.state().unit()).withPacking(!unpacked),
+                options
+                    .exportOptions(model.state().unit())
+                    .withPacking(!unpacked)
+                    .withIgesSolids(igesSolids),
                 terminal.progress("Writing"));
     written
         .warnings()

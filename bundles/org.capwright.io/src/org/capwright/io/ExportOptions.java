@@ -1,30 +1,46 @@
 package org.capwright.io;
 
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.capwright.kernel.InputException;
 
 /** The choices for writing a file. A writer uses those that its format has room for. Immutable. */
 public final class ExportOptions {
   /** Millimetres, packed faces, and a chord tolerance that follows the size of the surface. */
   public static final ExportOptions DEFAULT =
-      new ExportOptions("part", LengthUnit.MILLIMETRE, OptionalDouble.empty(), true);
+      new ExportOptions(
+          "part", face -> "", LengthUnit.MILLIMETRE, OptionalDouble.empty(), true, false);
 
   private final String name;
+  private final IntFunction<String> partNames;
   private final LengthUnit unit;
   private final OptionalDouble chordTolerance;
   private final boolean packed;
+  private final boolean igesSolids;
 
   private ExportOptions(
-      String name, LengthUnit unit, OptionalDouble chordTolerance, boolean packed) {
+      String name,
+      IntFunction<String> partNames,
+      LengthUnit unit,
+      OptionalDouble chordTolerance,
+      boolean packed,
+      boolean igesSolids) {
     this.name = name;
+    this.partNames = partNames;
     this.unit = unit;
     this.chordTolerance = chordTolerance;
     this.packed = packed;
+    this.igesSolids = igesSolids;
   }
 
   /** Returns the name that the file gives to the model. */
   public String name() {
     return name;
+  }
+
+  /** Returns the name of the part that a control face belongs to, or "" if it has none. */
+  public String partName(int face) {
+    return partNames.apply(face);
   }
 
   /** Returns the unit that the file states. Coordinates are written as they are, never scaled. */
@@ -42,19 +58,34 @@ public final class ExportOptions {
     return packed;
   }
 
+  /** Tells whether IGES gets each closed part as a solid, and not as loose surfaces. */
+  public boolean hasIgesSolids() {
+    return igesSolids;
+  }
+
+  /** Returns a copy that gives IGES solids (entity 186), which not every system reads, or not. */
+  public ExportOptions withIgesSolids(boolean solids) {
+    return new ExportOptions(name, partNames, unit, chordTolerance, packed, solids);
+  }
+
+  /** Returns a copy that names the parts: it takes a control face to its {@link #partName}. */
+  public ExportOptions withPartNames(IntFunction<String> names) {
+    return new ExportOptions(name, names, unit, chordTolerance, packed, igesSolids);
+  }
+
   /** Returns a copy that joins patches into larger faces, or does not. */
   public ExportOptions withPacking(boolean pack) {
-    return new ExportOptions(name, unit, chordTolerance, pack);
+    return new ExportOptions(name, partNames, unit, chordTolerance, pack, igesSolids);
   }
 
   /** Returns a copy with another name for the model. */
   public ExportOptions withName(String newName) {
-    return new ExportOptions(newName, unit, chordTolerance, packed);
+    return new ExportOptions(newName, partNames, unit, chordTolerance, packed, igesSolids);
   }
 
   /** Returns a copy that states another unit. Coordinates are not scaled. */
   public ExportOptions withUnit(LengthUnit newUnit) {
-    return new ExportOptions(name, newUnit, chordTolerance, packed);
+    return new ExportOptions(name, partNames, newUnit, chordTolerance, packed, igesSolids);
   }
 
   /**
@@ -66,6 +97,7 @@ public final class ExportOptions {
     if (!(distance > 0) || Double.isInfinite(distance)) {
       throw new InputException("the chord tolerance must be a positive distance, not " + distance);
     }
-    return new ExportOptions(name, unit, OptionalDouble.of(distance), packed);
+    return new ExportOptions(
+        name, partNames, unit, OptionalDouble.of(distance), packed, igesSolids);
   }
 }

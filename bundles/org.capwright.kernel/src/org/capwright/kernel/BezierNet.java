@@ -91,6 +91,18 @@ final class BezierNet {
     return sum / values[at + 3];
   }
 
+  /** Returns x, y and z of each coefficient. One without weight repeats the middle one. */
+  double[] cartesian() {
+    double[] points = new double[3 * size()];
+    for (int k = 0; k < size(); k++) {
+      int at = 4 * (values[4 * k + 3] > 0 ? k : degreeU / 2 * stride(0) + degreeV / 2);
+      for (int axis = 0; axis < 3; axis++) {
+        points[3 * k + axis] = values[at + axis] / values[at + 3];
+      }
+    }
+    return points;
+  }
+
   /** Returns the lowest and the highest {@link #along}; the surface lies between them. */
   double[] extent(double[] vector) {
     double[] extent = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};

@@ -63,6 +63,16 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     return largest;
   }
 
+  /** Tells whether the boxes overlap, or are no more than {@code slack} apart along any axis. */
+  public boolean meets(Box other, double slack) {
+    return minX - slack <= other.maxX
+        && other.minX - slack <= maxX
+        && minY - slack <= other.maxY
+        && other.minY - slack <= maxY
+        && minZ - slack <= other.maxZ
+        && other.minZ - slack <= maxZ;
+  }
+
   /** Returns the smallest box around both. */
   public Box union(Box other) {
     return new Box(

@@ -28,24 +28,38 @@ public final class Measures {
 
   /** Measures any surface; one without {@link Surface#patches} to about five digits. */
   public static Measures of(Surface surface, Progress progress) {
-    if (surface.patches().isPresent()) {
-      SurfaceParts parts = SurfaceParts.of(surface.patches().orElseThrow());
-      return of(surface, parts, patch -> patch, progress);
-    }
-    // Three segments keep a patch that closes on itself from collapsing.
-    Tessellation mesh = surface.tessellate(3);
-    SurfaceParts parts = SurfaceParts.of(FlatPatches.of(surface, mesh));
-    return new Measures(of(surface, parts, mesh::firstTriangle, progress).sums, List.of());
+    var form = new PatchForm(surface);
+    Measures measures =
+        of(
+            surface,
+            form::partOfOwn,
+            form.parts.count(),
+            part -> form.parts.isClosed(part) ? 1 : 0,
+            progress);
+    return form.isExact() ? measures : new Measures(measures.sums, List.of());
   }
 
-  /** {@code pieces} takes a patch to the number by which {@code parts} knows it. */
+  /**
+   * Measures the material, as a CAD system would after an export: each of the solids counts as
+   * positive whichever way it faces, and each of their voids as negative.
+   */
+  public static Measures of(Surface surface, Bodies bodies, Progress progress) {
+    IntUnaryOperator sign =
+        part -> !bodies.isSolid(bodies.bodyOf(part)) ? 0 : bodies.facesMaterial(part) ? -1 : 1;
+    return of(surface, bodies::partOf, bodies.partCount(), sign, progress);
+  }
+
+  /** {@code sign} gives the factor of each part's volume. */
   private static Measures of(
-      Surface surface, SurfaceParts parts, IntUnaryOperator pieces, Progress progress) {
-    int[] partOf =
-        IntStream.range(0, surface.patchCount()).map(pieces).map(parts::partOf).toArray();
-    double[][] sums = new double[parts.count()][PatchIntegrals.COUNT];
+      Surface surface,
+      IntUnaryOperator parts,
+      int partCount,
+      IntUnaryOperator sign,
+      Progress progress) {
+    int[] partOf = IntStream.range(0, surface.patchCount()).map(parts).toArray();
+    double[][] sums = new double[partCount][PatchIntegrals.COUNT];
     // Integrating about a point of the part keeps the digits of one that lies far from the origin.
-    double[][] origins = new double[parts.count()][];
+    double[][] origins = new double[partCount][];
     for (int patch = 0, seen = 0; patch < surface.patchCount(); patch++) {
       if (partOf[patch] == seen) {
         origins[seen++] = surface.evaluator().evaluate(patch, 0.5, 0.5).position();
@@ -66,11 +80,12 @@ public final class Measures {
     }
     double[] total = new double[PatchIntegrals.COUNT];
     var ofParts = new ArrayList<Measures>();
-    for (int part = 0; part < parts.count(); part++) {
+    for (int part = 0; part < partCount; part++) {
       double[] own = new double[PatchIntegrals.COUNT];
-      for (int k = 0; k < (parts.isClosed(part) ? own.length : PatchIntegrals.VOLUME); k++) {
+      for (int k = 0; k < (sign.applyAsInt(part) != 0 ? own.length : PatchIntegrals.VOLUME); k++) {
         int axis = k % 4 - 1;
         own[k] = sums[part][k] + (axis < 0 ? 0 : sums[part][k - 1 - axis] * origins[part][axis]);
+        own[k] *= k < PatchIntegrals.VOLUME ? 1 : sign.applyAsInt(part);
         total[k] += own[k];
       }
       ofParts.add(new Measures(own, List.of()));

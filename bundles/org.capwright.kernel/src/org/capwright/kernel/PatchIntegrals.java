@@ -16,6 +16,7 @@ final class PatchIntegrals {
 
   private static final double TOLERANCE = 1e-8;
   private static final int MAX_DEPTH = 4;
+  private static final int ROUGH_NODES = 4;
   private static final int NODES_WITHOUT_DEGREE = 10;
 
   private final @Nullable PatchLayout layout;
@@ -35,6 +36,12 @@ final class PatchIntegrals {
   /** Adds a patch's integrals, with moments about {@code origin}, to {@code sums}. */
   void add(int patch, double[] origin, double[] sums) {
     add(patch, origin, new Square(0, 0, 1), 0, sums);
+  }
+
+  /** Returns the volume of a patch's cone to four digits or so, in a small part of the time. */
+  double roughVolume(int patch, double[] origin) {
+    GaussRule rule = GaussRule.of(ROUGH_NODES);
+    return integrate(patch, origin, new Square(0, 0, 1), rule, rule)[VOLUME];
   }
 
   private void add(int patch, double[] origin, Square square, int depth, double[] sums) {
@@ -58,7 +65,11 @@ final class PatchIntegrals {
 
   private double[] integrate(int patch, double[] origin, Square square, int extraNodes) {
     GaussRule alongU = GaussRule.of(nodeCount(patch, 0) + extraNodes);
-    GaussRule alongV = GaussRule.of(nodeCount(patch, 1) + extraNodes);
+    return integrate(patch, origin, square, alongU, GaussRule.of(nodeCount(patch, 1) + extraNodes));
+  }
+
+  private double[] integrate(
+      int patch, double[] origin, Square square, GaussRule alongU, GaussRule alongV) {
     double[] sums = new double[COUNT];
     for (int i = 0; i < alongU.nodes.length; i++) {
       double u = square.u + square.size * alongU.nodes[i];

@@ -41,6 +41,23 @@ public final class SurfaceParts {
     return parts[patch];
   }
 
+  /** Returns the patches of each part. */
+  int[][] patches() {
+    int[] sizes = new int[count()];
+    for (int part : parts) {
+      sizes[part]++;
+    }
+    int[][] patches = new int[count()][];
+    for (int patch = parts.length - 1; patch >= 0; patch--) {
+      int part = parts[patch];
+      if (patches[part] == null) {
+        patches[part] = new int[sizes[part]];
+      }
+      patches[part][--sizes[part]] = patch;
+    }
+    return patches;
+  }
+
   /** Tells whether a part has no border, and so encloses a volume. */
   public boolean isClosed(int part) {
     return closed[part];

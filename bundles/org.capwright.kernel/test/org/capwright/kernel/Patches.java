@@ -2,13 +2,16 @@ package org.capwright.kernel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.capwright.kernel.support.Vectors;
 
 /** Builds a surface from Bézier nets, and finds its seams from where their sides' ends lie. */
 final class Patches implements PatchLayout {
   private final List<double[][][]> nets = new ArrayList<>();
+  private final TreeSet<Integer> partStarts = new TreeSet<>(List.of(0));
   private boolean sharp;
   private boolean poles;
   private Seams seams;
@@ -24,10 +27,24 @@ final class Patches implements PatchLayout {
     return this;
   }
 
+  /** Adds patches that have no seam with the others, even where they touch. */
+  Patches addPart(Patches other) {
+    partStarts.add(nets.size());
+    return addAll(other);
+  }
+
+  /** Returns the same shape facing the other way. */
+  Patches reversed() {
+    Patches reversed = map(point -> point);
+    reversed.nets.forEach(net -> Collections.reverse(Arrays.asList(net)));
+    return reversed;
+  }
+
   Patches map(UnaryOperator<double[]> map) {
     var mapped = new Patches();
     mapped.sharp = sharp;
     mapped.poles = poles;
+    mapped.partStarts.addAll(partStarts);
     for (double[][][] net : nets) {
       mapped.add(
           Arrays.stream(net)
@@ -86,6 +103,7 @@ final class Patches implements PatchLayout {
   private int mate(int side) {
     for (int other = 0; other < 4 * nets.size(); other++) {
       if (other / 4 != side / 4
+          && partStarts.floor(other / 4).equals(partStarts.floor(side / 4))
           && Vectors.distance(end(side, 0), end(side, 1)) > 1e-9
           && Vectors.distance(end(side, 0), end(other, 1)) < 1e-9
           && Vectors.distance(end(side, 1), end(other, 0)) < 1e-9) {
@@ -110,7 +128,11 @@ final class Patches implements PatchLayout {
 
   @Override
   public int firstCoefficient(int patch) {
-    return nets.subList(0, patch).stream().mapToInt(net -> net.length * net[0].length).sum();
+    int first = 0;
+    for (int k = 0; k < patch; k++) {
+      first += nets.get(k).length * nets.get(k)[0].length;
+    }
+    return first;
   }
 
   @Override

@@ -2,6 +2,8 @@ package org.capwright.kernel;
 
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Surfaces whose properties are known in closed form. */
 final class Shapes {
@@ -73,6 +75,44 @@ final class Shapes {
       patches.add(net);
     }
     return patches;
+  }
+
+  /** A sphere about a point. */
+  static Patches ball(double radius, double x, double y, double z) {
+    return sphere(radius).map(point -> moved(point, x, y, z));
+  }
+
+  /** A box with creases, from its lowest corner and its size. */
+  static Patches box(double x, double y, double z, double width, double depth, double height) {
+    return cushion(0)
+        .map(p -> new double[] {x + width * p[0], y + depth * p[1], z + height * p[2]});
+  }
+
+  /** Returns a random rotation about the origin, which keeps weights. */
+  static UnaryOperator<double[]> rotation(Random random) {
+    double[] angles = random.doubles(3, 0, 2 * Math.PI).toArray();
+    return point -> {
+      for (int axis = 0; axis < 3; axis++) {
+        int next = (axis + 1) % 3;
+        double first = Math.cos(angles[axis]) * point[axis] - Math.sin(angles[axis]) * point[next];
+        point[next] = Math.sin(angles[axis]) * point[axis] + Math.cos(angles[axis]) * point[next];
+        point[axis] = first;
+      }
+      return point;
+    };
+  }
+
+  static double[] moved(double[] point, double... by) {
+    for (int axis = 0; axis < 3; axis++) {
+      point[axis] += by[axis];
+    }
+    return point;
+  }
+
+  static PatchSurface parts(Patches... parts) {
+    var all = new Patches().poles().sharp();
+    Stream.of(parts).forEach(all::addPart);
+    return all.build();
   }
 
   /** The paraboloid over [0, 2] × [0, 1], where patch 0 meets a stack of {@code count} others. */

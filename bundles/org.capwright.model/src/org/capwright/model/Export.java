@@ -12,10 +12,13 @@ import org.capwright.io.ExportOptions;
 import org.capwright.io.Format;
 import org.capwright.io.WholeFile;
 import org.capwright.io.text.FileErrors;
+import org.capwright.kernel.Bodies;
+import org.capwright.kernel.Crossings;
 import org.capwright.kernel.Defect;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
+import org.capwright.kernel.SurfaceParts;
 import org.capwright.kernel.TriangularSurface.Fit;
 import org.capwright.surfacing.scheme.BuiltSpline;
 import org.capwright.surfacing.scheme.LiveSurface;
@@ -101,7 +104,11 @@ public final class Export {
     try {
       for (int k = 0; k < settled.size(); k++) {
         Progress share = progress.part(0.7 * k / settled.size(), 0.7 * (k + 1) / settled.size());
-        staged.add(stage(settled.get(k), options.withUnit(state.unit()), share));
+        staged.add(
+            stage(
+                settled.get(k),
+                options.withUnit(state.unit()).withPartNames(state.partNames()::of),
+                share));
       }
       var result = new Result(fit, warnings(progress.part(0.7, 1)));
       staged.forEach(WholeFile::commit);
@@ -177,10 +184,16 @@ public final class Export {
     if (checked == null) {
       return warnings;
     }
-    List<Defect> defects = checked.surface().defects(progress);
+    List<Defect> defects = checked.surface().defects(progress.part(0, 0.5));
     if (!defects.isEmpty()) {
       int face = checked.surface().face(defects.get(0).patch());
       warnings.add("the surface folds or degenerates, first at face " + (face + 1));
+    }
+    Surface surface = checked.surface();
+    Crossings.warning(surface, Crossings.of(surface, progress.part(0.5, 0.9)))
+        .ifPresent(warnings::add);
+    if (surface.patches().map(patches -> SurfaceParts.of(patches).count() > 1).orElse(true)) {
+      Bodies.of(surface, progress.part(0.9, 1)).warning().ifPresent(warnings::add);
     }
     int fallbacks = checked.report().map(cover -> cover.fallbacks().size()).orElse(0);
     if (fallbacks > 0) {

@@ -3,16 +3,17 @@ package org.capwright.io.cad;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.io.ExportOptions;
 import org.capwright.kernel.BSplineSurface;
+import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.InputException;
-import org.capwright.kernel.Measures;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Seams;
-import org.capwright.kernel.SurfaceParts;
+import org.capwright.kernel.support.IntList;
 import org.capwright.kernel.support.Workers;
 
 /**
@@ -22,8 +23,9 @@ import org.capwright.kernel.support.Workers;
 final class CadBodies {
   private static final double RESOLUTION_OF_SIZE = 1e-8;
 
-  private final SurfaceParts parts;
-  private final List<Measures> measures;
+  private final Bodies parts;
+  private final ExportOptions options;
+  private final List<IntList> facesOfParts;
   private final Box hull;
   private final List<Block> blocks;
   private final List<BSplineSurface> faces;
@@ -40,8 +42,8 @@ final class CadBodies {
     if (hull.diagonal() == 0) {
       throw new InputException("the surface has no extent, so there is nothing to write");
     }
-    parts = SurfaceParts.of(surface);
-    measures = Measures.of(surface, progress.part(0, 0.5)).parts();
+    this.options = options;
+    parts = Bodies.of(surface, progress.part(0, 0.5));
     patchSeams = surface.seams();
     var tiles = new Tiles(surface);
     blocks =
@@ -54,9 +56,13 @@ final class CadBodies {
         () -> face -> splines[face] = BlockSpline.of(tiles, blocks.get(face)),
         progress.part(0.7, 1));
     faces = List.of(splines);
+    facesOfParts = Stream.generate(IntList::new).limit(parts.partCount()).toList();
+    for (int face = 0; face < splines.length; face++) {
+      facesOfParts.get(partOf(face)).add(face);
+    }
   }
 
-  SurfaceParts parts() {
+  Bodies parts() {
     return parts;
   }
 
@@ -73,9 +79,13 @@ final class CadBodies {
     return parts.partOf(Tiles.patch(blocks.get(face).tiles()[0][0]));
   }
 
-  /** Tells whether a face's normal points into the solid that it bounds. */
-  boolean facesInwards(int face) {
-    return measures.get(partOf(face)).volume() < 0;
+  int[] facesOf(int part) {
+    return facesOfParts.get(part).toArray();
+  }
+
+  /** Returns a part's own name, or "". */
+  String nameOf(int part) {
+    return options.partName(parts.firstFace(part));
   }
 
   double largestCoordinate() {

@@ -1,18 +1,28 @@
 package org.capwright.io.cad;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.capwright.io.text.AsciiWriter;
-import org.capwright.kernel.BSplineSurface;
-import org.capwright.kernel.KnotVector;
 
-/** The IGES entities of a surface: for each face a B-spline surface, then its name. */
+/** The entities of an IGES file. Their parameters are made when asked for, to save memory. */
 final class IgesEntities {
   /** What an entity's directory entry says about it. */
   enum Kind {
-    SURFACE(128, 0, "00000000"),
-    NAME(406, 15, "00010000");
+    CURVE(126, 0, DEPENDENT),
+    CURVE_ON_SURFACE(126, 0, "00010500"),
+    SURFACE(128, 0, INDEPENDENT),
+    SURFACE_OF_FACE(128, 0, DEPENDENT),
+    /** Its status says that it depends logically on its group. */
+    SURFACE_OF_GROUP(128, 0, "00020000"),
+    SOLID(186, 0, INDEPENDENT),
+    GROUP(402, 7, INDEPENDENT),
+    NAME(406, 15, DEPENDENT),
+    VERTICES(502, 1, DEPENDENT),
+    EDGES(504, 1, "00010001"),
+    LOOP(508, 1, DEPENDENT),
+    FACE(510, 1, DEPENDENT),
+    SHELL(514, 1, DEPENDENT);
 
     final int type;
     final int form;
@@ -25,64 +35,35 @@ final class IgesEntities {
     }
   }
 
-  private final CadBodies bodies;
+  /** The parameters of one entity, as they are written. */
+  static final class Values {
+    private final List<String> texts = new ArrayList<>();
 
-  IgesEntities(CadBodies bodies) {
-    this.bodies = bodies;
+    Values integers(int... values) {
+      for (int value : values) {
+        texts.add(Integer.toString(value));
+      }
+      return this;
+    }
+
+    Values reals(double... values) {
+      for (double value : values) {
+        texts.add(real(value));
+      }
+      return this;
+    }
   }
+
+  private record Entry(Kind kind, Consumer<Values> values) {}
+
+  private static final String INDEPENDENT = "00000000";
+  private static final String DEPENDENT = "00010000";
+
+  private final List<Entry> entries = new ArrayList<>();
 
   /** Returns the line of an entity's directory entry, by which others point to it. */
   static int pointer(int entity) {
     return 2 * entity + 1;
-  }
-
-  int count() {
-    return 2 * bodies.faces().size();
-  }
-
-  Kind kind(int entity) {
-    return entity % 2 == 0 ? Kind.SURFACE : Kind.NAME;
-  }
-
-  List<String> parameters(int entity) {
-    List<String> parameters = new ArrayList<>();
-    addIntegers(parameters, kind(entity).type);
-    if (kind(entity) == Kind.SURFACE) {
-      addSurface(parameters, entity / 2);
-      // No associativity, and one property: the name.
-      addIntegers(parameters, 0, 1, pointer(entity + 1));
-    } else {
-      addIntegers(parameters, 1);
-      parameters.add(IgesSection.string(bodies.faces().get(entity / 2).name()));
-    }
-    return parameters;
-  }
-
-  private void addSurface(List<String> parameters, int face) {
-    BSplineSurface surface = bodies.faces().get(face);
-    KnotVector u = surface.u();
-    KnotVector v = surface.v();
-    double[] weights = surface.weights();
-    double[] points = surface.points();
-    addIntegers(parameters, u.functionCount() - 1, v.functionCount() - 1, u.degree(), v.degree());
-    // Not closed in u or v; polynomial or not; not periodic in u or v.
-    addIntegers(parameters, 0, 0, weights == null ? 1 : 0, 0, 0);
-    boolean reversed = bodies.facesInwards(face);
-    double[] knots = u.knots();
-    for (int k = 0; k < knots.length; k++) {
-      parameters.add(real(reversed ? 1 - knots[knots.length - 1 - k] : knots[k]));
-    }
-    Arrays.stream(v.knots()).forEach(knot -> parameters.add(real(knot)));
-    int[] order = order(u.functionCount(), v.functionCount(), reversed);
-    for (int k : order) {
-      parameters.add(real(weights == null ? 1 : weights[k]));
-    }
-    for (int k : order) {
-      for (int axis = 0; axis < 3; axis++) {
-        parameters.add(real(points[3 * k + axis]));
-      }
-    }
-    parameters.addAll(List.of("0.0", "1.0", "0.0", "1.0"));
   }
 
   /** Returns a number of double precision, which IGES marks by the exponent letter D. */
@@ -90,19 +71,32 @@ final class IgesEntities {
     return AsciiWriter.real(value).replace('E', 'D');
   }
 
-  /** In IGES u runs fastest. To run it backwards turns the normal round. */
-  private static int[] order(int countU, int countV, boolean reversed) {
-    int[] order = new int[countU * countV];
-    for (int k = 0; k < order.length; k++) {
-      int i = k % countU;
-      order[k] = (reversed ? countU - 1 - i : i) * countV + k / countU;
-    }
-    return order;
+  /** Adds an entity, and returns the pointer to it. */
+  int add(Kind kind, Consumer<Values> values) {
+    entries.add(new Entry(kind, values));
+    return pointer(count() - 1);
   }
 
-  private static void addIntegers(List<String> parameters, int... values) {
-    for (int value : values) {
-      parameters.add(Integer.toString(value));
-    }
+  /** Adds an entity and then its name, and returns the pointer to the first. */
+  int add(Kind kind, String name, Consumer<Values> values) {
+    int property = pointer(count() + 1);
+    // No associativity, and one property.
+    int pointer = add(kind, values.andThen(more -> more.integers(0, 1, property)));
+    add(Kind.NAME, text -> text.integers(1).texts.add(IgesSection.string(name)));
+    return pointer;
+  }
+
+  int count() {
+    return entries.size();
+  }
+
+  Kind kind(int entity) {
+    return entries.get(entity).kind;
+  }
+
+  List<String> parameters(int entity) {
+    Values values = new Values().integers(kind(entity).type);
+    entries.get(entity).values.accept(values);
+    return values.texts;
   }
 }

@@ -21,7 +21,7 @@ import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 
-/** Writes IGES 5.3: a named B-spline surface for each face, facing outwards on a closed part. */
+/** Writes IGES 5.3: a named B-spline surface for each face, and on request the solids. */
 public final class IgesWriter implements FormatWriter<PatchSurface> {
   private static final int FIELD_WIDTH = 8;
   private static final int PARAMETER_WIDTH = 64;
@@ -39,7 +39,7 @@ public final class IgesWriter implements FormatWriter<PatchSurface> {
       PatchSurface surface, ExportOptions options, OutputStream out, Progress progress)
       throws IOException {
     var bodies = new CadBodies(surface, "IGES", options, progress.part(0, 0.1));
-    var entities = new IgesEntities(bodies);
+    IgesEntities entities = IgesBodies.entities(bodies, options);
     var text = new AsciiWriter(out);
     var start = new IgesSection(text, 'S');
     start.line("B-spline surfaces from Capwright");

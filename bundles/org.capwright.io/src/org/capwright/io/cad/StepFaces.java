@@ -52,7 +52,7 @@ final class StepFaces {
     }
     for (int face = 0; face < faces.length; face++) {
       progress.report(0.9 + 0.1 * face / faces.length);
-      faces[face] = writeFace(face, !bodies.facesInwards(face));
+      faces[face] = writeFace(face, !bodies.parts().facesInwards(bodies.partOf(face)));
     }
     return faces;
   }

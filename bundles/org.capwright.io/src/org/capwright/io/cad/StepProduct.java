@@ -1,11 +1,13 @@
 package org.capwright.io.cad;
 
 import static org.capwright.io.cad.StepFile.entity;
+import static org.capwright.io.cad.StepFile.logical;
 import static org.capwright.io.cad.StepFile.reference;
 import static org.capwright.io.cad.StepFile.references;
 import static org.capwright.io.cad.StepFile.string;
 
 import java.io.IOException;
+import java.util.List;
 import org.capwright.io.LengthUnit;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.support.IntList;
@@ -22,14 +24,26 @@ final class StepProduct {
     this.name = string(name);
   }
 
-  void addSolid(int[] faces) throws IOException {
-    int shell = file.add("CLOSED_SHELL", "''", references(faces));
-    solids.add(file.add("MANIFOLD_SOLID_BREP", name, reference(shell)));
+  /** The faces of each shell must point away from the space that it encloses, in a void too. */
+  void addSolid(String solidName, int[] faces, List<int[]> voids) throws IOException {
+    String shell = closedShell(faces);
+    var turned = new IntList();
+    for (int[] wall : voids) {
+      turned.add(file.add("ORIENTED_CLOSED_SHELL", "''", "*", closedShell(wall), logical(false)));
+    }
+    solids.add(
+        voids.isEmpty()
+            ? file.add("MANIFOLD_SOLID_BREP", string(solidName), shell)
+            : file.add("BREP_WITH_VOIDS", string(solidName), shell, references(turned.toArray())));
   }
 
-  void addSheet(int[] faces) throws IOException {
+  void addSheet(String sheetName, int[] faces) throws IOException {
     int shell = file.add("OPEN_SHELL", "''", references(faces));
-    sheets.add(file.add("SHELL_BASED_SURFACE_MODEL", name, references(shell)));
+    sheets.add(file.add("SHELL_BASED_SURFACE_MODEL", string(sheetName), references(shell)));
+  }
+
+  private String closedShell(int[] faces) throws IOException {
+    return reference(file.add("CLOSED_SHELL", "''", references(faces)));
   }
 
   void finish(LengthUnit unit, double resolution) throws IOException {

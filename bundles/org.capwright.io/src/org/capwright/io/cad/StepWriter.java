@@ -3,16 +3,15 @@ package org.capwright.io.cad;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.FormatWriter;
+import org.capwright.kernel.Bodies;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
-import org.capwright.kernel.SurfaceParts;
-import org.capwright.kernel.support.IntList;
 
-/** Writes STEP (AP214): a solid for each closed part of a surface and a sheet for each open one. */
+/** Writes STEP (AP214): the {@link Bodies} of a surface, as solids with their voids, and sheets. */
 public final class StepWriter implements FormatWriter<PatchSurface> {
   @Override
   public Class<PatchSurface> contentType() {
@@ -27,17 +26,17 @@ public final class StepWriter implements FormatWriter<PatchSurface> {
     var file = new StepFile(out);
     file.begin(options.name(), Instant.now());
     int[] faces = new StepFaces(file, bodies).write(progress.part(0.2, 1));
-    SurfaceParts parts = bodies.parts();
-    List<IntList> shells = Stream.generate(IntList::new).limit(parts.count()).toList();
-    for (int face = 0; face < faces.length; face++) {
-      shells.get(bodies.partOf(face)).add(faces[face]);
-    }
+    IntFunction<int[]> shell =
+        part -> IntStream.of(bodies.facesOf(part)).map(k -> faces[k]).toArray();
+    Bodies parts = bodies.parts();
     var product = new StepProduct(file, options.name());
-    for (int part = 0; part < parts.count(); part++) {
-      if (parts.isClosed(part)) {
-        product.addSolid(shells.get(part).toArray());
-      } else {
-        product.addSheet(shells.get(part).toArray());
+    for (int part = 0; part < parts.partCount(); part++) {
+      String name = bodies.nameOf(part).isEmpty() ? options.name() : bodies.nameOf(part);
+      if (parts.isSolid(part)) {
+        product.addSolid(
+            name, shell.apply(part), parts.voidsOf(part).stream().map(shell::apply).toList());
+      } else if (!parts.isVoid(part)) {
+        product.addSheet(name, shell.apply(part));
       }
     }
     product.finish(options.unit(), bodies.resolution());

@@ -1,28 +1,27 @@
 package org.capwright.io.polygon;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.capwright.kernel.Bodies;
+import org.capwright.kernel.Progress;
+import org.capwright.kernel.Surface;
 import org.capwright.kernel.Tessellation;
-import org.capwright.kernel.support.DisjointSets;
 
-/** The triangles of a tessellation as STL wants them: those of a closed part face outwards. */
+/** The triangles of a surface as STL wants them: those of closed parts face out of the material. */
 final class Facets {
   private final double[] positions;
   private final int[] triangles;
-  private final int[] points;
-  private final int[] parts;
-  private final boolean[] turned;
+  private final BitSet turned = new BitSet();
 
-  Facets(Tessellation mesh) {
+  Facets(Surface surface, double chordTolerance, Progress progress) {
+    Tessellation mesh = surface.tessellateWithin(chordTolerance);
     positions = mesh.positions();
     triangles = mesh.triangles();
-    points = mesh.points();
-    var joined = new DisjointSets(mesh.pointCount());
-    for (int at = 0; at < triangles.length; at++) {
-      joined.join(points[triangles[at]], points[triangles[next(at)]]);
+    Bodies bodies = Bodies.of(surface, progress);
+    for (int patch = 0; patch < surface.patchCount(); patch++) {
+      boolean turns = bodies.facesMaterial(bodies.partOf(patch));
+      turned.set(mesh.firstTriangle(patch), mesh.firstTriangle(patch + 1), turns);
     }
-    parts = new int[mesh.pointCount()];
-    turned = new boolean[joined.number(parts)];
-    findInsideOutParts();
   }
 
   int count() {
@@ -31,7 +30,7 @@ final class Facets {
 
   /** Returns x, y and z of the unit normal, then of each corner, counter-clockwise. */
   double[] normalAndCorners(int facet) {
-    boolean turn = turned[part(3 * facet)];
+    boolean turn = turned.get(facet);
     double[] values = new double[12];
     for (int corner = 0; corner < 3; corner++) {
       int vertex = triangles[3 * facet + (turn ? 2 - corner : corner)];
@@ -43,27 +42,6 @@ final class Facets {
       values[axis] = normal[axis] / (turn ? -length : length);
     }
     return values;
-  }
-
-  private void findInsideOutParts() {
-    double[] volumes = new double[turned.length];
-    // Around an inner point, the neighbours that edges go to are those that edges come from.
-    int[] unmatched = new int[parts.length];
-    for (int at = 0; at < triangles.length; at++) {
-      unmatched[points[triangles[at]]] ^= points[triangles[next(at)]];
-      unmatched[points[triangles[next(at)]]] ^= points[triangles[at]];
-    }
-    for (int facet = 0; facet < count(); facet++) {
-      double height = positions[3 * triangles[3 * facet]] + positions[3 * triangles[3 * facet + 1]];
-      height += positions[3 * triangles[3 * facet + 2]];
-      volumes[part(3 * facet)] += height * areaVector(facet)[0];
-    }
-    for (int part = 0; part < turned.length; part++) {
-      turned[part] = volumes[part] < 0;
-    }
-    for (int point = 0; point < parts.length; point++) {
-      turned[parts[point]] &= unmatched[point] == 0;
-    }
   }
 
   private double[] areaVector(int facet) {
@@ -78,13 +56,5 @@ final class Facets {
       sides[2] * sides[3] - sides[0] * sides[5],
       sides[0] * sides[4] - sides[1] * sides[3]
     };
-  }
-
-  private int part(int corner) {
-    return parts[points[triangles[corner]]];
-  }
-
-  private static int next(int corner) {
-    return corner % 3 == 2 ? corner - 2 : corner + 1;
   }
 }

@@ -2,7 +2,6 @@ package org.capwright.io.polygon;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.FormatWriter;
 import org.capwright.io.text.AsciiWriter;
@@ -28,6 +27,9 @@ public final class ObjMeshWriter implements FormatWriter<ControlMesh> {
     }
     for (int face = 0; face < topology.faceCount(); face++) {
       progress.report((double) face / topology.faceCount());
+      if (face > 0 && !options.partName(face).equals(options.partName(face - 1))) {
+        ObjNames.write(objectOf(face, options), out);
+      }
       var line = new StringBuilder("f");
       for (int node : topology.faceNodes(face)) {
         line.append(' ').append(node + 1);
@@ -49,9 +51,12 @@ public final class ObjMeshWriter implements FormatWriter<ControlMesh> {
   static void writeHeader(OutputStream out, String content, ExportOptions options)
       throws IOException {
     new AsciiWriter(out).line("# Capwright " + content + ", unit: " + options.unit().symbol());
-    // Spaces and control characters would end the name, # would start a comment, \ would join
-    // lines.
-    String word = options.name().replaceAll("[\\p{Z}\\p{C}#\\\\]", "_");
-    out.write(("o " + word + "\n").getBytes(StandardCharsets.UTF_8));
+    ObjNames.write(objectOf(0, options), out);
+  }
+
+  /** Returns the name of a face's part or, without one, the model's as one word. */
+  static String objectOf(int face, ExportOptions options) {
+    String name = options.partName(face);
+    return name.isEmpty() ? options.name().replaceAll("[\\p{Z}\\p{C}#\\\\]", "_") : name;
   }
 }

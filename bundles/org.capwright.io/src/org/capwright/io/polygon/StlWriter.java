@@ -14,8 +14,9 @@ import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 
 /**
- * Writes a surface as STL triangles, each closed part facing outwards. The file is binary, unless
- * single precision would use up the chord tolerance; then it is text with every digit.
+ * Writes a surface as STL triangles, each solid facing outwards and each void inwards. The file is
+ * binary, unless single precision would use up the chord tolerance; then it is text with every
+ * digit.
  */
 public final class StlWriter implements FormatWriter<Surface> {
   static final int HEADER_SIZE = 80;
@@ -36,10 +37,13 @@ public final class StlWriter implements FormatWriter<Surface> {
     double rounding = Math.ulp((float) bounds.largestCoordinate());
     String title =
         "Capwright UNITS=" + options.unit().symbol() + " " + AsciiWriter.printable(options.name());
-    if (rounding <= MOST_ROUNDING_OF_TOLERANCE * Math.min(tolerance, bounds.diagonal())) {
-      writeBinary(new Facets(surface.tessellateWithin(tolerance - rounding)), title, out, progress);
+    boolean isBinary =
+        rounding <= MOST_ROUNDING_OF_TOLERANCE * Math.min(tolerance, bounds.diagonal());
+    var facets = new Facets(surface, tolerance - (isBinary ? rounding : 0), progress.part(0, 0.2));
+    if (isBinary) {
+      writeBinary(facets, title, out, progress.part(0.2, 1));
     } else {
-      writeText(new Facets(surface.tessellateWithin(tolerance)), title, out, progress);
+      writeText(facets, title, out, progress.part(0.2, 1));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.Measures;
 import org.capwright.kernel.Progress;
@@ -70,10 +71,9 @@ public final class MeasuresSection extends DocumentSection {
   }
 
   private static List<String> values(Surface surface, String unit, Progress progress) {
-    Measures measures = surface.measures(progress);
-    // Each closed part is exported as a solid of its own, whichever way it faces.
-    List<Measures> parts = measures.parts().isEmpty() ? List.of(measures) : measures.parts();
-    double volume = parts.stream().mapToDouble(part -> Math.abs(part.volume())).sum();
+    Bodies bodies = Bodies.of(surface, progress.part(0, 0.2));
+    Measures measures = Measures.of(surface, bodies, progress.part(0.2, 1));
+    double volume = measures.volume();
     Box box = surface.bounds();
     double noise = 1e-9 * box.diagonal();
     return List.of(

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.capwright.kernel.Bodies;
+import org.capwright.kernel.Crossing;
+import org.capwright.kernel.Crossings;
 import org.capwright.kernel.Defect;
 import org.capwright.kernel.Location;
 import org.capwright.kernel.PatchSurface;
@@ -49,8 +52,11 @@ final class QualitySurvey {
     report.ifPresent(this::addReport);
     String worst =
         copy.patches().map(patches -> measure(patches, progress.part(0, 0.7))).orElse("");
-    addSome(copy.defects(progress.part(0.7, 1)), "folds and degenerate points", this::defect);
-    String verdict = findings.isEmpty() ? "No fallbacks, faulty seams or folds. " : "";
+    addSome(copy.defects(progress.part(0.7, 0.85)), "folds and degenerate points", this::defect);
+    addSome(Crossings.of(copy, progress.part(0.85, 0.95)), "crossings", this::crossing);
+    Bodies bodies = Bodies.of(copy, progress.part(0.95, 1));
+    addSome(bodies.embeddedSolids(), "bodies in bodies", part -> embedded(bodies, part));
+    String verdict = findings.isEmpty() ? "No fallbacks, faulty seams, folds or crossings. " : "";
     return new Result(verdict + worst, findings);
   }
 
@@ -107,6 +113,24 @@ final class QualitySurvey {
     return defect.kind() == Defect.Kind.FOLD
         ? at(place, "Fold", "The surface turns back on itself")
         : at(place, "Degenerate point", "The surface has no normal");
+  }
+
+  private Finding crossing(Crossing crossing) {
+    int face = copy.face(crossing.firstPatch());
+    int other = copy.face(crossing.secondPatch());
+    return new Finding(
+        "Crossing",
+        face == other ? MeshSelection.ofFaces(face) : MeshSelection.ofFaces(face, other),
+        "The surface passes through " + (face == other ? "itself" : "face " + (other + 1)),
+        Optional.of(crossing.position()),
+        Optional.empty());
+  }
+
+  private static Finding embedded(Bodies bodies, int part) {
+    return new Finding(
+        "Body in a body",
+        MeshSelection.ofFaces(bodies.firstFace(part)),
+        "This part faces the same way as the one around it. Reverse its faces to make it a cavity");
   }
 
   private Finding at(Location place, String problem, String detail) {

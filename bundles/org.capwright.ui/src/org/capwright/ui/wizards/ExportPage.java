@@ -40,6 +40,7 @@ final class ExportPage extends FormPage {
   private String file = "";
   private String chordTolerance = "";
   private boolean packed = true;
+  private boolean igesSolids;
 
   /** Takes an editor whose document has something to export. */
   ExportPage(DocumentEditor editor) {
@@ -104,6 +105,10 @@ final class ExportPage extends FormPage {
     pack.setSelection(packed);
     pack.addListener(SWT.Selection, event -> packed = pack.getSelection());
     GridDataFactory.fillDefaults().span(3, 1).applyTo(pack);
+    var solids = new Button(form, SWT.CHECK);
+    solids.setText("Write closed parts to IGES as &solids");
+    solids.addListener(SWT.Selection, event -> igesSolids = solids.getSelection());
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(solids);
   }
 
   @Override
@@ -138,7 +143,10 @@ final class ExportPage extends FormPage {
 
   private ExportOptions options() {
     ExportOptions options =
-        ExportOptions.DEFAULT.withPacking(packed).withName(Documents.stem(editor.getPartName()));
+        ExportOptions.DEFAULT
+            .withPacking(packed)
+            .withIgesSolids(igesSolids)
+            .withName(Documents.stem(editor.getPartName()));
     return chordTolerance.isBlank()
         ? options
         : options.withChordTolerance(
