@@ -1,6 +1,7 @@
 package org.capwright.cli;
 
 import java.util.Objects;
+import org.capwright.io.text.Limits;
 import org.capwright.kernel.InputException;
 import org.capwright.model.Extensions;
 import org.osgi.framework.Bundle;
@@ -58,7 +59,7 @@ final class MainCommand {
     try {
       return commands.execute(words);
     } catch (OutOfMemoryError e) {
-      terminal.complain("the model does not fit in memory; allow more, as in JAVA_OPTS=-Xmx16g");
+      terminal.complain(Limits.OUT_OF_MEMORY);
       return BAD_INPUT;
     } finally {
       terminal.flush();
@@ -66,6 +67,9 @@ final class MainCommand {
   }
 
   private static int wrongUsage(ParameterException fault, Terminal terminal) {
+    if (fault.getCause() instanceof InputException fileName) {
+      return failed(fileName, terminal);
+    }
     terminal.complain(Objects.toString(fault.getMessage()));
     UnmatchedArgumentException.printSuggestions(fault, terminal.err());
     String command = fault.getCommandLine().getCommandSpec().qualifiedName();

@@ -1,7 +1,9 @@
 package org.capwright.cli;
 
+import java.nio.file.Path;
 import java.util.function.Function;
 import org.capwright.io.LengthUnit;
+import org.capwright.io.text.FileErrors;
 import org.capwright.io.text.Quantity;
 import org.capwright.kernel.InputException;
 import org.eclipse.jdt.annotation.Nullable;
@@ -9,7 +11,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Lets options take arithmetic and units. */
+/** Lets options take arithmetic and units, and says in plain words why a value is refused. */
 final class TypedValues {
   /** The converter of an option that is in degrees. */
   static final class Angle implements ITypeConverter<Double> {
@@ -24,6 +26,7 @@ final class TypedValues {
   /** Call it after the subcommands have been added. */
   static void register(CommandLine commands) {
     commands
+        .registerConverter(Path.class, FileErrors::path)
         .registerConverter(Length.class, text -> read(text, Length::new))
         .registerConverter(Double.class, text -> read(text, TypedValues::number))
         .registerConverter(double.class, text -> read(text, TypedValues::number))

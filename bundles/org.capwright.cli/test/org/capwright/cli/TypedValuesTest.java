@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +48,16 @@ class TypedValuesTest {
     Run.of("inspect", cube, "--weld", "1m", "--unit", "cm").assertBadInput("within 100.0");
     Path fusion = Path.of("test/org/capwright/cli/fuzz/inputs/creased-box.tsm");
     Run.of("inspect", fusion, "--weld", "1m").assertBadInput("within 100.0");
+  }
+
+  /** No locale has half a character; the other mark is what Java makes of a foreign byte. */
+  @ParameterizedTest
+  @CsvSource({"0xD800", "0xFFFD"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aFileNameOutsideTheLocaleGetsOneLine(int character) {
+    String name = folder + "/" + (char) character + ".step";
+    Run.of("surface", cube, "-o", name).assertBadInput("outside this locale");
+    Run.of("inspect", name).assertBadInput("outside this locale");
   }
 
   @ParameterizedTest

@@ -3,12 +3,14 @@ package org.capwright.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.capwright.kernel.InputException;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,30 @@ class WholeFileTest {
     assertTrue(Files.isSymbolicLink(link));
     assertEquals("n", Files.readString(file));
     assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void keepsALinkWhoseTargetDoesNotExistYet() throws IOException {
+    Path store = Files.createDirectory(folder.resolve("store"));
+    Files.createSymbolicLink(store.resolve("latest"), Path.of("part"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("store/latest"));
+    WholeFile.write(link, out -> out.write('n'));
+    assertTrue(Files.isSymbolicLink(link) && Files.isSymbolicLink(store.resolve("latest")));
+    assertEquals("n", Files.readString(store.resolve("part")));
+    Path circle = Files.createSymbolicLink(folder.resolve("circle"), Path.of("circle"));
+    assertTrue(failure(circle).contains("in a circle") && Files.isSymbolicLink(circle));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void keepsTheOwnerAndTheGroup() throws IOException {
+    assumeTrue(System.getProperty("user.name").equals("root"), "only root can give a file away");
+    Path file = Files.writeString(folder.resolve("part"), "old");
+    Files.setAttribute(file, "unix:uid", 4321);
+    Files.setAttribute(file, "unix:gid", 4322);
+    WholeFile.write(file, out -> out.write('n'));
+    assertEquals(Map.of("uid", 4321, "gid", 4322), Files.readAttributes(file, "unix:uid,gid"));
   }
 
   private static String failure(Path file) {

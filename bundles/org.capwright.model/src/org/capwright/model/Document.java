@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.capwright.io.LengthUnit;
+import org.capwright.io.text.Limits;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
@@ -305,7 +306,17 @@ public final class Document implements AutoCloseable {
   }
 
   void fire(DocumentEvent event) {
-    listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(event)));
+    for (Consumer<DocumentEvent> listener : listeners) {
+      try {
+        SafeRunner.run(() -> listener.accept(event));
+      } catch (OutOfMemoryError e) {
+        // The change has been made, so it must still reach the history and the other listeners.
+        SafeRunner.run(
+            () -> {
+              throw new InputException(Limits.OUT_OF_MEMORY, e);
+            });
+      }
+    }
   }
 
   void change(String label, DocumentState next) {

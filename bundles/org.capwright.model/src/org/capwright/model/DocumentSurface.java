@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import org.capwright.io.text.Limits;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
@@ -195,7 +196,10 @@ public final class DocumentSurface {
       } catch (InputException e) {
         failure = String.valueOf(e.getMessage());
         return Status.OK_STATUS;
-      } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      } catch (OutOfMemoryError e) {
+        failure = "The surface could not be built: " + Limits.OUT_OF_MEMORY;
+        return Status.OK_STATUS;
+      } catch (RuntimeException | LinkageError e) {
         failure = "The surface could not be built: " + e;
         return Status.error(failure, e);
       }

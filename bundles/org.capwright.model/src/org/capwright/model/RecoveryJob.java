@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
+import org.capwright.io.text.Limits;
 import org.capwright.kernel.InputException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -60,6 +61,9 @@ final class RecoveryJob extends Job {
       return Status.OK_STATUS;
     } catch (InputException e) {
       return Status.warning("Unsaved work could not be kept for recovery: " + e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      return Status.warning(
+          "Unsaved work could not be kept for recovery: " + Limits.OUT_OF_MEMORY, e);
     }
   }
 

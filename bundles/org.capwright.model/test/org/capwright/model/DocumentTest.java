@@ -48,6 +48,20 @@ class DocumentTest {
   }
 
   @Test
+  void aListenerThatRunsOutOfMemoryCostsNoStep() throws Exception {
+    try (Document document = plane(3)) {
+      DocumentState before = document.state();
+      document.addListener(
+          event -> {
+            throw new OutOfMemoryError();
+          });
+      document.edit(MeshOperations.subdivide(), MeshSelection.EMPTY);
+      undo(document);
+      assertEquals(before, document.state());
+    }
+  }
+
+  @Test
   void dragIsOneStep() throws Exception {
     DocumentState before = document.state();
     Drag drag = document.beginDrag("Move");

@@ -4,6 +4,8 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.capwright.io.text.FileErrors;
+import org.capwright.kernel.InputException;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.SWTError;
@@ -23,6 +25,12 @@ public final class Application implements IApplication {
     List<String> names =
         List.of(arguments).indexOf("open") == 0 ? Stream.of(arguments).skip(1).toList() : List.of();
     for (String name : names) {
+      try {
+        FileErrors.path(name);
+      } catch (InputException e) {
+        System.err.println("capwright: " + e.getMessage());
+        return BAD_INPUT;
+      }
       if (!new File(name).isFile()) {
         boolean option = name.startsWith("-");
         System.err.println(

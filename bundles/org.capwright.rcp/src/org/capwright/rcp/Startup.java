@@ -5,8 +5,12 @@ import java.util.List;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.RecoveredWork;
 import org.capwright.ui.files.Sample;
+import org.capwright.ui.support.Memory;
 import org.capwright.ui.views.ModellingPerspective;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -36,6 +40,16 @@ final class Startup extends WorkbenchAdvisor {
   public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(
       IWorkbenchWindowConfigurer configurer) {
     return new MainWindow(configurer);
+  }
+
+  @Override
+  public void eventLoopException(Throwable failure) {
+    if (Memory.isCauseOf(failure)) {
+      Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+      MessageDialog.openError(shell, "Capwright", Memory.EXHAUSTED);
+    } else {
+      super.eventLoopException(failure);
+    }
   }
 
   @Override

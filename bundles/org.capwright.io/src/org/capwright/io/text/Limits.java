@@ -24,5 +24,9 @@ public final class Limits {
   /** Curvature needs the eighth power of a length, which must not overflow. */
   public static final double LARGEST_NUMBER = 1e30;
 
+  /** What the user is told when the memory runs out. */
+  public static final String OUT_OF_MEMORY =
+      "the model does not fit in memory; allow more, as in JAVA_OPTS=-Xmx16g";
+
   private Limits() {}
 }

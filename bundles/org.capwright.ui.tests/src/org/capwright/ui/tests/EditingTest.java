@@ -17,7 +17,9 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.Messages;
+import org.capwright.ui.editor.Zoom;
 import org.capwright.ui.files.Documents;
+import org.capwright.ui.support.Task;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -121,6 +123,42 @@ class EditingTest extends InWorkbench {
     User.enter("rx2");
     assertArrayEquals(new double[] {60, -30, -12.5}, editor.position(0), 1e-12);
     assertEquals(3, editor.undoSteps());
+  }
+
+  @Test
+  void typedValuesTakeArithmeticAndUnitsAndNothingElse() {
+    Editor editor = Editor.on(sheet());
+    User.press("ctrl+a");
+    User.enter("z2*3 + 2 in");
+    assertEquals(56.8, editor.position(0)[2], 1e-12);
+    User.enter("rx80/72.19");
+    assertEquals(-30 * 80 / 72.19, editor.position(0)[0], 1e-12);
+    for (String wrong : List.of("y2x3", "y2 mm", "y2$3")) {
+      User.enter(wrong);
+      assertTrue(Ui.get(editor.session().messages()::isRefusal), wrong);
+    }
+    assertEquals(2, editor.undoSteps());
+  }
+
+  @Test
+  void runningOutOfMemoryIsSaidInPlainWordsAndKeepsTheDocument() {
+    Editor editor = Editor.on(sheet());
+    Messages messages = editor.session().messages();
+    Ui.run(
+        () ->
+            new Task<>("Growing", progress -> new long[Integer.MAX_VALUE], all -> {})
+                .onRefusal(messages::refuse)
+                .schedule());
+    Ui.until("the message", () -> messages.text().contains("does not fit in memory; allow more"));
+    User.press("ctrl+a");
+    User.enter("z1");
+    assertEquals(1, editor.position(0)[2]);
+  }
+
+  /** Only Windows uses it, but the rule is the same in each of SWT's builds. */
+  @Test
+  void theZoomIsRoundedAsSwtRoundsIt() {
+    assertEquals(List.of(100, 100, 200), Stream.of(125, 150, 175).map(Zoom::autoscaled).toList());
   }
 
   @Test

@@ -107,7 +107,7 @@ final class EditorControls {
   private void createViewport(IEditorSite site) {
     Viewport created;
     try {
-      created = new Viewport(stage, session.scene());
+      created = new Viewport(stage, session);
     } catch (OpenGlException e) {
       showWithoutOpenGl(e.getMessage());
       return;

@@ -106,9 +106,12 @@ public final class EditorFile {
     if (name == null) {
       return false;
     }
-    Path path =
-        Path.of(DocumentFile.isDocument(Path.of(name)) ? name : name + "." + DocumentFile.ENDING);
-    return Documents.mayReplace(shell(), path) && saveTo(path);
+    return Documents.pathOf(name)
+        .map(
+            path ->
+                DocumentFile.isDocument(path) ? path : Path.of(path + "." + DocumentFile.ENDING))
+        .filter(path -> Documents.mayReplace(shell(), path) && saveTo(path))
+        .isPresent();
   }
 
   /** Saves to a file, or tells the user why that failed. */

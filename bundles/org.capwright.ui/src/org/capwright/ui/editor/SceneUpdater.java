@@ -35,9 +35,9 @@ final class SceneUpdater {
     scene.camera().setPerspective(Preference.PERSPECTIVE.isOn());
     applyPreferences();
     Preference.store().addPropertyChangeListener(preferenceListener);
-    document.addListener(this::follow);
-    session.onChange(this::showSelection);
-    showSurface();
+    document.addListener(event -> session.draw(() -> follow(event)));
+    session.onChange(() -> session.draw(this::showSelection));
+    session.draw(this::showSurface);
   }
 
   /** Returns the gizmo at the selection. */

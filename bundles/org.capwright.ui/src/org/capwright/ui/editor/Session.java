@@ -19,6 +19,7 @@ import org.capwright.model.Document;
 import org.capwright.model.DocumentState;
 import org.capwright.model.PreparedEdit;
 import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.support.Memory;
 import org.capwright.ui.support.Task;
 import org.capwright.viewport.Gizmo;
 import org.capwright.viewport.Scene;
@@ -101,6 +102,8 @@ public final class Session {
       change.run();
     } catch (InputException refusal) {
       messages.refuse(String.valueOf(refusal.getMessage()));
+    } catch (OutOfMemoryError e) {
+      messages.refuse(Memory.EXHAUSTED);
     }
   }
 
@@ -159,6 +162,16 @@ public final class Session {
   /** Says that the selection, the tool, an option or the way of showing has changed. */
   public void changed() {
     listeners.forEach(Runnable::run);
+  }
+
+  /** Runs what prepares or draws the picture. If the memory runs out, the surface is left out. */
+  void draw(Runnable drawing) {
+    try {
+      drawing.run();
+    } catch (OutOfMemoryError e) {
+      scene.setSurface(null);
+      messages.refuse(Memory.EXHAUSTED);
+    }
   }
 
   void onChange(Runnable listener) {

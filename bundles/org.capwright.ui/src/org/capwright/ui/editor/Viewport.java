@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Control;
 /** The OpenGL canvas in which a scene is drawn. */
 public final class Viewport {
   private final GLCanvas canvas;
+  private final Session session;
   private final Scene scene;
   private final Renderer renderer;
   private final LatestTask refinement = new LatestTask();
@@ -27,8 +28,9 @@ public final class Viewport {
    *
    * @throws OpenGlException if OpenGL is too old; SWT has its own errors for when there is none
    */
-  Viewport(Composite parent, Scene scene) throws OpenGlException {
-    this.scene = scene;
+  Viewport(Composite parent, Session session) throws OpenGlException {
+    this.session = session;
+    scene = session.scene();
     var data = new GLData();
     data.doubleBuffer = true;
     data.depthSize = 24;
@@ -44,7 +46,7 @@ public final class Viewport {
           measure();
           redraw();
         });
-    canvas.addListener(SWT.Paint, event -> paint());
+    canvas.addListener(SWT.Paint, event -> session.draw(this::paint));
     // The context takes the renderer's buffers with it.
     canvas.addListener(SWT.Dispose, event -> refinement.abandon());
   }
@@ -79,7 +81,7 @@ public final class Viewport {
               scene.accept(done);
               redraw();
             });
-    task.setSystem(true);
+    task.onRefusal(session.messages()::refuse).setSystem(true);
     refinement.start(task);
   }
 
@@ -102,7 +104,7 @@ public final class Viewport {
   /** SWT measures in points and OpenGL in pixels. The window may move to another monitor. */
   private void measure() {
     Point size = canvas.getSize();
-    double scale = canvas.getMonitor().getZoom() / 100.0;
+    double scale = Zoom.of(canvas);
     scene
         .camera()
         .resize(

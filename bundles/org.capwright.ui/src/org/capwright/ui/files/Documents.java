@@ -1,5 +1,6 @@
 package org.capwright.ui.files;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.capwright.io.text.FileErrors;
+import org.capwright.kernel.InputException;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentFile;
 import org.capwright.model.Extensions;
@@ -87,7 +90,20 @@ public final class Documents {
     dialog.setFilterPath(RecentFiles.folder().toString());
     return dialog.open() == null
         ? List.of()
-        : Stream.of(dialog.getFileNames()).map(Path.of(dialog.getFilterPath())::resolve).toList();
+        : Stream.of(dialog.getFileNames())
+            .flatMap(name -> pathOf(new File(dialog.getFilterPath(), name).getPath()).stream())
+            .toList();
+  }
+
+  /** Takes a file's name from the desktop, or tells the user why that cannot be done. */
+  public static Optional<Path> pathOf(String name) {
+    try {
+      return Optional.of(FileErrors.path(name));
+    } catch (InputException e) {
+      Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+      MessageDialog.openError(shell, "File Name", e.getMessage());
+      return Optional.empty();
+    }
   }
 
   /** Returns a file dialog's pattern for some endings, in lower and in upper case. */

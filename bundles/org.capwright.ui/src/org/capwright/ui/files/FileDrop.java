@@ -1,6 +1,5 @@
 package org.capwright.ui.files;
 
-import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.dnd.DND;
@@ -40,7 +39,9 @@ public final class FileDrop extends DropTargetAdapter {
   @Override
   public void drop(DropTargetEvent event) {
     if (event.data instanceof String[] names) {
-      Stream.of(names).forEach(name -> Documents.open(page.get(), Path.of(name)));
+      Stream.of(names)
+          .flatMap(name -> Documents.pathOf(name).stream())
+          .forEach(path -> Documents.open(page.get(), path));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.capwright.ui.files;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,15 @@ public final class RecentFiles extends CompoundContributionItem {
 
   /** Returns the files, the latest first. */
   public static List<Path> list() {
-    return Preference.RECENT_FILES.text().lines().map(Path::of).toList();
+    List<Path> paths = new ArrayList<>();
+    for (String name : Preference.RECENT_FILES.text().lines().toList()) {
+      try {
+        paths.add(Path.of(name));
+      } catch (InvalidPathException e) {
+        // It was opened in another locale, and cannot be in this one.
+      }
+    }
+    return paths;
   }
 
   /** Returns the folder of the latest file, or else the one in which Capwright was started. */

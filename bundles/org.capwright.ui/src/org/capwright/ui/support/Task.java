@@ -49,7 +49,10 @@ public final class Task<T> extends Job {
       PlatformUI.getWorkbench()
           .getProgressService()
           .busyCursorWhile(
-              monitor -> result.set(Optional.of(work.apply(new MonitorProgress(monitor, name)))));
+              monitor ->
+                  result.set(
+                      Optional.of(
+                          Memory.guard(() -> work.apply(new MonitorProgress(monitor, name))))));
     } catch (InterruptedException cancelled) {
       return Optional.empty();
     } catch (InvocationTargetException e) {
@@ -110,7 +113,7 @@ public final class Task<T> extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      T result = work.apply(new MonitorProgress(monitor, getName()));
+      T result = Memory.guard(() -> work.apply(new MonitorProgress(monitor, getName())));
       deliver(() -> receiver.accept(result));
     } catch (CancellationException cancelled) {
       return Status.CANCEL_STATUS;

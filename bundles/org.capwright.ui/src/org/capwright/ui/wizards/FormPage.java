@@ -1,12 +1,12 @@
 package org.capwright.ui.wizards;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.InputException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -100,10 +100,6 @@ abstract class FormPage extends WizardPage {
     if (text.isBlank()) {
       throw new InputException("Enter a file's name");
     }
-    try {
-      return folder.resolve(text.strip()).normalize();
-    } catch (InvalidPathException e) {
-      throw new InputException("That is no file name: " + e.getReason(), e);
-    }
+    return folder.resolve(FileErrors.path(text.strip())).normalize();
   }
 }
