@@ -18,6 +18,7 @@ import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamJump;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfaceParts;
+import org.capwright.model.Diagnosis;
 import org.capwright.model.SeamCheck;
 
 /** What a surface consists of, how good it is and what it measures. */
@@ -42,7 +43,11 @@ final class PatchReport {
     Surface surface = model.surface();
     var report = new Report();
     model.patches().ifPresent(patches -> addSeams(model, patches, report, progress.part(0, 0.7)));
-    List<Defect> defects = surface.defects(progress.part(0.7, 0.85));
+    List<Diagnosis> defects =
+        Diagnosis.of(
+            surface,
+            model.cover().flatMap(any -> model.state().content().mesh()),
+            progress.part(0.7, 0.85));
     CurvatureRange curvature = CurvatureRange.of(surface);
     return report
         .put("gaussCurvature", range(curvature.minGauss(), curvature.maxGauss()))
@@ -113,10 +118,14 @@ final class PatchReport {
     }
   }
 
-  private static List<Report> places(Model model, List<Defect> defects, Defect.Kind kind) {
+  private static List<Report> places(Model model, List<Diagnosis> defects, Defect.Kind kind) {
     return defects.stream()
-        .filter(defect -> defect.kind() == kind)
-        .map(at -> place(model, at.patch(), at.u(), at.v()))
+        .filter(found -> found.defect().kind() == kind)
+        .map(
+            found -> {
+              Defect at = found.defect();
+              return place(model, at.patch(), at.u(), at.v()).put("cause", found.description());
+            })
         .toList();
   }
 

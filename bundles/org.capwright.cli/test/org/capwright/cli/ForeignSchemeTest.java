@@ -117,7 +117,7 @@ class ForeignSchemeTest {
             "-o",
             folder.resolve("out.stl"),
             "--json");
-    assertTrue(run.text("warnings").contains("folds or degenerates, first at face 1"), run.err());
+    assertTrue(run.text("warnings").contains("folds at face 1"), run.err());
   }
 
   private static void add(IExtensionRegistry registry, String name, InputStream xml) {

@@ -59,7 +59,7 @@ class SurfaceCommandTest {
   void warnsOfAFold() throws IOException {
     Files.writeString(cube, "v 0 0 0\nv 2 0 0\nv 0 1 0\nv 3 1 0\nf 1 2 3 4\n");
     Run run = Run.of("surface", cube, "-o", step, "--json");
-    assertTrue(run.text("warnings.0").contains("folds or degenerates, first at face 1"));
+    assertTrue(run.text("warnings.0").contains("folds at face 1"));
   }
 
   @Test

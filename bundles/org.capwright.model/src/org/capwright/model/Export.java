@@ -14,12 +14,12 @@ import org.capwright.io.WholeFile;
 import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Crossings;
-import org.capwright.kernel.Defect;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfaceParts;
 import org.capwright.kernel.TriangularSurface.Fit;
+import org.capwright.mesh.ControlMesh;
 import org.capwright.surfacing.scheme.BuiltSpline;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.eclipse.jdt.annotation.Nullable;
@@ -184,12 +184,9 @@ public final class Export {
     if (checked == null) {
       return warnings;
     }
-    List<Defect> defects = checked.surface().defects(progress.part(0, 0.5));
-    if (!defects.isEmpty()) {
-      int face = checked.surface().face(defects.get(0).patch());
-      warnings.add("the surface folds or degenerates, first at face " + (face + 1));
-    }
     Surface surface = checked.surface();
+    Optional<ControlMesh> mesh = checked.report().flatMap(any -> state.content().mesh());
+    warnings.addAll(Diagnosis.warnings(Diagnosis.of(surface, mesh, progress.part(0, 0.5))));
     Crossings.warning(surface, Crossings.of(surface, progress.part(0.5, 0.9)))
         .ifPresent(warnings::add);
     if (surface.patches().map(patches -> SurfaceParts.of(patches).count() > 1).orElse(true)) {

@@ -66,9 +66,7 @@ class ExportTest {
 
   @Test
   void anEndingChoosesTheSurfaceWhoseFoldIsReported() throws IOException {
-    assertEquals(
-        List.of("the surface folds or degenerates, first at face 1"),
-        write(Progress.NONE, "a.obj").warnings());
+    assertEquals(List.of("the surface folds at face 1"), write(Progress.NONE, "a.obj").warnings());
     assertTrue(Files.readString(folder.resolve("a.obj")).contains("\nvn "));
   }
 

@@ -16,6 +16,7 @@ import org.capwright.kernel.Surface;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Remedy;
+import org.capwright.model.Diagnosis;
 import org.capwright.model.Document;
 import org.capwright.model.SeamCheck;
 import org.capwright.surfacing.SurfaceOptions;
@@ -52,7 +53,10 @@ final class QualitySurvey {
     report.ifPresent(this::addReport);
     String worst =
         copy.patches().map(patches -> measure(patches, progress.part(0, 0.7))).orElse("");
-    addSome(copy.defects(progress.part(0.7, 0.85)), "folds and degenerate points", this::defect);
+    addSome(
+        Diagnosis.of(copy, report.flatMap(any -> mesh), progress.part(0.7, 0.85)),
+        "folds and degenerate points",
+        this::defect);
     addSome(Crossings.of(copy, progress.part(0.85, 0.95)), "crossings", this::crossing);
     Bodies bodies = Bodies.of(copy, progress.part(0.95, 1));
     addSome(bodies.embeddedSolids(), "bodies in bodies", part -> embedded(bodies, part));
@@ -108,11 +112,23 @@ final class QualitySurvey {
         "Not " + options.continuity() + ": " + describe(fault.jump(), fault.relativeJump()));
   }
 
-  private Finding defect(Defect defect) {
+  private Finding defect(Diagnosis found) {
+    Defect defect = found.defect();
     var place = new Location(defect.patch(), defect.u(), defect.v(), 0);
-    return defect.kind() == Defect.Kind.FOLD
-        ? at(place, "Fold", "The surface turns back on itself")
-        : at(place, "Degenerate point", "The surface has no normal");
+    Finding plain =
+        defect.kind() == Defect.Kind.FOLD
+            ? at(place, "Fold", "The surface turns back on itself")
+            : at(place, "Degenerate point", "The surface has no normal");
+    if (found.remedy().isEmpty()) {
+      return plain;
+    }
+    String cause = found.description();
+    String detail =
+        Character.toUpperCase(cause.charAt(0))
+            + cause.substring(1)
+            + ". Remedy: "
+            + found.remedy().get().advice();
+    return new Finding(plain.problem(), found.elements(), detail, plain.point(), found.remedy());
   }
 
   private Finding crossing(Crossing crossing) {
