@@ -30,6 +30,10 @@
         supersedes="dart-bi5" class="org.capwright.caps.FairConstruction$Dart"/>
     <construction id="dart-fair-bi4" label="End of a crease, fair, bi-4" priority="100" degree="4" continuity="G1"
         supersedes="dart-split-bi4" class="org.capwright.caps.FairConstruction$DartBi4"/>
+    <construction id="corner-fair" label="Sharp corner, fair" priority="200" degree="5" continuity="G1"
+        supersedes="corner-bi3" class="org.capwright.caps.FairCorner$Bi5"/>
+    <construction id="corner-fair-bi4" label="Sharp corner, fair, bi-4" priority="200" degree="4" continuity="G1"
+        supersedes="corner-bi3" class="org.capwright.caps.FairCorner$Bi4"/>
     <construction id="star-bi4" label="Multi-sided, bi-4" priority="300" degree="4" continuity="G1"
         class="org.capwright.caps.StarBi4"/>
     <construction id="star-bi5" label="Multi-sided, bi-5" priority="200" degree="5" continuity="G1"

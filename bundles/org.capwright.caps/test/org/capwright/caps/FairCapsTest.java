@@ -76,6 +76,15 @@ class FairCapsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {3, 4, 6})
+  void aSharpCornerIsFairerThanWithThePlainCapFromDegreeFourOn(int quads) {
+    ControlMesh mesh = Specimens.creasedStar(quads, true, 0);
+    for (SurfaceOptions options : List.of(DIRECT, DIRECT.withMaxDegree(4))) {
+      assertVariationBelow(variation(mesh, Fixtures.plain(options)), mesh, options);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {3, 5, 6, 7, 8})
   void theCentreIsTheCatmullClarkLimitPoint(int valence) {
     ControlMesh star = shaken(Specimens.star(valence));

@@ -5,9 +5,11 @@ import static org.capwright.caps.Fixtures.build;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.capwright.conformance.Specimens;
+import org.capwright.kernel.Defects;
 import org.capwright.kernel.Measures;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.SeamQuality;
@@ -18,6 +20,7 @@ import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.surfacing.MeshSurface;
+import org.capwright.surfacing.SurfaceOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +80,31 @@ class SharpFeaturesTest {
       Fixtures.assertSmooth(built);
       assertOnSurface(built.surface(), mesh, new int[] {0}, 1);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4, 5})
+  void aFlatFaceThatWrapsAroundACornerDoesNotFold(int degree) {
+    SurfaceOptions options = DIRECT.withMaxDegree(degree);
+    ControlMesh mesh = reflexCorner();
+    assertEquals(List.of(), Defects.of(build(mesh, options).surface()));
+    assertEquals(1, Defects.of(build(mesh, Fixtures.plain(options)).surface()).size());
+  }
+
+  /** Two sectors of 135 degrees, with a long and a short boundary edge. */
+  private static ControlMesh reflexCorner() {
+    ControlMesh half = Specimens.boundaryFan(2);
+    double[] positions = half.positions();
+    for (int k = 0; k < positions.length; k += 3) {
+      double x = positions[k];
+      double y = positions[k + 1];
+      positions[k] = 4 * Math.max(x, 0) - 0.6 * y;
+      positions[k + 1] = Math.min(x, 0) + 0.6 * y;
+      positions[k + 2] = 0;
+    }
+    var nodes = new BitSet();
+    nodes.set(0);
+    return new ControlMesh(half.topology().withSharp(new BitSet(), nodes), positions);
   }
 
   private static void assertOnSurface(

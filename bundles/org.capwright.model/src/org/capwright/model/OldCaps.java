@@ -20,6 +20,7 @@ public final class OldCaps {
           "dart-fair",
           "dart-fair-bi4",
           "corner-fair",
+          "corner-fair-bi4",
           "pole",
           "pole-bi4");
 

@@ -44,6 +44,8 @@ final class Palette {
           Map.entry("boundary-g2", 0x23806a),
           Map.entry("dart-fair", 0xd9609f),
           Map.entry("dart-fair-bi4", 0xeea5bd),
+          Map.entry("corner-fair", 0xc4834f),
+          Map.entry("corner-fair-bi4", 0xdcae86),
           Map.entry("star-bi4", 0x62a8ee),
           Map.entry("star-bi5", 0x7b82e8),
           Map.entry("star-split-bi4", 0x9ad8f0),
