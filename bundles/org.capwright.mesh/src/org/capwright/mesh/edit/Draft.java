@@ -10,17 +10,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.capwright.kernel.support.IntList;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MeshException;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /**
  * A mesh in the middle of an edit. Nodes and faces keep their numbers, and need not form a
- * manifold, until {@link #finish}.
+ * manifold, until {@link #finish}. Faces are lists of nodes, counter-clockwise from outside.
  */
-final class Draft {
+public final class Draft {
   private static final int[] REMOVED = {};
 
   private final ControlMesh original;
@@ -39,7 +41,8 @@ final class Draft {
   private final List<Edge> selectedEdges = new ArrayList<>();
   private final IntList selectedFaces = new IntList();
 
-  Draft(ControlMesh original) {
+  /** Starts from a mesh, which stays as it is. */
+  public Draft(ControlMesh original) {
     this.original = original;
     Topology mesh = original.topology();
     for (int node = 0; node < mesh.nodeCount(); node++) {
@@ -55,15 +58,18 @@ final class Draft {
     sharpNodes = mesh.sharpNodes();
   }
 
-  double[] position(int node) {
+  /** Returns x, y and z of a node. Callers must not write to the array. */
+  public double[] position(int node) {
     return points.get(node);
   }
 
-  void move(int node, double[] position) {
+  /** Puts a node elsewhere. */
+  public void move(int node, double[] position) {
     points.set(node, position);
   }
 
-  int addNode(double[] position) {
+  /** Adds a node, which some face must then use, and returns its number. */
+  public int addNode(double[] position) {
     points.add(position);
     return points.size() - 1;
   }
@@ -77,12 +83,12 @@ final class Draft {
   }
 
   /** Returns a face's nodes, none if it was removed. Callers must not write to the array. */
-  int[] face(int face) {
+  public int[] face(int face) {
     return faces.get(face);
   }
 
   /** Returns the face that has a half-edge, or {@link Topology#NONE}. */
-  int faceAt(int from, int to) {
+  public int faceAt(int from, int to) {
     int face = changedEdges.getOrDefault(new Edge(from, to), NONE);
     Topology mesh = original.topology();
     if (face == NONE && from < mesh.nodeCount()) {
@@ -93,7 +99,8 @@ final class Draft {
     return at != NONE && face(face)[(at + 1) % face(face).length] == to ? face : NONE;
   }
 
-  void setFace(int face, int... nodes) {
+  /** Gives a face other nodes. */
+  public void setFace(int face, int... nodes) {
     faces.set(face, nodes);
     for (int k = 0; k < nodes.length; k++) {
       changedEdges.put(new Edge(nodes[k], nodes[(k + 1) % nodes.length]), face);
@@ -101,7 +108,7 @@ final class Draft {
   }
 
   /** Puts other nodes at corners of faces that are otherwise unchanged. Sharp edges go along. */
-  void replaceCorners(Map<Integer, Integer> nodeAtCorner) {
+  public void replaceCorners(Map<Integer, Integer> nodeAtCorner) {
     Topology mesh = original.topology();
     int[] touched = nodeAtCorner.keySet().stream().mapToInt(mesh::face).distinct().toArray();
     for (int face : touched) {
@@ -116,7 +123,8 @@ final class Draft {
     }
   }
 
-  int addFace(int... nodes) {
+  /** Adds a face, and returns its number. */
+  public int addFace(int... nodes) {
     faces.add(REMOVED);
     sourceFaces.add(NONE);
     setFace(faces.size() - 1, nodes);
@@ -124,13 +132,14 @@ final class Draft {
   }
 
   /** Adds a face that counts as a piece of another. */
-  int addPiece(int whole, int... nodes) {
+  public int addPiece(int whole, int... nodes) {
     int piece = addFace(nodes);
     sourceFaces.set(piece, sourceFaces.get(whole));
     return piece;
   }
 
-  void removeFace(int face) {
+  /** Removes a face, and in the end the nodes that no other face has. */
+  public void removeFace(int face) {
     faces.set(face, REMOVED);
   }
 
@@ -140,27 +149,61 @@ final class Draft {
     faceHeirs[face] = heir;
   }
 
-  boolean isSharp(int from, int to) {
+  /** Tells whether the edge between two nodes is a crease. */
+  public boolean isSharp(int from, int to) {
     return sharpEdges.contains(Edge.between(from, to));
   }
 
   /** Marks an edge sharp if another is. Marks on edges that no longer exist lapse at the end. */
-  void inheritSharpness(int from, int to, int oldFrom, int oldTo) {
+  public void inheritSharpness(int from, int to, int oldFrom, int oldTo) {
     if (isSharp(oldFrom, oldTo)) {
       sharpEdges.add(Edge.between(from, to));
     }
   }
 
-  void clearSharpness(int from, int to) {
+  /** Makes the edge between two nodes smooth. */
+  public void clearSharpness(int from, int to) {
     sharpEdges.remove(Edge.between(from, to));
   }
 
-  void inheritSharpness(int node, int oldNode) {
+  /** Makes a node as sharp as another. */
+  public void inheritSharpness(int node, int oldNode) {
     sharpNodes.set(node, sharpNodes.get(oldNode));
   }
 
+  /** Makes the edge between two nodes a crease. */
+  public void markSharp(int from, int to) {
+    sharpEdges.add(Edge.between(from, to));
+  }
+
+  /** Makes a node a corner. */
+  public void markSharp(int node) {
+    sharpNodes.set(node);
+  }
+
+  /**
+   * Adds a node for each one of some faces of any mesh, with its marks and those of its edges.
+   *
+   * @return the new node for each node of that mesh, or {@link Topology#NONE}
+   */
+  public int[] copyNodes(ControlMesh source, int... sourceFaces) {
+    Topology mesh = source.topology();
+    var region = new Region(mesh, sourceFaces);
+    int[] copies = new int[mesh.nodeCount()];
+    Arrays.fill(copies, NONE);
+    for (int node : IntStream.of(region.nodes()).sorted().toArray()) {
+      copies[node] = addNode(source.position(node));
+      sharpNodes.set(copies[node], mesh.isSharpNode(node));
+    }
+    region
+        .corners()
+        .filter(mesh::isSharpEdge)
+        .forEach(corner -> markSharp(copies[mesh.node(corner)], copies[mesh.endNode(corner)]));
+    return copies;
+  }
+
   /** Puts a new node on an edge, in the faces on both sides. */
-  int splitEdge(int from, int to, double fraction) {
+  public int splitEdge(int from, int to, double fraction) {
     int node = addNode(Vectors.between(position(from), position(to), fraction));
     insertBetween(from, to, node);
     insertBetween(to, from, node);
@@ -170,7 +213,7 @@ final class Draft {
   }
 
   /** Cuts a face in two along a new edge between two of its nodes, and returns the second piece. */
-  int splitFace(int face, int from, int to) {
+  public int splitFace(int face, int from, int to) {
     if (faceAt(from, to) != NONE || faceAt(to, from) != NONE) {
       throw new EditException("An edge already joins nodes %d and %d", from, to);
     }
@@ -179,20 +222,27 @@ final class Draft {
     return addPiece(face, run(nodes, to, from));
   }
 
-  void selectNode(int node) {
+  /** Adds a node to the edit's selection. */
+  public void selectNode(int node) {
     selectedNodes.add(node);
   }
 
-  void selectEdge(int from, int to) {
+  /** Adds an edge to the edit's selection. */
+  public void selectEdge(int from, int to) {
     selectedEdges.add(new Edge(from, to));
   }
 
-  void selectFace(int face) {
+  /** Adds a face to the edit's selection. */
+  public void selectFace(int face) {
     selectedFaces.add(face);
   }
 
-  /** Drops the nodes that lost all their faces, closes the gaps in the numbers and links up. */
-  MeshEdit finish() {
+  /**
+   * Drops the nodes that lost all their faces, closes the gaps in the numbers and links up.
+   *
+   * @throws EditException if the faces do not form a manifold
+   */
+  public MeshEdit finish() {
     var keptFaces = new BitSet();
     var keptNodes = new BitSet();
     for (int face = 0; face < faces.size(); face++) {

@@ -5,6 +5,8 @@ import static org.capwright.mesh.Topology.NONE;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.capwright.mesh.Topology;
 
@@ -30,6 +32,18 @@ public final class EdgeLoops {
       }
     }
     return loop.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Returns the edges that face each other along the strip of quads across an edge. */
+  public static int[] ring(Topology mesh, int corner) {
+    Set<Integer> ring = new LinkedHashSet<>(List.of(mesh.edge(corner)));
+    for (int entry : new int[] {corner, mesh.twin(corner)}) {
+      while (entry != NONE && mesh.faceSize(mesh.face(entry)) == 4) {
+        int exit = mesh.next(mesh.next(entry));
+        entry = ring.add(mesh.edge(exit)) ? mesh.twin(exit) : NONE;
+      }
+    }
+    return ring.stream().mapToInt(Integer::intValue).toArray();
   }
 
   private static int following(Topology mesh, int corner) {

@@ -9,7 +9,7 @@ public final class EditException extends InputException {
   private static final long serialVersionUID = 1L;
 
   /** Fills each {@code %d} of the format with a node or face that is counted from 0. */
-  EditException(String format, int... indices) {
+  public EditException(String format, int... indices) {
     super(
         indices.length == 0
             ? format

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
 /** Pulls faces or border edges away, with a wall of quads behind them. */

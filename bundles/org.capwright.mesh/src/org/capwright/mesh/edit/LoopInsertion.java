@@ -10,6 +10,7 @@ import java.util.Map;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
 /** Cuts a strip of faces lengthwise. */

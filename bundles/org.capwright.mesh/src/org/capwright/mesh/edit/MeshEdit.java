@@ -31,7 +31,7 @@ public final class MeshEdit {
   }
 
   /** Makes an edit that changes positions or sharp marks, but no node's or face's number. */
-  static MeshEdit inPlace(ControlMesh before, ControlMesh after, MeshSelection selection) {
+  public static MeshEdit inPlace(ControlMesh before, ControlMesh after, MeshSelection selection) {
     int[] faces = Renumbering.identity(before.topology().faceCount());
     int[] nodes = Renumbering.identity(before.topology().nodeCount());
     return new MeshEdit(before, after, nodes, faces, faces, selection);
@@ -71,7 +71,7 @@ public final class MeshEdit {
   }
 
   /** Joins this edit and one of its result. */
-  MeshEdit then(MeshEdit next) {
+  public MeshEdit then(MeshEdit next) {
     return new MeshEdit(
         before,
         next.mesh,
@@ -87,7 +87,8 @@ public final class MeshEdit {
     return new MeshEdit(otherBefore, otherAfter, newNodes, newFaces, sourceFaces, moved);
   }
 
-  MeshEdit selecting(MeshSelection newSelection) {
+  /** Returns the same edit with another {@link #selection}. */
+  public MeshEdit selecting(MeshSelection newSelection) {
     return new MeshEdit(before, mesh, newNodes, newFaces, sourceFaces, newSelection);
   }
 }

@@ -27,6 +27,21 @@ public final class MeshOperation {
     this.edit = edit;
   }
 
+  /**
+   * Makes an operation from a function, which will use a {@link Draft}. Under symmetry it is given
+   * its selection together with the mirror image.
+   */
+  public static MeshOperation together(
+      String label, BiFunction<ControlMesh, MeshSelection, MeshEdit> edit) {
+    return new MeshOperation(label, Mirroring.TOGETHER, edit);
+  }
+
+  /** The same, but under symmetry it runs again on the image, unless that is done already. */
+  public static MeshOperation inTurn(
+      String label, BiFunction<ControlMesh, MeshSelection, MeshEdit> edit) {
+    return new MeshOperation(label, Mirroring.IN_TURN, edit);
+  }
+
   /** Returns the name for menus and the history, such as "Insert Edge Loop". */
   public String label() {
     return label;

@@ -132,6 +132,17 @@ public final class MeshOperations {
                 : SmoothSubdivision.of(mesh));
   }
 
+  /**
+   * Takes a Catmull–Clark step on the parts that hold the selected faces, and selects their new
+   * faces. A pole stays one, with twice the spokes; the surface near it moves a little.
+   */
+  public static MeshOperation refineParts() {
+    return new MeshOperation(
+        "Refine",
+        TOGETHER,
+        (mesh, selection) -> SmoothSubdivision.ofParts(mesh, selection.faces()));
+  }
+
   /** Marks or clears the selected nodes and edges, and the outline of the selected faces. */
   public static MeshOperation markSharp(boolean sharp) {
     return new MeshOperation(

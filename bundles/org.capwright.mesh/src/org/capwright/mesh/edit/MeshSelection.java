@@ -74,7 +74,7 @@ public final class MeshSelection {
   }
 
   /** Returns the selected edges, without the second half of any that is named twice. */
-  int[] distinctEdges(Topology mesh) {
+  public int[] distinctEdges(Topology mesh) {
     var seen = new BitSet();
     return Arrays.stream(edges)
         .filter(
@@ -86,8 +86,12 @@ public final class MeshSelection {
         .toArray();
   }
 
-  /** Refuses a selection that was made on another mesh. */
-  void requireIn(Topology mesh) {
+  /**
+   * Refuses a selection that was made on another mesh.
+   *
+   * @throws EditException if the mesh lacks one of the elements
+   */
+  public void requireIn(Topology mesh) {
     if (!within(nodes, mesh.nodeCount())
         || !within(edges, mesh.cornerCount())
         || !within(faces, mesh.faceCount())) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
 /** A plane of symmetry through the origin, named by the coordinate that changes its sign. */

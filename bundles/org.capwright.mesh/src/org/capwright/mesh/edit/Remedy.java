@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
@@ -64,17 +63,7 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
   }
 
   private static boolean isAtPole(Topology mesh, int face) {
-    return Arrays.stream(mesh.faceNodes(face)).anyMatch(node -> isPole(mesh, node));
-  }
-
-  /** In a mesh of triangles each node has a fan, but that is surrounded by triangles too. */
-  private static boolean isPole(Topology mesh, int node) {
-    int[] spokes = mesh.nodeCorners(node);
-    IntPredicate inTriangle = at -> at != Topology.NONE && mesh.faceSize(mesh.face(at)) == 3;
-    IntStream beyondRim = Arrays.stream(spokes).map(spoke -> mesh.twin(mesh.next(spoke)));
-    return spokes.length >= 3
-        && Arrays.stream(spokes).allMatch(inTriangle)
-        && 2 * beyondRim.filter(inTriangle).count() < spokes.length;
+    return Arrays.stream(mesh.faceNodes(face)).anyMatch(node -> Crowding.isPole(mesh, node));
   }
 
   private static boolean isDiagonal(Topology mesh, int corner) {

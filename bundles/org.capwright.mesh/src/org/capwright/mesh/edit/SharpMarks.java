@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
 /** Marks edges as creases and nodes as corners. */

@@ -5,6 +5,7 @@ import static org.capwright.mesh.Topology.NONE;
 import java.util.Arrays;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
 /**

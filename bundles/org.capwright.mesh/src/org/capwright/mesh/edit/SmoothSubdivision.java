@@ -4,8 +4,11 @@ import static org.capwright.mesh.Topology.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
@@ -13,6 +16,8 @@ import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.CatmullClark;
 import org.capwright.mesh.support.NodeRule;
+import org.capwright.mesh.support.Points;
+import org.capwright.mesh.support.Region;
 
 /**
  * A Catmull–Clark step, in which borders and creases are cubic B-splines.
@@ -42,7 +47,15 @@ final class SmoothSubdivision {
   /** For each face, the corner at its T-junction if it is a T1. */
   private final int[] junctions;
 
-  private SmoothSubdivision(ControlMesh control) {
+  private final IntPredicate isRefined;
+  private final boolean keepsPoles;
+
+  private SmoothSubdivision(ControlMesh control, IntPredicate isRefined, boolean keepsPoles) {
+    if (control.topology().cornerCount() > MAX_FACES) {
+      throw new EditException("This would give more than " + MAX_FACES + " faces");
+    }
+    this.isRefined = isRefined;
+    this.keepsPoles = keepsPoles;
     this.control = control;
     mesh = control.topology();
     draft = new Draft(control);
@@ -52,10 +65,14 @@ final class SmoothSubdivision {
   }
 
   static MeshEdit of(ControlMesh mesh) {
-    if (mesh.topology().cornerCount() > MAX_FACES) {
-      throw new EditException("This would give more than " + MAX_FACES + " faces");
-    }
-    return new SmoothSubdivision(mesh).step();
+    return new SmoothSubdivision(mesh, face -> true, false).step().selecting(MeshSelection.EMPTY);
+  }
+
+  static MeshEdit ofParts(ControlMesh mesh, int[] faces) {
+    int[] parts = mesh.topology().parts();
+    var chosen = new BitSet();
+    IntStream.of(faces).forEach(face -> chosen.set(parts[face]));
+    return new SmoothSubdivision(mesh, face -> chosen.get(parts[face]), true).step();
   }
 
   private int junction(int face) {
@@ -67,6 +84,9 @@ final class SmoothSubdivision {
 
   private MeshEdit step() {
     for (int corner = 0; corner < mesh.cornerCount(); corner++) {
+      if (!isRefined.test(mesh.face(corner))) {
+        continue;
+      }
       int node = cuts.edgeNode(corner);
       if (!isCrease(corner) && mesh.edge(corner) == corner) {
         List<double[]> inputs =
@@ -79,21 +99,40 @@ final class SmoothSubdivision {
       }
     }
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      if (mesh.nodeCorner(node) != NONE) {
+      if (mesh.nodeCorner(node) != NONE && isRefined.test(mesh.face(mesh.nodeCorner(node)))) {
         draft.move(node, refined(node));
       }
     }
-    for (int face = 0; face < junctions.length; face++) {
-      if (junctions[face] == NONE) {
-        int[] middles = new int[mesh.faceSize(face)];
-        int first = mesh.faceCorner(face);
-        Arrays.setAll(middles, k -> cuts.edgeNode(first + k));
-        cuts.cut(face, middles);
-      } else {
-        cutT1(face);
-      }
+    IntStream.range(0, mesh.faceCount()).filter(isRefined).forEach(this::cut);
+    return draft.finish();
+  }
+
+  private void cut(int face) {
+    int[] corners = new Region(mesh, face).corners().toArray();
+    OptionalInt atPole =
+        IntStream.of(corners)
+            .filter(corner -> keepsPoles && Crowding.isPole(mesh, mesh.node(corner)))
+            .findFirst();
+    if (atPole.isPresent()) {
+      cutAtPole(atPole.getAsInt());
+    } else if (junctions[face] == NONE) {
+      cuts.cut(face, IntStream.of(corners).map(cuts::edgeNode).toArray());
+    } else {
+      cutT1(face);
     }
-    return draft.finish().selecting(MeshSelection.EMPTY);
+  }
+
+  private void cutAtPole(int spoke) {
+    int rim = mesh.next(spoke);
+    int right = cuts.edgeNode(spoke);
+    int left = cuts.edgeNode(mesh.previous(spoke));
+    int middle = draft.addNode(Vectors.between(draft.position(right), draft.position(left), 0.5));
+    cuts.replace(
+        mesh.face(spoke),
+        new int[] {mesh.node(spoke), right, middle},
+        new int[] {mesh.node(spoke), middle, left},
+        new int[] {right, mesh.node(rim), cuts.edgeNode(rim), middle},
+        new int[] {middle, cuts.edgeNode(rim), mesh.endNode(rim), left});
   }
 
   private void cutT1(int face) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
 /** Cuts faces into quads around their centres. */

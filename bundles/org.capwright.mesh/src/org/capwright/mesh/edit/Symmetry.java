@@ -88,7 +88,8 @@ public final class Symmetry {
     return moves;
   }
 
-  MeshSelection image(MeshSelection selection) {
+  /** Returns the partners of some nodes, edges and faces. */
+  public MeshSelection image(MeshSelection selection) {
     return Renumbering.map(selection, topology, topology, this::nodeImage, this::faceImage);
   }
 

@@ -8,6 +8,7 @@ import org.capwright.kernel.support.DisjointSets;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
 /** Merges nodes. Edges between them vanish, and so do faces left with fewer than three. */

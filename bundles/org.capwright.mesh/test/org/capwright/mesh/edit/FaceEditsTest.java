@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.junit.jupiter.api.Test;
 
 class FaceEditsTest {

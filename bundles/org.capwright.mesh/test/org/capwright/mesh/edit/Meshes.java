@@ -14,6 +14,7 @@ import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Points;
 import org.junit.jupiter.api.function.Executable;
 
 /** Meshes for the tests, and ways to name their parts by place. */

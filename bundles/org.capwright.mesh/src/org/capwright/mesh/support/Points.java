@@ -1,4 +1,4 @@
-package org.capwright.mesh.edit;
+package org.capwright.mesh.support;
 
 import java.util.List;
 import org.capwright.kernel.map.SparseRule;
@@ -6,17 +6,17 @@ import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 
 /** The places and directions that edits take from a mesh, each an array of x, y and z. */
-final class Points {
+public final class Points {
   private Points() {}
 
   /** Returns how far a point lies from a towards b, but keeps clear of both. */
-  static double fractionAlong(double[] a, double[] b, double[] point) {
+  public static double fractionAlong(double[] a, double[] b, double[] point) {
     double[] along = Vectors.minus(b, a);
     double fraction = Vectors.dot(Vectors.minus(point, a), along) / Vectors.dot(along, along);
     return Double.isFinite(fraction) ? Math.max(0.1, Math.min(0.9, fraction)) : 0.5;
   }
 
-  static double[] mean(ControlMesh mesh, int... nodes) {
+  public static double[] mean(ControlMesh mesh, int... nodes) {
     double[] sum = new double[3];
     for (int node : nodes) {
       sum = Vectors.plus(sum, 1, mesh.position(node));
@@ -25,7 +25,7 @@ final class Points {
   }
 
   /** Applies a rule for one point. */
-  static double[] sum(SparseRule rule, List<double[]> inputs) {
+  public static double[] sum(SparseRule rule, List<double[]> inputs) {
     double[] sum = new double[3];
     for (int k = 0; k < inputs.size(); k++) {
       sum = Vectors.plus(sum, rule.weights()[k], inputs.get(k));
@@ -34,8 +34,12 @@ final class Points {
   }
 
   /** Returns the direction of a face's vector area, or zero if it has none. */
-  static double[] normal(ControlMesh mesh, int face) {
-    int[] nodes = mesh.topology().faceNodes(face);
+  public static double[] normal(ControlMesh mesh, int face) {
+    return normal(mesh, mesh.topology().faceNodes(face));
+  }
+
+  /** Returns the same for any polygon of nodes. */
+  public static double[] normal(ControlMesh mesh, int[] nodes) {
     double[] origin = mesh.position(nodes[0]);
     double[] area = new double[3];
     for (int k = 2; k < nodes.length; k++) {
@@ -48,7 +52,7 @@ final class Points {
   }
 
   /** Returns the largest distance of a node from the origin along any axis. */
-  static double reach(ControlMesh mesh) {
+  public static double reach(ControlMesh mesh) {
     double reach = 0;
     for (double coordinate : mesh.positions()) {
       reach = Math.max(reach, Math.abs(coordinate));
