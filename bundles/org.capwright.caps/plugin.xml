@@ -50,5 +50,15 @@
         class="org.capwright.caps.PlainConstruction$DartSplitBi4"/>
     <construction id="corner-bi3" label="Sharp corner, bi-3" priority="200" degree="3" continuity="G1"
         class="org.capwright.caps.SharpCorner"/>
+    <construction id="pole" label="Pole, 5×3" priority="90" degree="5" continuity="G1"
+        class="org.capwright.caps.PoleConstruction$Quintic"/>
+    <construction id="pole-bi4" label="Pole, two of 4×3" priority="80" degree="4" continuity="G1"
+        class="org.capwright.caps.PoleConstruction$Quartic"/>
+    <construction id="pole-g2" label="Pole, G2, 5×6" priority="70" degree="6" continuity="G2"
+        class="org.capwright.caps.PoleConstruction$G2"/>
+    <construction id="hole-g2" label="T0 to T3, G2, direct" priority="60" degree="9" continuity="G2"
+        class="org.capwright.caps.DirectHole"/>
+    <construction id="hole-localized-g2" label="T0 to T3, G2, localized" priority="50" degree="9" continuity="G2"
+        class="org.capwright.caps.LocalizedHole"/>
   </extension>
 </plugin>

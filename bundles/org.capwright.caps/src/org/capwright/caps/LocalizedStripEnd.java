@@ -26,11 +26,7 @@ public abstract class LocalizedStripEnd implements Construction {
     StripEndCap cap = StripEndCap.of(kind);
     claim.cover(net.origin(), cap.cover(claim), net.points());
     cap.frame().claimQuarters(mesh, claim, net);
-    int[] corners = mesh.cornersFrom(net.origin());
-    int[] points = mesh.derive(RefinedRim.of(kind), net.points());
-    for (int place = 0; place < corners.length; place++) {
-      claim.refined(corners[place], points[2 * place], points[2 * place + 1]);
-    }
+    RefinedRim.claim(mesh, claim, net);
   }
 
   /** One strip becomes two. */

@@ -3,9 +3,12 @@ package org.capwright.caps;
 import java.util.ArrayList;
 import java.util.List;
 import org.capwright.mesh.TGon;
+import org.capwright.surfacing.construction.Claim;
+import org.capwright.surfacing.construction.Neighbourhood;
 import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.Stencils;
 import org.capwright.surfacing.construction.StripFrame;
+import org.capwright.surfacing.construction.StripNet;
 
 /** The points that take the place of Catmull–Clark's along the rim of a localized T1 or T3. */
 final class RefinedRim {
@@ -18,11 +21,16 @@ final class RefinedRim {
     this.frame = frame;
   }
 
-  /** Returns, for each place, the refined points of the node and of the edge that follows it. */
-  static Stencils of(TGon.Kind kind) {
-    return kind == TGon.Kind.T1 ? T1 : T3;
+  /** Puts them in place for a T1 or T3. */
+  static void claim(Neighbourhood mesh, Claim claim, StripNet net) {
+    int[] corners = mesh.cornersFrom(net.origin());
+    int[] points = mesh.derive(corners.length == TGon.Kind.T1.size() ? T1 : T3, net.points());
+    for (int place = 0; place < corners.length; place++) {
+      claim.refined(corners[place], points[2 * place], points[2 * place + 1]);
+    }
   }
 
+  /** Returns, for each place, the refined points of the node and of the edge that follows it. */
   private List<Stencil> derive() {
     List<Stencil> rim = new ArrayList<>();
     int bottomSteps = 2 * frame.bottom().size();
@@ -60,7 +68,7 @@ final class RefinedRim {
     return sum;
   }
 
-  private static double mask(int distance) {
+  static double mask(int distance) {
     return switch (Math.abs(distance)) {
       case 0 -> 0.75;
       case 1 -> 0.5;

@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.capwright.kernel.Fairness;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.SeamJump;
 import org.capwright.kernel.SeamQuality;
@@ -20,6 +21,7 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.surfacing.MeshSurface;
 import org.capwright.surfacing.SurfaceOptions;
+import org.capwright.surfacing.SurfaceReport;
 
 /** What holds for every manifold mesh. */
 class AnyMeshTest {
@@ -34,6 +36,31 @@ class AnyMeshTest {
     Fixtures.assertSmooth(built);
     assertTrue(Fixtures.highestDegree(built.surface()) <= degree);
     assertSameShape(mesh.topology(), built.surface());
+  }
+
+  @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF)
+  void isG2ButAtTheCapsThatTheReportLists(@ForAll long seed, @ForAll boolean localized) {
+    ControlMesh mesh = RandomMeshes.of(seed);
+    MeshSurface built =
+        Fixtures.build(mesh, Fixtures.G2.withWithout(localized ? List.of("hole-g2") : List.of()));
+    PatchSurface surface = built.surface();
+    Fixtures.assertSmooth(built);
+    assertSameShape(mesh.topology(), surface);
+    List<String> listed =
+        built.report().shortfalls().stream().map(SurfaceReport.Cap::construction).toList();
+    for (SurfaceReport.Cap cap : built.report().shortfalls()) {
+      boolean mayFallShort =
+          cap.construction().matches("(corner|dart)-.*")
+              || mesh.topology().valence(cap.node()) == 2;
+      assertTrue(mayFallShort, cap.toString());
+    }
+    for (int seam : Fairness.of(surface).seamsBeyond(1e-6)) {
+      assertTrue(
+          IntStream.of(2 * seam, 2 * seam + 1)
+              .map(surface.seams()::patch)
+              .mapToObj(surface.layout()::construction)
+              .anyMatch(listed::contains));
+    }
   }
 
   @Property(tries = 25, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -83,7 +110,8 @@ class AnyMeshTest {
     long nodes = IntStream.range(0, mesh.cornerCount()).map(mesh::node).distinct().count();
     long edges = IntStream.range(0, mesh.cornerCount()).map(mesh::edge).distinct().count();
     Seams seams = surface.seams();
-    assertEquals(nodes - edges + mesh.faceCount(), seams.vertexCount() - seams.count() + patches);
+    long curves = IntStream.range(0, seams.count()).filter(seam -> !seams.isPole(seam)).count();
+    assertEquals(nodes - edges + mesh.faceCount(), seams.vertexCount() - curves + patches);
   }
 
   private static List<String> names(PatchSurface surface) {

@@ -98,7 +98,7 @@ class ConvexityTest {
     return sample(surface, patches, measure);
   }
 
-  private static DoubleSummaryStatistics sample(
+  static DoubleSummaryStatistics sample(
       PatchSurface surface, int[] patches, ToDoubleFunction<SurfacePoint> measure) {
     var values = new DoubleSummaryStatistics();
     var evaluator = surface.evaluator();

@@ -2,15 +2,15 @@ package org.capwright.caps;
 
 import static org.capwright.caps.Fixtures.DIRECT;
 import static org.capwright.caps.Fixtures.G2;
+import static org.capwright.caps.Fixtures.assertVariationBelow;
 import static org.capwright.caps.Fixtures.build;
 import static org.capwright.caps.Fixtures.capIds;
+import static org.capwright.caps.Fixtures.shaken;
+import static org.capwright.caps.Fixtures.variation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import org.capwright.conformance.Specimens;
 import org.capwright.kernel.Fairness;
 import org.capwright.kernel.Progress;
@@ -137,20 +137,5 @@ class FairCapsTest {
     MeshSurface built =
         new Surfacer(all).build(Specimens.star(6), DIRECT.withMaxDegree(degree), Progress.NONE);
     assertEquals(List.of("z"), capIds(built));
-  }
-
-  private static void assertVariationBelow(double limit, ControlMesh mesh, SurfaceOptions options) {
-    double variation = variation(mesh, options);
-    assertTrue(variation < limit, variation + " is not below " + limit + " with " + options);
-  }
-
-  private static double variation(ControlMesh mesh, SurfaceOptions options) {
-    return Fairness.of(build(mesh, options).surface()).variation();
-  }
-
-  private static ControlMesh shaken(ControlMesh mesh) {
-    var random = new Random(1);
-    return mesh.withPositions(
-        Arrays.stream(mesh.positions()).map(x -> x + random.nextDouble(0.01)).toArray());
   }
 }

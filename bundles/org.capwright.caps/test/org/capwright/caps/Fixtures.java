@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.io.Formats;
+import org.capwright.kernel.Fairness;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamJump;
@@ -75,6 +78,29 @@ final class Fixtures {
         .map(p -> Math.max(surface.layout().degreeU(p), surface.layout().degreeV(p)))
         .max()
         .orElseThrow();
+  }
+
+  static double variation(ControlMesh mesh, SurfaceOptions options) {
+    return Fairness.of(build(mesh, options).surface()).variation();
+  }
+
+  static void assertVariationBelow(double limit, ControlMesh mesh, SurfaceOptions options) {
+    double variation = variation(mesh, options);
+    assertTrue(variation < limit, variation + " is not below " + limit + " with " + options);
+  }
+
+  static ControlMesh shaken(ControlMesh mesh) {
+    var random = new Random(1);
+    return mesh.withPositions(
+        Arrays.stream(mesh.positions()).map(x -> x + random.nextDouble(0.01)).toArray());
+  }
+
+  /** Checks that nothing falls back or short, and that no smooth seam has a jump of curvature. */
+  static void assertG2(MeshSurface built) {
+    assertSmooth(built);
+    assertEquals(List.of(), built.report().fallbacks());
+    assertEquals(List.of(), built.report().shortfalls());
+    assertEquals(0, Fairness.of(built.surface()).worstJump(), 1e-6);
   }
 
   static void assertSmooth(MeshSurface built) {

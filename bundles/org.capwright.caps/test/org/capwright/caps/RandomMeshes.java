@@ -14,7 +14,9 @@ import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Primitives;
 
-/** Manifold meshes with T-gons, polygons, holes, creases and irregular nodes in any mixture. */
+/**
+ * Manifold meshes with T-gons, poles, polygons, holes, creases and irregular nodes in any mixture.
+ */
 final class RandomMeshes {
   private final Random random;
   private ControlMesh mesh;
@@ -22,19 +24,25 @@ final class RandomMeshes {
   private RandomMeshes(long seed) {
     random = new Random(seed);
     mesh =
-        switch (random.nextInt(6)) {
+        switch (random.nextInt(8)) {
           case 0 -> Primitives.plane(9, 8, 9, 8);
           case 1 -> Primitives.torus(4, 2, 12, 7);
           case 2 -> Primitives.box(4, 4, 4, 1 + random.nextInt(4), 3, 4);
           case 3 -> Specimens.star(3 + random.nextInt(6));
           case 4 -> Fixtures.mesh("meshes/tight" + (1 + random.nextInt(3)));
+          case 5 -> Specimens.globe(3 + random.nextInt(10), 1 + random.nextInt(7));
+          case 6 ->
+              List.of(Specimens.t0(), Specimens.halfPole(2 + random.nextInt(6)))
+                  .get(random.nextInt(2));
           default -> Fixtures.mesh("meshes/" + List.of("ring", "t2", "t3").get(random.nextInt(3)));
         };
   }
 
   static ControlMesh of(long seed) {
     var maker = new RandomMeshes(seed);
-    for (int edits = maker.random.nextInt(12); edits > 0; edits--) {
+    for (int edits = maker.random.nextInt(12);
+        edits > 0 && maker.mesh.topology().faceCount() > 4;
+        edits--) {
       maker.edit();
     }
     return maker.marked();

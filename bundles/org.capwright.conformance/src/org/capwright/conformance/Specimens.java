@@ -25,6 +25,14 @@ public final class Specimens {
     return new TGonRow(LAYERS, kind).mesh();
   }
 
+  /**
+   * Returns a mesh whose first faces are T1 and T3 faces side by side, with so many layers to their
+   * left and right. With none, the row ends on the boundary.
+   */
+  public static ControlMesh tGonRow(int sideLayers, TGon.Kind... kinds) {
+    return new TGonRow(sideLayers, kinds).mesh();
+  }
+
   /** Returns a mesh whose node 0 has the given valence, from 2 on. */
   public static ControlMesh star(int valence) {
     return sectors(valence, valence);
@@ -107,9 +115,9 @@ public final class Specimens {
       all.put("a " + kind + " face with triangles around its layer", crowded(tGon(kind)));
     }
     TGon.Kind[] row = {TGon.Kind.T1, TGon.Kind.T1, TGon.Kind.T3, TGon.Kind.T3, TGon.Kind.T1};
-    all.put("T1 and T3 faces side by side", new TGonRow(LAYERS, row).mesh());
-    all.put("a T1 face between boundaries", new TGonRow(0, TGon.Kind.T1).mesh());
-    all.put("a T3 face between boundaries", new TGonRow(0, TGon.Kind.T3).mesh());
+    all.put("T1 and T3 faces side by side", tGonRow(LAYERS, row));
+    all.put("a T1 face between boundaries", tGonRow(0, TGon.Kind.T1));
+    all.put("a T3 face between boundaries", tGonRow(0, TGon.Kind.T3));
     for (int valence : new int[] {2, 3, 5, 6, 7, 8, 12}) {
       all.put("a node of valence " + valence, star(valence));
     }

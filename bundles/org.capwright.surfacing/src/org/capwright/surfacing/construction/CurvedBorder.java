@@ -1,5 +1,7 @@
 package org.capwright.surfacing.construction;
 
+import java.util.function.UnaryOperator;
+
 /**
  * What a cap must meet along one edge to join G²: the curve, and two derivatives across it.
  *
@@ -12,6 +14,19 @@ public record CurvedBorder(StencilCurve edge, StencilCurve inward, StencilCurve 
     StencilPatch slope = patch.mapColumns(StencilCurve::derivative);
     return new CurvedBorder(
         patch.row(0), slope.row(0), slope.mapColumns(StencilCurve::derivative).row(0));
+  }
+
+  /** Returns the border with a change, such as reversing, made to each of its three curves. */
+  public CurvedBorder map(UnaryOperator<StencilCurve> change) {
+    return new CurvedBorder(change.apply(edge), change.apply(inward), change.apply(bend));
+  }
+
+  /**
+   * Returns the border of the same surface when it is crossed at another speed: a polynomial along
+   * the edge, with the given Bézier coefficients.
+   */
+  public CurvedBorder crossedAt(double... speed) {
+    return new CurvedBorder(edge, inward.times(speed), bend.times(speed).times(speed));
   }
 
   /** Returns the side v = 1 of a patch, running along u, with the derivatives against v. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /**
  * Faces that together have four sides, to be covered as one. Its corners are the nodes at which
@@ -58,10 +59,18 @@ public final class Region {
         sides.get(0).size(), sides.get(1).size(), sides.get(2).size(), sides.get(3).size());
   }
 
-  /** Tells whether the B-spline rules hold all along a side, and so give its border. */
+  /**
+   * Tells whether a side has a {@link #border}: it ends at regular nodes, and edges cross it in
+   * between as in a grid, or end at it if it is a boundary.
+   */
   public boolean isRegular(int side) {
-    return sides.get(side).stream()
-        .allMatch(at -> mesh.isQuad(at) && mesh.isRegular(at) && mesh.isRegular(mesh.next(at)));
+    int[] edges = side(side);
+    int last = edges[edges.length - 1];
+    return mesh.isQuad(edges[0])
+        && mesh.isRegular(edges[0])
+        && mesh.isQuad(last)
+        && mesh.isRegular(mesh.next(last))
+        && IntStream.range(1, edges.length).allMatch(k -> isCrossing(edges[k - 1], edges[k]));
   }
 
   /** Returns the inputs of the {@link #border}; none for those that no regular side has. */
@@ -70,13 +79,38 @@ public final class Region {
     int[] points = new int[border().inputCount()];
     Arrays.fill(points, NONE);
     for (int side = 0; side < 4; side++) {
-      int[] edges = isRegular(side) ? side(side) : new int[0];
-      for (int edge = 0; edge < edges.length; edge++) {
-        int[] net = mesh.net(edges[edge]);
-        for (int k = 0; k < 12; k++) {
-          points[inputs[side][3 * edge + k]] = net[4 * (k / 3) + k % 3];
-        }
+      int[] found = isRegular(side) ? pointsAlong(side(side)) : new int[0];
+      for (int slot = 0; slot < found.length; slot++) {
+        points[inputs[side][slot]] = found[slot];
       }
+    }
+    return points;
+  }
+
+  private boolean isCrossing(int before, int edge) {
+    Fan fan = mesh.fan(edge);
+    return mesh.turnBack(mesh.next(before)) == edge
+        && (fan.kind() == Fan.Kind.SMOOTH && fan.size() == 4
+            || fan.kind() == Fan.Kind.BOUNDARY && fan.size() == 2);
+  }
+
+  /** Returns three points across each node of a side, and across one more at either end. */
+  private int[] pointsAlong(int[] edges) {
+    int[] points = new int[3 * edges.length + 9];
+    int[] first = mesh.net(edges[0]);
+    int[] last = mesh.net(edges[edges.length - 1]);
+    for (int k = 0; k < 9; k++) {
+      points[k] = first[4 * (k / 3) + k % 3];
+      points[3 * edges.length + k] = last[4 * (k / 3 + 1) + k % 3];
+    }
+    for (int node = 2; node < edges.length - 1; node++) {
+      int beyond = mesh.twin(edges[node]);
+      int on = mesh.point(edges[node]);
+      int inside = mesh.point(mesh.previous(edges[node]));
+      points[3 * node + 3] =
+          beyond == NONE ? mesh.mirror(inside, on) : mesh.point(mesh.next(mesh.next(beyond)));
+      points[3 * node + 4] = on;
+      points[3 * node + 5] = inside;
     }
     return points;
   }

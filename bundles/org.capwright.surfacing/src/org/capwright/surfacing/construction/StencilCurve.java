@@ -128,7 +128,7 @@ public final class StencilCurve {
     return result;
   }
 
-  private Stencil sum(double[] weights) {
+  Stencil sum(double[] weights) {
     Stencil sum = Stencil.ZERO;
     for (int i = 0; i < weights.length; i++) {
       sum = sum.plus(weights[i], get(i));

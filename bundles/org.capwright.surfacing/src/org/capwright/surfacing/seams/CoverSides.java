@@ -13,7 +13,7 @@ final class CoverSides {
    * that it lies on, from {@code start} to {@code end}. Both run counter-clockwise around the
    * patch.
    *
-   * @param along on the rim, the edge, counted from the cover's origin
+   * @param along on the rim, the edge, counted from the cover's origin; at a pole, the next edge
    */
   record Span(int piece, int side, double from, double to, int along, double start, double end) {}
 
@@ -39,7 +39,7 @@ final class CoverSides {
         if (depths[side] >= ROUNDING) {
           line(positions[side]).add(whole);
         } else if (edges == 0) {
-          collapsed.add(whole);
+          collapsed.add(new Span(index, side, 0, 1, firstEdge, 0, 0));
         } else {
           addAlongRim(index, side, firstEdge, whole.start * edges, whole.end * edges);
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.capwright.kernel.Seams;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.NodeRule;
 import org.capwright.surfacing.construction.Cover;
 import org.capwright.surfacing.refine.BaseMesh;
 import org.capwright.surfacing.refine.Descent;
@@ -40,12 +41,12 @@ public final class SeamFinder {
   public void lay(Cover cover, int firstPatch, List<Site> rim) {
     CoverSides sides = known.computeIfAbsent(cover, CoverSides::new);
     for (Span span : sides.rim()) {
-      boolean isListed = span.along() < rim.size();
-      Site site = rim.get(isListed ? span.along() : 0);
-      int face = base.face(site);
-      int size = mesh.faceSize(face);
-      Descent edge = isListed ? site.descent() : site.descent().turned(span.along(), size);
-      lay(firstPatch + span.piece(), span, face, Stretch.of(edge, size));
+      int face = base.face(rim.get(span.along() < rim.size() ? span.along() : 0));
+      lay(
+          firstPatch + span.piece(),
+          span,
+          face,
+          Stretch.of(edge(rim, span, face), mesh.faceSize(face)));
     }
     for (List<Span> spans : sides.inside()) {
       var line = new Line(false);
@@ -57,7 +58,9 @@ public final class SeamFinder {
       line.join(seams);
     }
     for (Span span : sides.collapsed()) {
-      seams.pole(firstPatch + span.piece(), span.side());
+      int face = base.face(rim.get(0));
+      int node = mesh.node(mesh.faceCorner(face) + edge(rim, span, face).index());
+      seams.pole(firstPatch + span.piece(), span.side()).sharp(isCorner(node));
     }
   }
 
@@ -65,6 +68,18 @@ public final class SeamFinder {
   public Seams finish() {
     open.values().forEach(line -> line.join(seams));
     return seams.build();
+  }
+
+  private Descent edge(List<Site> rim, Span span, int face) {
+    return span.along() < rim.size()
+        ? rim.get(span.along()).descent()
+        : rim.get(0).descent().turned(span.along(), mesh.faceSize(face));
+  }
+
+  /** A pole at such a node is a tip, with no tangent plane. */
+  private boolean isCorner(int node) {
+    NodeRule rule = NodeRule.of(mesh, node, mesh.nodeCorners(node));
+    return rule == NodeRule.CONE || rule == NodeRule.CORNER;
   }
 
   private void lay(int patch, Span span, int face, Stretch stretch) {
