@@ -1,9 +1,11 @@
 // Times OpenSubdiv on one mesh, in double precision and on one thread.
 //
 // Reads from standard input: the numbers of nodes and faces, x y z of each node, each face as its
-// size and its nodes, the number of sharp nodes and those, then both ends of each sharp edge.
+// size and its nodes, the number of sharp nodes and each with its sharpness, then both ends and
+// the sharpness of each sharp edge.
 // Prints one JSON object. Its "centres" are the face and x y z of the middle of some regular faces,
-// for checking that both sides made the same surface.
+// for checking that both sides made the same surface. With the argument "points" it times nothing,
+// and prints only lines of x y z: points of every quad, many of them close to its sides.
 
 #include <opensubdiv/bfr/refinerSurfaceFactory.h>
 #include <opensubdiv/bfr/surface.h>
@@ -21,6 +23,8 @@
 #include <cstdio>
 #include <iostream>
 #include <memory>
+#include <random>
+#include <string>
 #include <vector>
 
 using namespace OpenSubdiv;
@@ -30,6 +34,7 @@ namespace {
 constexpr int kLevel = 2;
 constexpr int kSegments = 8;
 constexpr int kRuns = 5;
+constexpr int kSamples = 8;
 
 struct Point {
   double xyz[3];
@@ -47,6 +52,8 @@ struct Mesh {
   std::vector<int> corners;
   std::vector<int> sharpNodes;
   std::vector<int> sharpEdges;
+  std::vector<float> nodeSharpness;
+  std::vector<float> edgeSharpness;
 };
 
 Mesh read() {
@@ -63,8 +70,11 @@ Mesh read() {
   size_t sharpNodes = 0;
   std::cin >> sharpNodes;
   mesh.sharpNodes.resize(sharpNodes);
-  for (int& node : mesh.sharpNodes) std::cin >> node;
-  for (int node = 0; std::cin >> node;) mesh.sharpEdges.push_back(node);
+  for (int& node : mesh.sharpNodes) std::cin >> node >> mesh.nodeSharpness.emplace_back();
+  for (int from = 0, to = 0; std::cin >> from >> to;) {
+    mesh.sharpEdges.insert(mesh.sharpEdges.end(), {from, to});
+    std::cin >> mesh.edgeSharpness.emplace_back();
+  }
   return mesh;
 }
 
@@ -74,14 +84,12 @@ std::unique_ptr<Far::TopologyRefiner> connect(Mesh const& mesh) {
   descriptor.numFaces = static_cast<int>(mesh.sizes.size());
   descriptor.numVertsPerFace = mesh.sizes.data();
   descriptor.vertIndicesPerFace = mesh.corners.data();
-  std::vector<float> sharp(mesh.sharpNodes.size() + mesh.sharpEdges.size(),
-                           Sdc::Crease::SHARPNESS_INFINITE);
   descriptor.numCorners = static_cast<int>(mesh.sharpNodes.size());
   descriptor.cornerVertexIndices = mesh.sharpNodes.data();
-  descriptor.cornerWeights = sharp.data();
+  descriptor.cornerWeights = mesh.nodeSharpness.data();
   descriptor.numCreases = static_cast<int>(mesh.sharpEdges.size() / 2);
   descriptor.creaseVertexIndexPairs = mesh.sharpEdges.data();
-  descriptor.creaseWeights = sharp.data();
+  descriptor.creaseWeights = mesh.edgeSharpness.data();
   Sdc::Options rules;
   rules.SetVtxBoundaryInterpolation(Sdc::Options::VTX_BOUNDARY_EDGE_AND_CORNER);
   using Factory = Far::TopologyRefinerFactory<Far::TopologyDescriptor>;
@@ -181,6 +189,30 @@ class Tessellator {
   std::vector<int> triangles_;
 };
 
+void printPoints(Mesh const& mesh) {
+  auto refiner = connect(mesh);
+  Bfr::SurfaceFactory::Options options;
+  options.SetApproxLevelSharp(10);
+  Bfr::RefinerSurfaceFactory<> factory(*refiner, options);
+  Bfr::Surface<double> surface;
+  std::mt19937 random(1);
+  auto nearSide = [&] {
+    double inward = std::pow(random() / 4294967296.0, 3) / 2;
+    return random() % 2 == 0 ? inward : 1 - inward;
+  };
+  for (int face = 0; face < factory.GetNumFaces(); ++face) {
+    if (mesh.sizes[face] != 4 || !factory.InitVertexSurface(face, &surface)) continue;
+    std::vector<double> patchPoints(3 * surface.GetNumPatchPoints());
+    surface.PreparePatchPoints(mesh.points[0].xyz, 3, patchPoints.data(), 3);
+    for (int k = 0; k < kSamples; ++k) {
+      double const place[2] = {nearSide(), nearSide()};
+      double at[3];
+      surface.Evaluate(place, patchPoints.data(), 3, at);
+      std::printf("%.12g %.12g %.12g\n", at[0], at[1], at[2]);
+    }
+  }
+}
+
 // Prints the task's median time after one run to warm up, and returns its count.
 template <typename Task>
 size_t report(char const* key, Task task) {
@@ -199,10 +231,14 @@ size_t report(char const* key, Task task) {
 
 }  // namespace
 
-// With any argument, tessellation is left out.
-int main(int argumentCount, char**) {
+// With any other argument, tessellation is left out.
+int main(int argumentCount, char** arguments) {
   std::ios::sync_with_stdio(false);
   Mesh mesh = read();
+  if (argumentCount > 1 && std::string(arguments[1]) == "points") {
+    printPoints(mesh);
+    return 0;
+  }
   std::printf("{");
   report("defaultMallocBuildMs", [&] { return build(mesh); });
   // Keep freed memory, as a warm JVM does, so that page faults do not count against OpenSubdiv.

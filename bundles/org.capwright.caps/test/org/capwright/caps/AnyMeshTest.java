@@ -38,9 +38,10 @@ class AnyMeshTest {
     assertSameShape(mesh.topology(), built.surface());
   }
 
-  @Property(tries = 80, seed = "5", shrinking = ShrinkingMode.OFF)
-  void isG2ButAtTheCapsThatTheReportLists(@ForAll long seed, @ForAll boolean localized) {
-    ControlMesh mesh = RandomMeshes.of(seed);
+  @Property(tries = 120, seed = "5", shrinking = ShrinkingMode.OFF)
+  void isG2ButAtTheCapsThatTheReportLists(
+      @ForAll long seed, @ForAll boolean localized, @ForAll boolean soft) {
+    ControlMesh mesh = soft ? RandomMeshes.softened(seed) : RandomMeshes.of(seed);
     MeshSurface built =
         Fixtures.build(mesh, Fixtures.G2.withWithout(localized ? List.of("hole-g2") : List.of()));
     PatchSurface surface = built.surface();
@@ -63,6 +64,16 @@ class AnyMeshTest {
     }
   }
 
+  @Property(tries = 120, seed = "6", shrinking = ShrinkingMode.OFF)
+  void isSoWithSoftCreasesToo(@ForAll long seed, @ForAll @IntRange(min = 0, max = 2) int kind) {
+    ControlMesh mesh = RandomMeshes.softened(seed);
+    SurfaceOptions options =
+        List.of(Fixtures.DIRECT, Fixtures.LOCALIZED, Fixtures.DIRECT.withMaxDegree(4)).get(kind);
+    MeshSurface built = Fixtures.build(mesh, options);
+    Fixtures.assertSmooth(built);
+    assertSameShape(mesh.topology(), built.surface());
+  }
+
   @Property(tries = 25, seed = "3", shrinking = ShrinkingMode.OFF)
   void asBicubicsIsWatertightAndAsSmoothAsReported(@ForAll long seed) {
     ControlMesh mesh = RandomMeshes.of(seed);
@@ -78,8 +89,8 @@ class AnyMeshTest {
   }
 
   @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
-  void followsAMoveAsIfBuiltAfresh(@ForAll long seed) {
-    ControlMesh mesh = RandomMeshes.of(seed);
+  void followsAMoveAsIfBuiltAfresh(@ForAll long seed, @ForAll boolean soft) {
+    ControlMesh mesh = soft ? RandomMeshes.softened(seed) : RandomMeshes.of(seed);
     MeshSurface built = Fixtures.build(mesh, Fixtures.DIRECT);
     PatchSurface before = built.surface().copy();
     int node = new Random(seed).nextInt(mesh.topology().nodeCount());

@@ -48,6 +48,28 @@ final class RandomMeshes {
     return maker.marked();
   }
 
+  /** Adds soft creases of any length, which may cross and meet true ones, and soft corners. */
+  static ControlMesh softened(long seed) {
+    ControlMesh mesh = of(seed);
+    Topology topology = mesh.topology();
+    var random = new Random(~seed);
+    double[] edges = new double[topology.cornerCount()];
+    double[] nodes = new double[topology.nodeCount()];
+    for (int creases = random.nextInt(1, 7); creases > 0; creases--) {
+      double sharpness = random.nextBoolean() ? random.nextDouble(3) : random.nextInt(1, 15) / 2.0;
+      int corner = random.nextInt(edges.length);
+      nodes[topology.node(corner)] = random.nextInt(4) == 0 ? random.nextDouble(3) : 0;
+      for (int length = random.nextInt(14); length > 0 && corner != Topology.NONE; length--) {
+        edges[corner] = sharpness;
+        corner = topology.turnBack(topology.next(corner));
+      }
+    }
+    return mesh.withTopology(
+        topology
+            .withSharpness(corner -> edges[corner], node -> nodes[node])
+            .withSharp(topology.sharpEdges(), topology.sharpNodes()));
+  }
+
   private void edit() {
     Topology topology = mesh.topology();
     int corner = random.nextInt(topology.cornerCount());

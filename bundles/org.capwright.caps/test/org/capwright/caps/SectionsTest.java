@@ -3,6 +3,7 @@ package org.capwright.caps;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -157,13 +158,16 @@ class SectionsTest {
     var face = MeshSelection.ofFaces(mesh.topology().face(corner));
     var node = MeshSelection.ofNodes(mesh.topology().node(corner));
     try {
-      return (switch (random.nextInt(7)) {
+      return (switch (random.nextInt(10)) {
             case 0 -> MeshOperations.dissolve().apply(mesh, edge);
             case 1 -> MeshOperations.split().apply(mesh, edge);
             case 2 -> MeshOperations.insertLoop(0.5).apply(mesh, edge);
             case 3 -> MeshOperations.markSharp(true).apply(mesh, edge);
             case 4 -> MeshOperations.markSharp(true).apply(mesh, node);
             case 5 -> MeshOperations.extrude(0.3).apply(mesh, face);
+            case 6 -> MeshOperations.setSharpness(random.nextDouble(7)).apply(mesh, edge);
+            case 7 -> MeshOperations.setSharpness(random.nextDouble(3)).apply(mesh, node);
+            case 8 -> MeshOperations.markHole(true).apply(mesh, face);
             default -> MeshOperations.delete().apply(mesh, face);
           })
           .mesh();

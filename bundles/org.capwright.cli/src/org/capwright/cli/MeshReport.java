@@ -4,6 +4,7 @@ import static org.capwright.cli.Report.tally;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
 
@@ -29,7 +30,10 @@ final class MeshReport {
         .put("innerNodesByValence", tally(inner.mapToObj(mesh::valence)))
         .put("boundaryEdges", count(corners, corner -> mesh.twin(corner) == Topology.NONE))
         .put("sharpEdges", count(corners, edge.and(mesh::isSharpEdge)))
-        .put("sharpCorners", count(nodes, mesh::isSharpNode));
+        .put("sharpCorners", count(nodes, mesh::isSharpNode))
+        .put("softEdges", count(corners, edge.and(at -> Sharpness.isSoft(mesh.edgeSharpness(at)))))
+        .put("softCorners", count(nodes, node -> Sharpness.isSoft(mesh.nodeSharpness(node))))
+        .put("holeFaces", count(faces, mesh::isHole));
   }
 
   private static long count(int total, IntPredicate test) {

@@ -92,6 +92,12 @@ final class ModelOptions {
   Optional<Double> creaseAngle = Optional.empty();
 
   @Option(
+      names = "--sharp-from",
+      paramLabel = "0..10",
+      description = "The sharpness from which a soft crease is a true one (default: 6).")
+  Optional<Double> sharpFrom = Optional.empty();
+
+  @Option(
       names = "--unit",
       paramLabel = "mm|cm|m|in",
       description = "What the coordinates stand for (default: mm). It does not scale them.")
@@ -133,12 +139,14 @@ final class ModelOptions {
         var model = new Model(input, state, surface, export);
         model.cover().ifPresent(cover -> warnings.addAll(CoverReport.warnings(cover)));
         if (model.cover().isEmpty()
-            && (maxDegree.isPresent() || continuity().equals(Optional.of(Continuity.G2)))) {
+            && (maxDegree.isPresent()
+                || sharpFrom.isPresent()
+                || continuity().equals(Optional.of(Continuity.G2)))) {
           warnings.add(
               "the scheme "
                   + state.scheme()
                   + " has a degree and a continuity of its own;"
-                  + " --continuity and --max-degree change only the surface of gt");
+                  + " --continuity, --max-degree and --sharp-from change only the surface of gt");
         }
         return model;
       } catch (InputException e) {
@@ -245,6 +253,7 @@ final class ModelOptions {
     return stored
         .withMaxDegree(maxDegree.orElse(stored.maxDegree()))
         .withAngleTolerance(angleTolerance.orElse(stored.angleTolerance()))
+        .withSharpFrom(sharpFrom.orElse(stored.sharpFrom()))
         .withUse(merged(use, stored.use(), without))
         .withWithout(merged(without, stored.without(), use));
   }

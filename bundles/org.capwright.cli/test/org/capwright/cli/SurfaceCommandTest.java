@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SurfaceCommandTest {
-  private static final String CORNER = "t corner 1/1/0 0 2\n";
+  private static final String IGNORED = "l 1 2\n";
 
   @TempDir Path folder;
   private Path cube;
@@ -49,9 +49,9 @@ class SurfaceCommandTest {
 
   @Test
   void warningsGoToStandardErrorAndIntoTheJson() throws IOException {
-    Files.writeString(cube, Run.CUBE + CORNER);
+    Files.writeString(cube, Run.CUBE + IGNORED);
     Run run = Run.of("surface", cube, "-o", step, "--json");
-    assertTrue(run.text("warnings.0").contains("fully sharp"));
+    assertTrue(run.text("warnings.0").contains("lines are ignored"));
     assertEquals("capwright: warning: " + run.text("warnings.0"), run.err().strip());
   }
 
@@ -64,7 +64,7 @@ class SurfaceCommandTest {
 
   @Test
   void ifOneOutputFailsNoneIsWrittenAndTheErrorStandsAlone() throws IOException {
-    Files.writeString(cube, Run.CUBE + CORNER);
+    Files.writeString(cube, Run.CUBE + IGNORED);
     Files.writeString(step, "old");
     Run.of("surface", cube, "-o", step, "-o", folder.resolve("missing/out.bv"))
         .assertBadInput("out.bv: cannot write it: its folder does not exist");

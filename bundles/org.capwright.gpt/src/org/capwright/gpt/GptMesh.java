@@ -200,6 +200,12 @@ public final class GptMesh implements Content {
     if (!control.topology().sharpEdges().isEmpty() || !control.topology().sharpNodes().isEmpty()) {
       warnings.add("The GPT scheme rounds sharp edges and corners; the GT scheme keeps them.");
     }
+    if (control.topology().hasSoftCreases()) {
+      warnings.add("The GPT scheme takes soft creases as smooth; the GT scheme keeps them.");
+    }
+    if (!control.topology().holes().isEmpty()) {
+      warnings.add("The GPT scheme covers faces marked as holes; the GT scheme leaves them out.");
+    }
     return List.copyOf(warnings);
   }
 

@@ -1,7 +1,6 @@
 package org.capwright.gpt;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.Topology;
@@ -24,7 +23,7 @@ final class Subdivided {
 
   /** Passes over the sharp marks. */
   Subdivided(Topology control, Formulas formulas) {
-    old = control.withSharp(new BitSet(), new BitSet());
+    old = control.withSharpness(corner -> 0, node -> 0);
     this.formulas = formulas;
     var found = new IntList();
     for (int face = 0; face < old.faceCount(); face++) {

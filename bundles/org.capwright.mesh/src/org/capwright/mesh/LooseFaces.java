@@ -1,7 +1,6 @@
 package org.capwright.mesh;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +18,7 @@ public final class LooseFaces {
   private LooseFaces() {}
 
   /**
-   * Merges the nodes that lie within a distance, mends the result and keeps the sharp marks.
+   * Merges the nodes that lie within a distance, mends the result and keeps sharpness and holes.
    *
    * @throws MeshException if the faces then have no one sensible reading
    */
@@ -31,13 +30,19 @@ public final class LooseFaces {
     Arrays.setAll(starts, f -> f < mesh.faceCount() ? mesh.faceCorner(f) : mesh.cornerCount());
     int[] nodes = IntStream.range(0, mesh.cornerCount()).map(c -> merged[mesh.node(c)]).toArray();
     MendedMesh mended = MendedMesh.of(merger.points(), starts, nodes);
-    var edges = new BitSet();
-    var corners = new BitSet();
-    mesh.sharpEdges().stream()
-        .flatMap(c -> Arrays.stream(mended.cornersBetween(nodes[c], nodes[mesh.next(c)])))
-        .forEach(edges::set);
-    mesh.sharpNodes().stream().flatMap(node -> mended.nodesAt(merged[node])).forEach(corners::set);
-    return mended.withSharp(edges, corners);
+    Topology welded = mended.mesh().topology();
+    double[] edges = new double[welded.cornerCount()];
+    double[] corners = new double[welded.nodeCount()];
+    for (int corner = 0; corner < nodes.length; corner++) {
+      double ofEdge = mesh.edgeSharpness(corner);
+      double ofNode = mesh.nodeSharpness(mesh.node(corner));
+      if (ofEdge + ofNode > 0) {
+        IntStream.of(mended.cornersBetween(nodes[corner], nodes[mesh.next(corner)]))
+            .forEach(at -> edges[at] = Math.max(edges[at], ofEdge));
+        mended.nodesAt(nodes[corner]).forEach(at -> corners[at] = Math.max(corners[at], ofNode));
+      }
+    }
+    return mended.withSharpness(at -> edges[at], at -> corners[at]).withHoles(mesh.holes());
   }
 
   /** Returns a line for the user if the mesh looks as if it should be welded. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.capwright.kernel.PartNames;
@@ -72,8 +73,21 @@ public final class MendedMesh {
 
   /** Returns the same with just these sharp features, as for {@link Topology#withSharp}. */
   public MendedMesh withSharp(BitSet edges, BitSet cornerNodes) {
-    Topology marked = mesh.topology().withSharp(edges, cornerNodes);
-    return new MendedMesh(mesh.withTopology(marked), sources, givenFaces, repairs);
+    return with(mesh.topology().withSharp(edges, cornerNodes));
+  }
+
+  /** Returns the same with another sharpness, as for {@link Topology#withSharpness}. */
+  public MendedMesh withSharpness(IntToDoubleFunction ofEdge, IntToDoubleFunction ofNode) {
+    return with(mesh.topology().withSharpness(ofEdge, ofNode));
+  }
+
+  /** Returns the same with just these of the faces that were given as holes. */
+  public MendedMesh withHoles(BitSet given) {
+    var holes = new BitSet();
+    for (int face = 0; face < mesh.topology().faceCount(); face++) {
+      holes.set(face, given.get(givenFaces.applyAsInt(face)));
+    }
+    return with(mesh.topology().withHoles(holes));
   }
 
   /** Returns the names of the mesh's parts, from those of the faces that were given. */
@@ -100,6 +114,10 @@ public final class MendedMesh {
   /** Returns the corners whose edges join two of the given nodes, either way round. */
   public int[] cornersBetween(int first, int second) {
     return IntStream.concat(cornersFrom(first, second), cornersFrom(second, first)).toArray();
+  }
+
+  private MendedMesh with(Topology marked) {
+    return new MendedMesh(mesh.withTopology(marked), sources, givenFaces, repairs);
   }
 
   private IntStream cornersFrom(int start, int end) {

@@ -3,13 +3,15 @@ package org.capwright.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.capwright.kernel.support.DisjointSets;
 import org.capwright.kernel.support.IntList;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The connectivity of an oriented manifold polygon mesh, with its sharp edges and corners.
- * Immutable.
+ * The connectivity of an oriented manifold polygon mesh, with the {@link Sharpness} of its edges
+ * and nodes, and its holes. Immutable.
  *
  * <p>A <em>corner</em> is a face's use of a node. It stands also for the half-edge that leaves that
  * node, counter-clockwise around the face. A face's corners have consecutive numbers. Nodes that no
@@ -24,8 +26,9 @@ public final class Topology {
   private final int[] faces;
   private final int[] twins;
   private final int[] firstCorners;
-  private final BitSet sharpEdges;
-  private final BitSet sharpNodes;
+  private final SharpnessTable sharpEdges;
+  private final SharpnessTable sharpNodes;
+  private final BitSet holes;
 
   Topology(int[] faceStarts, int[] nodes, int[] faces, int[] twins, int[] firstCorners) {
     this.faceStarts = faceStarts;
@@ -33,11 +36,13 @@ public final class Topology {
     this.faces = faces;
     this.twins = twins;
     this.firstCorners = firstCorners;
-    sharpEdges = new BitSet();
-    sharpNodes = new BitSet();
+    sharpEdges = SharpnessTable.SMOOTH;
+    sharpNodes = SharpnessTable.SMOOTH;
+    holes = new BitSet();
   }
 
-  private Topology(Topology other, BitSet sharpEdges, BitSet sharpNodes) {
+  private Topology(
+      Topology other, SharpnessTable sharpEdges, SharpnessTable sharpNodes, BitSet holes) {
     faceStarts = other.faceStarts;
     nodes = other.nodes;
     faces = other.faces;
@@ -45,6 +50,7 @@ public final class Topology {
     firstCorners = other.firstCorners;
     this.sharpEdges = sharpEdges;
     this.sharpNodes = sharpNodes;
+    this.holes = holes;
   }
 
   /**
@@ -74,7 +80,7 @@ public final class Topology {
   }
 
   /**
-   * Returns this connectivity with just the given sharp features.
+   * Returns this connectivity with just the given fully sharp features. Soft ones stay.
    *
    * @param edges corners whose edges are sharp; either half of an edge will do
    * @param cornerNodes nodes that the surface passes through
@@ -85,7 +91,41 @@ public final class Topology {
     if (cornerNodes.length() > nodeCount()) {
       throw new IndexOutOfBoundsException("No node " + (cornerNodes.length() - 1));
     }
-    return new Topology(this, bothHalves, (BitSet) cornerNodes.clone());
+    return new Topology(
+        this, sharpEdges.withFull(bothHalves), sharpNodes.withFull(cornerNodes), holes);
+  }
+
+  /**
+   * Returns this connectivity with another {@link Sharpness} everywhere.
+   *
+   * @param ofEdge by corner; an edge takes the higher value of its two halves
+   * @throws org.capwright.kernel.InputException if a value is negative or not a number
+   */
+  public Topology withSharpness(IntToDoubleFunction ofEdge, IntToDoubleFunction ofNode) {
+    SharpnessTable halves = SharpnessTable.of(cornerCount(), ofEdge);
+    SharpnessTable edges =
+        SharpnessTable.of(
+            cornerCount(),
+            at -> Math.max(halves.get(at), twins[at] == NONE ? 0 : halves.get(twins[at])));
+    return new Topology(this, edges, SharpnessTable.of(nodeCount(), ofNode), holes);
+  }
+
+  /** Returns this connectivity, fully sharp wherever a soft sharpness reaches a value. */
+  public Topology withSharpFrom(double least) {
+    DoubleUnaryOperator hardened = value -> value > 0 && value >= least ? Sharpness.FULL : value;
+    return hasSoftCreases()
+        ? withSharpness(
+            corner -> hardened.applyAsDouble(edgeSharpness(corner)),
+            node -> hardened.applyAsDouble(nodeSharpness(node)))
+        : this;
+  }
+
+  /** Returns this connectivity with just the given faces as {@link #isHole holes}. */
+  public Topology withHoles(BitSet holeFaces) {
+    if (holeFaces.length() > faceCount()) {
+      throw new IndexOutOfBoundsException("No face " + (holeFaces.length() - 1));
+    }
+    return new Topology(this, sharpEdges, sharpNodes, (BitSet) holeFaces.clone());
   }
 
   /** Returns the number of nodes, unused ones included. */
@@ -217,24 +257,49 @@ public final class Topology {
     return NONE;
   }
 
-  /** Tells whether a corner's edge is marked sharp. */
+  /** Tells whether a corner's edge is fully sharp. */
   public boolean isSharpEdge(int corner) {
-    return sharpEdges.get(corner);
+    return sharpEdges.isFull(corner);
   }
 
-  /** Tells whether a node is marked as a sharp corner. */
+  /** Tells whether a node is marked as a fully sharp corner. */
   public boolean isSharpNode(int node) {
-    return sharpNodes.get(node);
+    return sharpNodes.isFull(node);
   }
 
   /** Returns a copy of the set of corners whose edges are sharp; it holds both halves. */
   public BitSet sharpEdges() {
-    return (BitSet) sharpEdges.clone();
+    return sharpEdges.full();
   }
 
   /** Returns a copy of the set of nodes marked as sharp corners. */
   public BitSet sharpNodes() {
-    return (BitSet) sharpNodes.clone();
+    return sharpNodes.full();
+  }
+
+  /** Returns the {@link Sharpness} of a corner's edge. */
+  public double edgeSharpness(int corner) {
+    return sharpEdges.get(corner);
+  }
+
+  /** Returns the {@link Sharpness} that a node has of its own, whatever its edges have. */
+  public double nodeSharpness(int node) {
+    return sharpNodes.get(node);
+  }
+
+  /** Tells whether any edge or node is between smooth and fully sharp. */
+  public boolean hasSoftCreases() {
+    return sharpEdges.hasSoft() || sharpNodes.hasSoft();
+  }
+
+  /** Tells whether a face only shapes its neighbours, and is left out of the surface. */
+  public boolean isHole(int face) {
+    return holes.get(face);
+  }
+
+  /** Returns a copy of the set of faces that are holes. */
+  public BitSet holes() {
+    return (BitSet) holes.clone();
   }
 
   /** Returns the connected part of each face. Parts are numbered by their first faces, from 0. */
@@ -250,7 +315,7 @@ public final class Topology {
     return parts;
   }
 
-  /** Two topologies are equal if they have the same numbering and the same sharp features. */
+  /** Two topologies are equal if they have the same numbering, sharpness and holes. */
   @Override
   public boolean equals(@Nullable Object object) {
     return object instanceof Topology other
@@ -258,7 +323,8 @@ public final class Topology {
         && Arrays.equals(faceStarts, other.faceStarts)
         && Arrays.equals(nodes, other.nodes)
         && sharpEdges.equals(other.sharpEdges)
-        && sharpNodes.equals(other.sharpNodes);
+        && sharpNodes.equals(other.sharpNodes)
+        && holes.equals(other.holes);
   }
 
   @Override

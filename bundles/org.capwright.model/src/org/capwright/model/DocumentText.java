@@ -150,6 +150,7 @@ final class DocumentText {
         setOptions(options.continuity(), options.angleTolerance());
       }
       case "angle-tolerance" -> setOptions(options.continuity(), records.number(0));
+      case "sharp-from" -> readSharpFrom();
       case "name" -> readName();
       case "use" -> use.add(onlyWord(records));
       case "without" -> without.add(onlyWord(records));
@@ -168,11 +169,24 @@ final class DocumentText {
         options.angleTolerance());
   }
 
+  private void readSharpFrom() {
+    records.requireSize(1);
+    double sharpness = records.number(0);
+    try {
+      options = options.withSharpFrom(sharpness);
+    } catch (InputException e) {
+      throw records.fault(String.valueOf(e.getMessage()));
+    }
+  }
+
   private void setOptions(Continuity continuity, double angleTolerance) {
     records.requireSize(1);
     try {
       options =
-          SurfaceOptions.DEFAULT.withContinuity(continuity).withAngleTolerance(angleTolerance);
+          SurfaceOptions.DEFAULT
+              .withContinuity(continuity)
+              .withAngleTolerance(angleTolerance)
+              .withSharpFrom(options.sharpFrom());
       options = options.withMaxDegree(maxDegree.orElse(options.maxDegree()));
     } catch (InputException e) {
       throw records.fault(String.valueOf(e.getMessage()));
@@ -216,6 +230,9 @@ final class DocumentText {
     records.begin("continuity").word(symbol(options.continuity())).endRecord();
     records.begin("max-degree").integer(options.maxDegree()).endRecord();
     records.begin("angle-tolerance").number(options.angleTolerance()).endRecord();
+    if (options.sharpFrom() != SurfaceOptions.DEFAULT.sharpFrom()) {
+      records.begin("sharp-from").number(options.sharpFrom()).endRecord();
+    }
     for (String id : options.use()) {
       records.begin("use").word(id).endRecord();
     }

@@ -42,6 +42,9 @@ final class RandomEdits {
           () -> edit(MeshOperations.bridge(), borderEdge().with(borderEdge())),
           this::subdivide,
           () -> edit(MeshOperations.markSharp(true), anything()),
+          this::soften,
+          this::soften,
+          () -> edit(MeshOperations.markHole(true), face()),
           () -> edit(MeshOperations.creaseByAngle(80), MeshSelection.EMPTY),
           () -> edit(MeshOperations.makeT1(), faceOfSize(3)),
           () -> edit(MeshOperations.makeT3(), faceOfSize(3)),
@@ -101,6 +104,10 @@ final class RandomEdits {
     edit(MeshOperations.insertLoop(0.5), random.nextBoolean() ? edge : edge.with(end));
   }
 
+  private void soften() {
+    edit(MeshOperations.setSharpness(random.nextDouble(4)), anything().with(anything()));
+  }
+
   private void splitFace() {
     int corner = edge().edges()[0];
     int across = mesh().endNode(mesh().next(corner));
@@ -113,10 +120,11 @@ final class RandomEdits {
   }
 
   private void changeSetting() {
-    switch (random.nextInt(4)) {
+    switch (random.nextInt(5)) {
       case 0 -> document.setUnit(LengthUnit.values()[random.nextInt(4)]);
       case 1 -> document.setOptions(document.options().withMaxDegree(4 + random.nextInt(2)));
       case 2 -> document.chooseConstruction(faceOfSize(5), Optional.of("t1-localized"));
+      case 3 -> document.setOptions(document.options().withSharpFrom(random.nextDouble(10)));
       default ->
           document.setMirror(
               document.mirror().isEmpty() ? Optional.of(Mirror.X) : Optional.empty());

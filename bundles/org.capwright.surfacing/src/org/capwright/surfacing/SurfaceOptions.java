@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.capwright.kernel.InputException;
+import org.capwright.mesh.Sharpness;
 import org.capwright.surfacing.ConstructionInfo.Continuity;
 
 /**
@@ -18,6 +19,7 @@ import org.capwright.surfacing.ConstructionInfo.Continuity;
  * @param faceChoices for single faces, the id of the construction to ask before all others
  * @param nodeChoices the same for single irregular nodes
  * @param continuity G1 or G2: how smooth the seams are to be
+ * @param sharpFrom the {@link Sharpness} from which an edge is a true crease, and a node a corner
  */
 public record SurfaceOptions(
     int maxDegree,
@@ -26,10 +28,14 @@ public record SurfaceOptions(
     List<String> without,
     Map<Integer, String> faceChoices,
     Map<Integer, String> nodeChoices,
-    Continuity continuity) {
+    Continuity continuity,
+    double sharpFrom) {
   private static final int USUAL_DEGREE = 5;
   private static final int LOWEST_G2_DEGREE = 7;
   private static final int HIGHEST_DEGREE = 9;
+
+  /** Here the narrowest patch is 1/64 of a face. A CAD system prefers an edge to less. */
+  private static final int USUAL_SHARP_FROM = 6;
 
   /** G1, up to degree 5, with the constructions that are on by default. */
   public static final SurfaceOptions DEFAULT =
@@ -38,8 +44,7 @@ public record SurfaceOptions(
   /**
    * Checks the values and takes copies, with the choices in ascending order.
    *
-   * @throws InputException if the degree or the tolerance is out of range, or the degree is too low
-   *     for the continuity
+   * @throws InputException if a number is out of range, or the degree is too low for the continuity
    */
   public SurfaceOptions {
     if (maxDegree < 3 || maxDegree > HIGHEST_DEGREE) {
@@ -58,6 +63,10 @@ public record SurfaceOptions(
       throw new InputException(
           "The angle tolerance must be above 0 and at most 180 degrees, not " + angleTolerance);
     }
+    if (!(sharpFrom >= 0 && sharpFrom <= Sharpness.TOP)) {
+      throw new InputException(
+          "The sharpness of a true crease must be from 0 to 10, not " + sharpFrom);
+    }
     use = List.copyOf(use);
     without = List.copyOf(without);
     faceChoices = Collections.unmodifiableMap(new TreeMap<>(faceChoices));
@@ -72,7 +81,15 @@ public record SurfaceOptions(
       List<String> without,
       Map<Integer, String> faceChoices,
       Map<Integer, String> nodeChoices) {
-    this(maxDegree, angleTolerance, use, without, faceChoices, nodeChoices, Continuity.G1);
+    this(
+        maxDegree,
+        angleTolerance,
+        use,
+        without,
+        faceChoices,
+        nodeChoices,
+        Continuity.G1,
+        USUAL_SHARP_FROM);
   }
 
   /**
@@ -84,43 +101,63 @@ public record SurfaceOptions(
   public SurfaceOptions withContinuity(Continuity wanted) {
     int degree = maxDegree == defaultDegree(continuity) ? defaultDegree(wanted) : maxDegree;
     return new SurfaceOptions(
-        degree, angleTolerance, use, without, faceChoices, nodeChoices, wanted);
+        degree, angleTolerance, use, without, faceChoices, nodeChoices, wanted, sharpFrom);
   }
 
   /** Returns a copy with another highest degree. */
   public SurfaceOptions withMaxDegree(int degree) {
     return new SurfaceOptions(
-        degree, angleTolerance, use, without, faceChoices, nodeChoices, continuity);
+        degree, angleTolerance, use, without, faceChoices, nodeChoices, continuity, sharpFrom);
   }
 
   /** Returns a copy with another tolerance for bicubic caps. */
   public SurfaceOptions withAngleTolerance(double degrees) {
     return new SurfaceOptions(
-        maxDegree, degrees, use, without, faceChoices, nodeChoices, continuity);
+        maxDegree, degrees, use, without, faceChoices, nodeChoices, continuity, sharpFrom);
   }
 
   /** Returns a copy that asks just these constructions first. */
   public SurfaceOptions withUse(Collection<String> ids) {
     return new SurfaceOptions(
-        maxDegree, angleTolerance, List.copyOf(ids), without, faceChoices, nodeChoices, continuity);
+        maxDegree,
+        angleTolerance,
+        List.copyOf(ids),
+        without,
+        faceChoices,
+        nodeChoices,
+        continuity,
+        sharpFrom);
   }
 
   /** Returns a copy that leaves out just these constructions. */
   public SurfaceOptions withWithout(Collection<String> ids) {
     return new SurfaceOptions(
-        maxDegree, angleTolerance, use, List.copyOf(ids), faceChoices, nodeChoices, continuity);
+        maxDegree,
+        angleTolerance,
+        use,
+        List.copyOf(ids),
+        faceChoices,
+        nodeChoices,
+        continuity,
+        sharpFrom);
   }
 
   /** Returns a copy with just these choices for faces. */
   public SurfaceOptions withFaceChoices(Map<Integer, String> choices) {
     return new SurfaceOptions(
-        maxDegree, angleTolerance, use, without, choices, nodeChoices, continuity);
+        maxDegree, angleTolerance, use, without, choices, nodeChoices, continuity, sharpFrom);
   }
 
   /** Returns a copy with just these choices for nodes. */
   public SurfaceOptions withNodeChoices(Map<Integer, String> choices) {
     return new SurfaceOptions(
-        maxDegree, angleTolerance, use, without, faceChoices, choices, continuity);
+        maxDegree, angleTolerance, use, without, faceChoices, choices, continuity, sharpFrom);
+  }
+
+  /** Returns a copy with another sharpness for true creases. With 0, no crease is soft. */
+  public SurfaceOptions withSharpFrom(double sharpness) {
+    return new SurfaceOptions(
+        maxDegree, angleTolerance, use, without, faceChoices, nodeChoices, continuity, sharpness);
   }
 
   private static int defaultDegree(Continuity continuity) {

@@ -98,6 +98,9 @@ public final class Surfacer {
 
   private MeshSurface build(
       @Nullable MeshSurface earlier, ControlMesh mesh, SurfaceOptions options, Progress progress) {
+    if (mesh.topology().holes().cardinality() == Math.max(1, mesh.topology().faceCount())) {
+      throw new InputException("Every face is a hole, so there is no surface");
+    }
     var candidates = new Candidates(constructions, options, false);
     var planner = new Planner(mesh.topology(), candidates, sectionLength);
     if (earlier != null) {

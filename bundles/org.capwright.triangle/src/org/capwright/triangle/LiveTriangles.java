@@ -36,6 +36,12 @@ final class LiveTriangles implements LiveSurface {
     if (!mesh.sharpNodes().isEmpty()) {
       warnings.add("nodes marked as sharp corners have no effect on a triangle spline");
     }
+    if (mesh.hasSoftCreases()) {
+      warnings.add("a triangle spline takes soft creases as smooth; the GT scheme keeps them");
+    }
+    if (!mesh.holes().isEmpty()) {
+      warnings.add("a triangle spline covers faces marked as holes; the GT scheme leaves them out");
+    }
     warnOfCollinearKnots();
   }
 

@@ -171,6 +171,6 @@ public final class TriangleSpline implements Content {
   }
 
   private static Topology unmarked(Topology topology) {
-    return topology.withSharp(new BitSet(), new BitSet());
+    return topology.withSharpness(corner -> 0, node -> 0).withHoles(new BitSet());
   }
 }

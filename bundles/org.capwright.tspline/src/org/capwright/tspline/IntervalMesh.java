@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MeshException;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
 
@@ -58,8 +59,8 @@ public final class IntervalMesh {
   /**
    * Finds the T-junctions of a mesh, and small whole numbers as its intervals.
    *
-   * @throws UnfitMeshException if there is a star point or a crease, or some interval has to be
-   *     zero
+   * @throws UnfitMeshException if there is a star point, a crease or a hole, or some interval has
+   *     to be zero
    */
   public static IntervalMesh fitting(ControlMesh mesh) {
     Topology topology = mesh.topology();
@@ -71,15 +72,35 @@ public final class IntervalMesh {
     if (zero.length > 0) {
       throw new UnfitMeshException(describeZero(topology, zero), MeshSelection.ofEdges(zero));
     }
-    int[] creases = topology.sharpEdges().stream().filter(c -> topology.twin(c) > c).toArray();
-    if (creases.length > 0) {
-      throw new UnfitMeshException(
-          "face " + (topology.face(creases[0]) + 1) + " has an edge that is marked sharp",
-          MeshSelection.ofEdges(creases));
-    }
+    requireUnmarked(topology);
     double[] intervals = new double[topology.cornerCount()];
     solvers.forEach(solver -> solver.solve(intervals));
     return new IntervalMesh(compass, intervals);
+  }
+
+  private static void requireUnmarked(Topology mesh) {
+    int[] creases =
+        IntStream.range(0, mesh.cornerCount())
+            .filter(corner -> mesh.twin(corner) > corner && mesh.edgeSharpness(corner) > 0)
+            .toArray();
+    if (creases.length > 0) {
+      String what = mesh.isSharpEdge(creases[0]) ? "an edge that is marked sharp" : "a soft crease";
+      throw new UnfitMeshException(
+          "face " + (mesh.face(creases[0]) + 1) + " has " + what, MeshSelection.ofEdges(creases));
+    }
+    int[] soft =
+        IntStream.range(0, mesh.nodeCount())
+            .filter(node -> Sharpness.isSoft(mesh.nodeSharpness(node)))
+            .toArray();
+    if (soft.length > 0) {
+      throw new UnfitMeshException(
+          "node " + (soft[0] + 1) + " is a soft corner", MeshSelection.ofNodes(soft));
+    }
+    int[] holes = mesh.holes().stream().toArray();
+    if (holes.length > 0) {
+      throw new UnfitMeshException(
+          "face " + (holes[0] + 1) + " is marked as a hole", MeshSelection.ofFaces(holes));
+    }
   }
 
   /** Returns the knot interval of a corner's edge. */

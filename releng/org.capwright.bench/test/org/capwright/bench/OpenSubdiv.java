@@ -7,8 +7,10 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 
 /** What the driver in peer/opensubdiv.cpp measured on a mesh. */
@@ -22,6 +24,25 @@ record OpenSubdiv(
   static OpenSubdiv run(String driver, ControlMesh mesh, boolean tessellate)
       throws IOException, InterruptedException {
     List<String> command = tessellate ? List.of(driver) : List.of(driver, "build-only");
+    Process process = start(command, mesh);
+    var out = new InputStreamReader(process.getInputStream(), StandardCharsets.US_ASCII);
+    OpenSubdiv result = new Gson().fromJson(out, OpenSubdiv.class);
+    if (process.waitFor() != 0) {
+      throw new IOException(driver + " ended with " + process.exitValue());
+    }
+    return result;
+  }
+
+  /** Returns x, y and z of some points on every quad of OpenSubdiv's surface. */
+  static List<double[]> points(String driver, ControlMesh mesh) throws IOException {
+    try (var out = start(List.of(driver, "points"), mesh).inputReader(StandardCharsets.US_ASCII)) {
+      return out.lines()
+          .map(line -> Arrays.stream(line.split(" ")).mapToDouble(Double::parseDouble).toArray())
+          .toList();
+    }
+  }
+
+  private static Process start(List<String> command, ControlMesh mesh) throws IOException {
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try (var in = new PrintWriter(process.getOutputStream(), false, StandardCharsets.US_ASCII)) {
@@ -32,18 +53,22 @@ record OpenSubdiv(
         in.println(topology.faceSize(face));
         Arrays.stream(topology.faceNodes(face)).forEach(in::println);
       }
-      in.println(topology.sharpNodes().cardinality());
-      topology.sharpNodes().stream().forEach(in::println);
-      topology.sharpEdges().stream()
-          .filter(corner -> topology.edge(corner) == corner)
-          .forEach(corner -> in.println(topology.node(corner) + " " + topology.endNode(corner)));
+      int[] sharp =
+          IntStream.range(0, topology.nodeCount())
+              .filter(n -> topology.nodeSharpness(n) > 0)
+              .toArray();
+      in.println(sharp.length);
+      for (int node : sharp) {
+        in.println(node + " " + Math.min(Sharpness.TOP, topology.nodeSharpness(node)));
+      }
+      for (int corner = 0; corner < topology.cornerCount(); corner++) {
+        double sharpness = Math.min(Sharpness.TOP, topology.edgeSharpness(corner));
+        if (sharpness > 0 && topology.edge(corner) == corner) {
+          in.println(topology.node(corner) + " " + topology.endNode(corner) + " " + sharpness);
+        }
+      }
     }
-    var out = new InputStreamReader(process.getInputStream(), StandardCharsets.US_ASCII);
-    OpenSubdiv result = new Gson().fromJson(out, OpenSubdiv.class);
-    if (process.waitFor() != 0) {
-      throw new IOException(driver + " ended with " + process.exitValue());
-    }
-    return result;
+    return process;
   }
 
   /**

@@ -9,7 +9,7 @@ import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
-/** Writes a control mesh as OBJ, with its sharp edges and corners as OpenSubdiv's tags. */
+/** Writes a control mesh as OBJ, with its sharpness and holes as OpenSubdiv's tags. */
 public final class ObjMeshWriter implements FormatWriter<ControlMesh> {
   @Override
   public Class<ControlMesh> contentType() {
@@ -36,15 +36,7 @@ public final class ObjMeshWriter implements FormatWriter<ControlMesh> {
       }
       text.line(line.toString());
     }
-    for (int corner : topology.sharpEdges().stream().toArray()) {
-      if (topology.edge(corner) == corner) {
-        String ends = topology.node(corner) + " " + topology.endNode(corner);
-        text.line("t crease 2/1/0 " + ends + " " + SharpTags.FULLY_SHARP);
-      }
-    }
-    for (int node : topology.sharpNodes().stream().toArray()) {
-      text.line("t corner 1/1/0 " + node + " " + SharpTags.FULLY_SHARP);
-    }
+    SharpTags.write(topology, text);
   }
 
   /** OBJ has no statement for the unit, so a comment gives it. */

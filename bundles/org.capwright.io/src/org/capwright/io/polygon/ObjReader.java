@@ -16,8 +16,8 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MendedMesh;
 
 /**
- * Reads the polygons of a Wavefront OBJ file, with OpenSubdiv's crease and corner tags. Parts are
- * named after objects or, if there are none, groups.
+ * Reads the polygons of a Wavefront OBJ file, with OpenSubdiv's crease, corner and hole tags. Parts
+ * are named after objects or, if there are none, groups.
  */
 public final class ObjReader implements FormatReader<ControlMesh> {
   private static final Set<String> NAMES = Set.of("g", "o", "usemtl", "mtllib", "usemap", "maplib");
@@ -48,11 +48,11 @@ public final class ObjReader implements FormatReader<ControlMesh> {
           case "g" -> groups.put(mesh.faceCount(), NO_GROUP.contains(in.name()) ? "" : in.name());
           case "t crease" -> tags.read(2);
           case "t corner" -> tags.read(1);
+          case "t hole" -> tags.readHoles();
           default -> skip(keyword, in, skipped);
         }
       }
-      MendedMesh mended = tags.applyTo(mesh.build(""));
-      tags.note().ifPresent(note -> mesh.note(MeshCollector.NO_LINE, note));
+      MendedMesh mended = tags.applyTo(mesh.build(""), mesh.faceCount());
       skipped.forEach(
           (keyword, line) -> mesh.note(line, WordReader.quote(keyword) + " lines are ignored"));
       if (in.nulCount() > LONGEST_PADDING) {

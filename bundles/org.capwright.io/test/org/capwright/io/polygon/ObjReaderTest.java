@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -146,10 +145,25 @@ class ObjReaderTest {
     var imported =
         read(PLAIN + "t crease 2/1/0 2 1 0.5\nt crease 2/1/0 0 1 0\nt corner 2/2/0 3 4 0 2\n");
     Topology mesh = imported.content().topology();
-    assertTrue(mesh.isSharpEdge(mesh.findEdge(1, 2)));
-    assertFalse(mesh.isSharpEdge(mesh.findEdge(0, 1)));
-    assertArrayEquals(new int[] {4}, mesh.sharpNodes().stream().toArray());
-    assertTrue(imported.notes().get(0).contains("fully sharp"));
+    assertEquals(0.5, mesh.edgeSharpness(mesh.findEdge(1, 2)));
+    assertEquals(0, mesh.edgeSharpness(mesh.findEdge(0, 1)));
+    assertEquals(0, mesh.nodeSharpness(3));
+    assertEquals(2, mesh.nodeSharpness(4));
+    assertEquals(List.of(), imported.notes());
+  }
+
+  @Test
+  void tenIsFullySharpAndALaterTagStands() throws IOException {
+    String tags = "t crease 2/1/0 2 1 3\nt crease 2/1/0 1 2 1\nt corner 1/1/0 3 10\n";
+    Topology mesh = read(PLAIN + tags).content().topology();
+    assertEquals(1, mesh.edgeSharpness(mesh.findEdge(2, 1)));
+    assertTrue(mesh.isSharpNode(3));
+  }
+
+  @Test
+  void aHoleIsCountedAmongTheFacesOfTheFile() throws IOException {
+    String twice = NODES + "f 1 2 3 4\nf 1 2 3 4\nf 2 5 3\nt hole 1/0/0 2";
+    assertEquals("{1}", read(twice).content().topology().holes().toString());
   }
 
   static Stream<Arguments> faults() {
@@ -172,6 +186,8 @@ class ObjReaderTest {
         arguments(PLAIN + "abc\0\n\nf 1 2 3", ":8: this is not a text file"),
         arguments(PLAIN + "t crease 2/1/0 0 2 1", ":8: no edge joins vertices 0 and 2"),
         arguments(PLAIN + "t corner 1/1/0 5 1", ":8: there is no vertex 5"),
+        arguments(PLAIN + "t hole 1/0/0 2", ":8: there is no face 2"),
+        arguments(PLAIN + "t hole 2/0/0 1", ":8: the tag is incomplete"),
         arguments(PLAIN + "t crease 2/1/0 0", ":8: the tag is incomplete"));
   }
 
@@ -195,7 +211,7 @@ class ObjReaderTest {
 
   @Test
   void saysWhereItMendsAndKeepsCreasesAlongACut() throws IOException {
-    var imported = read(PLAIN + "v 1 1 1\nf 2 3 6\nt crease 2/1/0 1 2 1");
+    var imported = read(PLAIN + "v 1 1 1\nf 2 3 6\nt crease 2/1/0 1 2 10");
     assertTrue(
         imported.notes().get(0).startsWith(file() + ":6: cut the mesh along 1 non-manifold"));
     assertEquals(3, imported.content().topology().sharpEdges().cardinality());
@@ -222,7 +238,7 @@ class ObjReaderTest {
   @Test
   void aWrittenControlMeshReadsBackBitForBit() throws IOException {
     ControlMesh mesh =
-        read(PLAIN + "t crease 4/1/0 1 2 0 3 1\nt corner 1/1/0 4 1")
+        read(PLAIN + "t crease 4/1/0 1 2 0 3 1.1\nt corner 2/2/0 4 0 1e-5 12\nt hole 1/0/0 1")
             .content()
             .withPositions(new Random(2).doubles(15, -1e-3, 1e-3).toArray());
     var out = new ByteArrayOutputStream();

@@ -56,8 +56,8 @@ final class Crowding {
   private static boolean isPlain(Topology mesh, int corner) {
     int node = mesh.node(corner);
     return !mesh.isBoundaryNode(node)
-        && !mesh.isSharpNode(node)
-        && Arrays.stream(mesh.nodeCorners(node)).noneMatch(mesh::isSharpEdge)
+        && mesh.nodeSharpness(node) == 0
+        && Arrays.stream(mesh.nodeCorners(node)).allMatch(at -> mesh.edgeSharpness(at) == 0)
         && (mesh.valence(node) == 4 || Sides.isJunction(mesh, corner));
   }
 

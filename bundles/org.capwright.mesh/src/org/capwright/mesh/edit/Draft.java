@@ -9,12 +9,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.IntList;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MeshException;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Region;
 
@@ -31,8 +32,9 @@ public final class Draft {
   private final IntList sourceFaces = new IntList();
   private final int[] nodeHeirs;
   private final int[] faceHeirs;
-  private final Set<Edge> sharpEdges;
-  private final BitSet sharpNodes;
+  private final Map<Edge, Double> sharpEdges;
+  private final Map<Integer, Double> sharpNodes;
+  private final BitSet holes;
 
   /** For each half-edge that a changed face was given, that face. Entries may be outdated. */
   private final Map<Edge, Integer> changedEdges = new HashMap<>();
@@ -55,7 +57,8 @@ public final class Draft {
     nodeHeirs = Renumbering.identity(mesh.nodeCount());
     faceHeirs = Renumbering.identity(mesh.faceCount());
     sharpEdges = Edge.sharpIn(mesh);
-    sharpNodes = mesh.sharpNodes();
+    sharpNodes = SharpMarks.ofNodes(mesh);
+    holes = mesh.holes();
   }
 
   /** Returns x, y and z of a node. Callers must not write to the array. */
@@ -77,9 +80,7 @@ public final class Draft {
   /** Records that an original node lives on as another. The caller changes the faces. */
   void mergeNode(int node, int heir) {
     nodeHeirs[node] = heir;
-    if (sharpNodes.get(node)) {
-      sharpNodes.set(heir);
-    }
+    inheritSharpness(heir, node);
   }
 
   /** Returns a face's nodes, none if it was removed. Callers must not write to the array. */
@@ -135,6 +136,7 @@ public final class Draft {
   public int addPiece(int whole, int... nodes) {
     int piece = addFace(nodes);
     sourceFaces.set(piece, sourceFaces.get(whole));
+    holes.set(piece, holes.get(whole));
     return piece;
   }
 
@@ -147,18 +149,24 @@ public final class Draft {
   void mergeFace(int face, int heir) {
     removeFace(face);
     faceHeirs[face] = heir;
+    holes.set(heir, holes.get(heir) && holes.get(face));
   }
 
-  /** Tells whether the edge between two nodes is a crease. */
+  /** Tells whether the edge between two nodes is a true crease. */
   public boolean isSharp(int from, int to) {
-    return sharpEdges.contains(Edge.between(from, to));
+    return sharpness(from, to) == Sharpness.FULL;
   }
 
-  /** Marks an edge sharp if another is. Marks on edges that no longer exist lapse at the end. */
+  private double sharpness(int from, int to) {
+    return sharpEdges.isEmpty() ? 0 : sharpEdges.getOrDefault(Edge.between(from, to), 0.0);
+  }
+
+  /**
+   * Makes an edge at least as sharp as another. Marks on edges that no longer exist lapse at the
+   * end.
+   */
   public void inheritSharpness(int from, int to, int oldFrom, int oldTo) {
-    if (isSharp(oldFrom, oldTo)) {
-      sharpEdges.add(Edge.between(from, to));
-    }
+    inherit(sharpEdges, Edge.between(from, to), Edge.between(oldFrom, oldTo));
   }
 
   /** Makes the edge between two nodes smooth. */
@@ -166,19 +174,33 @@ public final class Draft {
     sharpEdges.remove(Edge.between(from, to));
   }
 
-  /** Makes a node as sharp as another. */
+  /** Makes a node at least as sharp as another. */
   public void inheritSharpness(int node, int oldNode) {
-    sharpNodes.set(node, sharpNodes.get(oldNode));
+    inherit(sharpNodes, node, oldNode);
+  }
+
+  /** Lowers the sharpness of some nodes and of their edges, as a Catmull–Clark step does. */
+  void refineSharpness(IntPredicate nodes) {
+    sharpEdges.replaceAll(
+        (edge, value) -> nodes.test(edge.from()) ? Sharpness.refined(value) : value);
+    sharpNodes.replaceAll((node, value) -> nodes.test(node) ? Sharpness.refined(value) : value);
+  }
+
+  private static <K> void inherit(Map<K, Double> sharpness, K heir, K source) {
+    Double value = sharpness.get(source);
+    if (value != null) {
+      sharpness.merge(heir, value, (first, second) -> Math.max(first, second));
+    }
   }
 
   /** Makes the edge between two nodes a crease. */
   public void markSharp(int from, int to) {
-    sharpEdges.add(Edge.between(from, to));
+    sharpEdges.put(Edge.between(from, to), Sharpness.FULL);
   }
 
   /** Makes a node a corner. */
   public void markSharp(int node) {
-    sharpNodes.set(node);
+    sharpNodes.put(node, Sharpness.FULL);
   }
 
   /**
@@ -193,12 +215,16 @@ public final class Draft {
     Arrays.fill(copies, NONE);
     for (int node : IntStream.of(region.nodes()).sorted().toArray()) {
       copies[node] = addNode(source.position(node));
-      sharpNodes.set(copies[node], mesh.isSharpNode(node));
+      sharpNodes.put(copies[node], mesh.nodeSharpness(node));
     }
     region
         .corners()
-        .filter(mesh::isSharpEdge)
-        .forEach(corner -> markSharp(copies[mesh.node(corner)], copies[mesh.endNode(corner)]));
+        .filter(corner -> mesh.edgeSharpness(corner) > 0)
+        .forEach(
+            corner ->
+                sharpEdges.put(
+                    Edge.between(copies[mesh.node(corner)], copies[mesh.endNode(corner)]),
+                    mesh.edgeSharpness(corner)));
     return copies;
   }
 
@@ -261,11 +287,13 @@ public final class Draft {
     int[] faceNumbers = closeGaps(keptFaces, faces.size());
     int[][] newFaces = new int[keptFaces.cardinality()][];
     int[] sources = new int[newFaces.length];
+    var newHoles = new BitSet();
     for (int face : keptFaces.stream().toArray()) {
       newFaces[faceNumbers[face]] = Renumbering.compose(face(face), nodeNumbers);
       sources[faceNumbers[face]] = sourceFaces.get(face);
+      newHoles.set(faceNumbers[face], holes.get(face));
     }
-    ControlMesh mesh = link(keptNodes, nodeNumbers, newFaces);
+    ControlMesh mesh = link(keptNodes, nodeNumbers, newFaces, newHoles);
     requireThickness();
     var selection =
         new MeshSelection(
@@ -303,20 +331,23 @@ public final class Draft {
     }
   }
 
-  private ControlMesh link(BitSet keptNodes, int[] nodeNumbers, int[][] newFaces) {
+  private ControlMesh link(BitSet keptNodes, int[] nodeNumbers, int[][] newFaces, BitSet newHoles) {
     double[] positions = new double[3 * keptNodes.cardinality()];
-    var corners = new BitSet();
+    int[] oldNodes = new int[keptNodes.cardinality()];
     for (int node : keptNodes.stream().toArray()) {
       if (!Arrays.stream(position(node)).allMatch(Double::isFinite)) {
         throw new EditException("This would put a node at no finite position");
       }
       System.arraycopy(position(node), 0, positions, 3 * nodeNumbers[node], 3);
-      corners.set(nodeNumbers[node], sharpNodes.get(node));
+      oldNodes[nodeNumbers[node]] = node;
     }
     try {
       Topology mesh = Topology.of(positions.length / 3, Arrays.asList(newFaces));
-      return new ControlMesh(
-          mesh.withSharp(corners(mesh, sharpEdges, nodeNumbers), corners), positions);
+      Topology marked =
+          mesh.withSharpness(
+              at -> sharpness(oldNodes[mesh.node(at)], oldNodes[mesh.endNode(at)]),
+              node -> sharpNodes.getOrDefault(oldNodes[node], 0.0));
+      return new ControlMesh(marked.withHoles(newHoles), positions);
     } catch (MeshException e) {
       // Its message has the numbers of a mesh that the user never sees.
       throw new EditException(

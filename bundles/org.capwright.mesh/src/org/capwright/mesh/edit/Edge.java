@@ -2,8 +2,9 @@ package org.capwright.mesh.edit;
 
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.capwright.mesh.Topology;
 
 /** An edge by its nodes, which unlike its corners outlast changes to other faces. */
@@ -17,10 +18,21 @@ record Edge(int from, int to) {
     return new Edge(Math.min(first, second), Math.max(first, second));
   }
 
-  static Set<Edge> sharpIn(Topology mesh) {
-    var sharp = new HashSet<Edge>();
-    mesh.sharpEdges().stream().forEach(at -> sharp.add(between(mesh.node(at), mesh.endNode(at))));
+  /** Returns the sharpness of the edges that have any. */
+  static Map<Edge, Double> sharpIn(Topology mesh) {
+    var sharp = new HashMap<Edge, Double>();
+    for (int at = 0; at < mesh.cornerCount(); at++) {
+      if (mesh.edgeSharpness(at) > 0) {
+        sharp.put(between(mesh.node(at), mesh.endNode(at)), mesh.edgeSharpness(at));
+      }
+    }
     return sharp;
+  }
+
+  /** Returns the sharpness at each corner, from that of edges which the mesh may have. */
+  static IntToDoubleFunction byCorner(Topology mesh, Map<Edge, Double> sharp) {
+    return at ->
+        sharp.isEmpty() ? 0 : sharp.getOrDefault(between(mesh.node(at), mesh.endNode(at)), 0.0);
   }
 
   /** Returns a corner for each of the edges that the mesh has. */

@@ -3,9 +3,9 @@ package org.capwright.mesh.edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
@@ -18,8 +18,9 @@ public final class MeshDifference {
   private final double[] positions;
   private final int[] faces;
   private final List<int[]> faceNodes;
-  private final Set<Edge> toggledEdges;
-  private final int[] toggledNodes;
+  private final Map<Edge, Double> sharpEdges;
+  private final Map<Integer, Double> sharpNodes;
+  private final int[] toggledHoles;
 
   /** Compares two meshes, node by node and face by face. */
   public MeshDifference(ControlMesh from, ControlMesh to) {
@@ -39,10 +40,11 @@ public final class MeshDifference {
                 f -> f >= old.faceCount() || !Arrays.equals(old.faceNodes(f), next.faceNodes(f)))
             .toArray();
     faceNodes = Arrays.stream(faces).mapToObj(next::faceNodes).toList();
-    toggledEdges = Set.copyOf(toggle(Edge.sharpIn(old), Edge.sharpIn(next)));
-    BitSet corners = old.sharpNodes();
-    corners.xor(next.sharpNodes());
-    toggledNodes = corners.stream().toArray();
+    sharpEdges = changes(Edge.sharpIn(old), Edge.sharpIn(next));
+    sharpNodes = changes(SharpMarks.ofNodes(old), SharpMarks.ofNodes(next));
+    BitSet holes = old.holes();
+    holes.xor(next.holes());
+    toggledHoles = holes.stream().toArray();
   }
 
   /** Given the first mesh, returns the second. */
@@ -57,24 +59,31 @@ public final class MeshDifference {
       newFaces.add(k < faces.length && faces[k] == face ? faceNodes.get(k++) : old.faceNodes(face));
     }
     Topology next = Topology.of(nodeCount, newFaces);
-    BitSet edges = Edge.cornersIn(next, toggle(Edge.sharpIn(old), toggledEdges));
-    BitSet corners = old.sharpNodes();
-    Arrays.stream(toggledNodes).forEach(corners::flip);
-    return new ControlMesh(next.withSharp(edges, corners), newPositions);
+    Map<Edge, Double> edges = Edge.sharpIn(old);
+    edges.putAll(sharpEdges);
+    Map<Integer, Double> corners = SharpMarks.ofNodes(old);
+    corners.putAll(sharpNodes);
+    BitSet holes = old.holes();
+    Arrays.stream(toggledHoles).forEach(holes::flip);
+    Topology marked =
+        next.withSharpness(Edge.byCorner(next, edges), node -> corners.getOrDefault(node, 0.0));
+    return new ControlMesh(marked.withHoles(holes), newPositions);
   }
 
-  /** Returns how many nodes, faces and sharp marks it holds. */
+  /** Returns how many nodes, faces and marks it holds. */
   int size() {
-    return nodes.length + faces.length + toggledEdges.size() + toggledNodes.length;
+    return nodes.length
+        + faces.length
+        + sharpEdges.size()
+        + sharpNodes.size()
+        + toggledHoles.length;
   }
 
-  private static Set<Edge> toggle(Set<Edge> edges, Set<Edge> toggled) {
-    var result = new HashSet<>(edges);
-    for (Edge edge : toggled) {
-      if (!result.remove(edge)) {
-        result.add(edge);
-      }
-    }
-    return result;
+  /** Returns the new values that differ from the old, with 0 for those that are gone. */
+  private static <K> Map<K, Double> changes(Map<K, Double> old, Map<K, Double> next) {
+    Map<K, Double> changes = new HashMap<>(next);
+    old.keySet().forEach(key -> changes.putIfAbsent(key, 0.0));
+    old.forEach(changes::remove);
+    return Map.copyOf(changes);
   }
 }

@@ -6,6 +6,7 @@ import static org.capwright.mesh.edit.MeshOperation.Mirroring.TOGETHER;
 
 import java.util.Arrays;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Sharpness;
 
 /** The edits of connectivity and sharpness. Each says what it takes from the selection. */
 public final class MeshOperations {
@@ -145,12 +146,36 @@ public final class MeshOperations {
 
   /** Marks or clears the selected nodes and edges, and the outline of the selected faces. */
   public static MeshOperation markSharp(boolean sharp) {
+    return sharp ? mark("Mark Sharp", Sharpness.FULL) : mark("Mark Smooth", 0);
+  }
+
+  /**
+   * Gives a {@link Sharpness} to what {@link #markSharp} marks.
+   *
+   * @throws org.capwright.kernel.InputException if it is negative or not a number
+   */
+  public static MeshOperation setSharpness(double sharpness) {
+    return mark("Set Sharpness", Sharpness.of(sharpness));
+  }
+
+  /** Leaves the selected faces out of the surface, or puts them back. They stay in the mesh. */
+  public static MeshOperation markHole(boolean hole) {
     return new MeshOperation(
-        sharp ? "Mark Sharp" : "Mark Smooth",
+        hole ? "Mark Hole" : "Clear Hole",
+        TOGETHER,
+        (mesh, selection) -> {
+          some(selection.faces(), "Select the faces to mark");
+          return SharpMarks.markHoles(mesh, selection, hole);
+        });
+  }
+
+  private static MeshOperation mark(String label, double sharpness) {
+    return new MeshOperation(
+        label,
         TOGETHER,
         (mesh, selection) -> {
           some(selection.allNodes(mesh.topology()), "Select the nodes, edges or faces to mark");
-          return SharpMarks.mark(mesh, selection, sharp);
+          return SharpMarks.mark(mesh, selection, sharpness);
         });
   }
 

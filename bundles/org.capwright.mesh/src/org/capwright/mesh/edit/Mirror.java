@@ -2,7 +2,6 @@ package org.capwright.mesh.edit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Locale;
 import java.util.Optional;
 import org.capwright.mesh.ControlMesh;
@@ -111,8 +110,10 @@ public enum Mirror {
     var faces = new ArrayList<int[]>();
     Arrays.stream(faces(mesh)).forEach(face -> faces.add(reversed(topology.faceNodes(face))));
     Topology turned = Topology.of(topology.nodeCount(), faces);
-    BitSet edges = Edge.cornersIn(turned, Edge.sharpIn(topology));
-    return new ControlMesh(turned.withSharp(edges, topology.sharpNodes()), positions);
+    Topology marked =
+        turned.withSharpness(
+            Edge.byCorner(turned, Edge.sharpIn(topology)), topology::nodeSharpness);
+    return new ControlMesh(marked.withHoles(topology.holes()), positions);
   }
 
   private MeshEdit addOtherHalf(ControlMesh mesh, int[] usedNodes) {
@@ -135,7 +136,7 @@ public enum Mirror {
     for (int face : faces(mesh)) {
       draft.addPiece(face, reversed(Renumbering.compose(topology.faceNodes(face), images)));
     }
-    for (Edge edge : Edge.sharpIn(topology)) {
+    for (Edge edge : Edge.sharpIn(topology).keySet()) {
       draft.inheritSharpness(images[edge.from()], images[edge.to()], edge.from(), edge.to());
     }
     return draft.finish();

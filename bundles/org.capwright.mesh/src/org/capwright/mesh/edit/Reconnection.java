@@ -103,7 +103,7 @@ final class Reconnection {
     int from = mesh.node(corner);
     int to = mesh.endNode(corner);
     return mesh.twin(corner) != NONE
-        && !mesh.isSharpEdge(corner)
+        && mesh.edgeSharpness(corner) == 0
         && mesh.faceSize(mesh.face(mesh.twin(corner))) == 4
         && (hasInnerValence(mesh, from, 4) || hasInnerValence(mesh, to, 4));
   }

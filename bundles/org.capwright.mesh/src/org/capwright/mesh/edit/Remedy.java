@@ -69,7 +69,7 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
   private static boolean isDiagonal(Topology mesh, int corner) {
     int twin = mesh.twin(corner);
     return twin != NONE
-        && !mesh.isSharpEdge(corner)
+        && mesh.edgeSharpness(corner) == 0
         && mesh.faceSize(mesh.face(corner)) == 3
         && mesh.faceSize(mesh.face(twin)) == 3
         && !isAtPole(mesh, mesh.face(twin))

@@ -1,17 +1,18 @@
 package org.capwright.mesh.edit;
 
-import static org.capwright.mesh.Topology.NONE;
-
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
-/** Marks edges as creases and nodes as corners. */
+/** Marks edges as creases, nodes as corners and faces as holes. */
 final class SharpMarks {
   private SharpMarks() {}
 
@@ -33,24 +34,40 @@ final class SharpMarks {
             .filter(corner -> topology.twin(corner) > corner)
             .filter(at -> Vectors.angle(normal.apply(at), normal.apply(topology.twin(at))) > limit)
             .toArray();
-    return mark(mesh, MeshSelection.ofEdges(edges), true);
+    return mark(mesh, MeshSelection.ofEdges(edges), Sharpness.FULL);
   }
 
-  /** Marks or clears the selected nodes and edges, and the outline of the selected faces. */
-  static MeshEdit mark(ControlMesh mesh, MeshSelection selection, boolean sharp) {
+  /** Sets the sharpness of the selected nodes and edges, and of the selected faces' outline. */
+  static MeshEdit mark(ControlMesh mesh, MeshSelection selection, double sharpness) {
     Topology topology = mesh.topology();
-    BitSet edges = topology.sharpEdges();
+    var edges = new BitSet();
     int[] outline = new Region(topology, selection.faces()).outline();
-    for (int corner : selection.with(MeshSelection.ofEdges(outline)).edges()) {
-      edges.set(corner, sharp);
-      if (topology.twin(corner) != NONE) {
-        edges.set(topology.twin(corner), sharp);
-      }
+    IntStream.of(selection.with(MeshSelection.ofEdges(outline)).edges())
+        .forEach(corner -> edges.set(topology.edge(corner)));
+    var nodes = new BitSet();
+    IntStream.of(selection.nodes()).forEach(nodes::set);
+    Topology marked =
+        topology.withSharpness(
+            corner -> edges.get(topology.edge(corner)) ? sharpness : topology.edgeSharpness(corner),
+            node -> nodes.get(node) ? sharpness : topology.nodeSharpness(node));
+    return MeshEdit.inPlace(mesh, mesh.withTopology(marked), selection);
+  }
+
+  static MeshEdit markHoles(ControlMesh mesh, MeshSelection selection, boolean isHole) {
+    BitSet holes = mesh.topology().holes();
+    IntStream.of(selection.faces()).forEach(face -> holes.set(face, isHole));
+    if (holes.cardinality() == mesh.topology().faceCount()) {
+      throw new EditException("This would leave no face in the surface; select less");
     }
-    BitSet nodes = topology.sharpNodes();
-    for (int node : selection.nodes()) {
-      nodes.set(node, sharp);
-    }
-    return MeshEdit.inPlace(mesh, mesh.withTopology(topology.withSharp(edges, nodes)), selection);
+    return MeshEdit.inPlace(mesh, mesh.withTopology(mesh.topology().withHoles(holes)), selection);
+  }
+
+  /** Returns the sharpness of the nodes that have any. */
+  static Map<Integer, Double> ofNodes(Topology mesh) {
+    Map<Integer, Double> sharp = new HashMap<>();
+    IntStream.range(0, mesh.nodeCount())
+        .filter(node -> mesh.nodeSharpness(node) > 0)
+        .forEach(node -> sharp.put(node, mesh.nodeSharpness(node)));
+    return sharp;
   }
 }

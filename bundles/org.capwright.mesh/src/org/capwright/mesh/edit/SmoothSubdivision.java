@@ -9,18 +9,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.CatmullClark;
-import org.capwright.mesh.support.NodeRule;
 import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
 
 /**
- * A Catmull–Clark step, in which borders and creases are cubic B-splines.
+ * A Catmull–Clark step, in which borders and creases are cubic B-splines. It lowers a soft
+ * sharpness by 1, which keeps the shape.
  *
  * <p>The plain step would trade a T1 for two irregular nodes, and so flatten the surface there.
  * Instead a T1 counts as two quads from below and as one from above, and leaves two T1 faces:
@@ -88,23 +90,28 @@ final class SmoothSubdivision {
         continue;
       }
       int node = cuts.edgeNode(corner);
-      if (!isCrease(corner) && mesh.edge(corner) == corner) {
+      if (sharpness(corner) < 1 && mesh.edge(corner) == corner) {
         List<double[]> inputs =
             List.of(
                 control.position(mesh.node(corner)),
                 control.position(mesh.endNode(corner)),
                 besideEdge(corner),
                 besideEdge(mesh.twin(corner)));
-        draft.move(node, Points.sum(CatmullClark.mean(4), inputs));
+        draft.move(node, Points.sum(CatmullClark.edge(sharpness(corner)), inputs));
       }
     }
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      if (mesh.nodeCorner(node) != NONE && isRefined.test(mesh.face(mesh.nodeCorner(node)))) {
+      if (isInRefinedPart(node)) {
         draft.move(node, refined(node));
       }
     }
     IntStream.range(0, mesh.faceCount()).filter(isRefined).forEach(this::cut);
+    draft.refineSharpness(node -> node >= mesh.nodeCount() || isInRefinedPart(node));
     return draft.finish();
+  }
+
+  private boolean isInRefinedPart(int node) {
+    return mesh.nodeCorner(node) != NONE && isRefined.test(mesh.face(mesh.nodeCorner(node)));
   }
 
   private void cut(int face) {
@@ -153,27 +160,25 @@ final class SmoothSubdivision {
   }
 
   private double[] refined(int node) {
-    return switch (NodeRule.of(mesh, node, mesh.nodeCorners(node))) {
-      case SMOOTH, DART -> smoothed(node);
-      case CREASE ->
-          Points.sum(
-              CatmullClark.CREASE_NODE,
-              IntStream.of(CatmullClark.alongCrease(mesh, node))
-                  .mapToObj(control::position)
-                  .toList());
-      case CORNER, CONE -> control.position(node);
-    };
-  }
-
-  private double[] smoothed(int node) {
-    List<double[]> inputs = new ArrayList<>(List.of(control.position(node)));
+    double[] own = control.position(node);
+    if (mesh.isBoundaryNode(node) && mesh.facesAround(node) == 1) {
+      return own;
+    }
+    List<double[]> inputs = new ArrayList<>(List.of(own));
+    DoubleStream.Builder edges = DoubleStream.builder();
     for (int corner : mesh.nodeCorners(node)) {
       Collections.addAll(inputs, control.position(mesh.endNode(corner)), besideNode(corner));
+      edges.add(sharpness(corner));
       if (junctions[mesh.face(corner)] == corner) {
         Collections.addAll(inputs, top(mesh.face(corner)), besideNode(corner));
+        edges.add(0);
+      }
+      if (mesh.turn(corner) == NONE) {
+        Collections.addAll(inputs, control.position(mesh.node(mesh.previous(corner))), own);
+        edges.add(Sharpness.FULL);
       }
     }
-    return Points.sum(CatmullClark.smoothNode(inputs.size() / 2), inputs);
+    return Points.sum(CatmullClark.node(mesh.nodeSharpness(node), edges.build().toArray()), inputs);
   }
 
   /** Returns the centre of a corner's face, as the rule for its node sees it. */
@@ -213,7 +218,7 @@ final class SmoothSubdivision {
     return Points.mean(control, mesh.node(corner), mesh.endNode(corner));
   }
 
-  private boolean isCrease(int corner) {
-    return mesh.twin(corner) == NONE || mesh.isSharpEdge(corner);
+  private double sharpness(int corner) {
+    return mesh.twin(corner) == NONE ? Sharpness.FULL : mesh.edgeSharpness(corner);
   }
 }

@@ -192,7 +192,8 @@ public final class Symmetry {
     nodeImages[partner] = node;
     return Vectors.distance(mirror.image(mesh.position(node)), mesh.position(partner)) <= tolerance
         && (topology.twin(corner) == NONE) == (topology.twin(edge) == NONE)
-        && topology.isSharpEdge(corner) == topology.isSharpEdge(edge)
-        && topology.isSharpNode(node) == topology.isSharpNode(partner);
+        && topology.edgeSharpness(corner) == topology.edgeSharpness(edge)
+        && topology.nodeSharpness(node) == topology.nodeSharpness(partner)
+        && topology.isHole(topology.face(corner)) == topology.isHole(topology.face(image));
   }
 }

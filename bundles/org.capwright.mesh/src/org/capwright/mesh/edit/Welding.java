@@ -60,7 +60,7 @@ final class Welding {
           draft.move(heir, Points.mean(control, members.toArray()));
           draft.selectNode(heir);
         });
-    for (Edge edge : Edge.sharpIn(mesh)) {
+    for (Edge edge : Edge.sharpIn(mesh).keySet()) {
       draft.inheritSharpness(
           groups.find(edge.from()), groups.find(edge.to()), edge.from(), edge.to());
     }

@@ -5,8 +5,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.capwright.kernel.map.SparseRule;
 import org.capwright.kernel.support.IntList;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 
 /**
@@ -32,6 +35,48 @@ public final class CatmullClark {
   /** Takes a node, and then for each of its corners the edge's far end and the face's point. */
   public static SparseRule smoothNode(int valence) {
     return SMOOTH_NODES.apply(valence);
+  }
+
+  /** Takes the ends of an edge of any sharpness, and then the two face points. */
+  public static SparseRule edge(double sharpness) {
+    double share = Math.min(1, sharpness) / 4;
+    return SparseRule.of(0.25 + share, 0.25 + share, 0.25 - share, 0.25 - share);
+  }
+
+  /**
+   * Returns the rule for a node of any sharpness. Where the step uses that up, the rules before and
+   * after are blended by the mean of what was left. It takes what {@link #smoothNode} does; a face
+   * that is missing, at a boundary, gets no weight.
+   *
+   * @param edges the sharpness of each edge, which is full on a boundary
+   */
+  public static SparseRule node(double own, double... edges) {
+    double[] before = weights(own, edges);
+    double[] after =
+        weights(Sharpness.refined(own), Arrays.stream(edges).map(Sharpness::refined).toArray());
+    double share =
+        DoubleStream.concat(DoubleStream.of(own), Arrays.stream(edges))
+            .filter(sharpness -> sharpness > 0 && sharpness <= 1)
+            .average()
+            .orElse(0);
+    Arrays.setAll(after, k -> after[k] + share * (before[k] - after[k]));
+    return SparseRule.of(after);
+  }
+
+  /** Returns the weights of a node's rule if all that has any sharpness counts as fully sharp. */
+  private static double[] weights(double own, double[] edges) {
+    int[] sharp = IntStream.range(0, edges.length).filter(k -> edges[k] > 0).toArray();
+    if (own == 0 && sharp.length < 2) {
+      return smoothNode(edges.length).weights().clone();
+    }
+    double[] weights = new double[1 + 2 * edges.length];
+    weights[0] = 1;
+    if (own == 0 && sharp.length == 2) {
+      weights[0] = CREASE_NODE.weights()[0];
+      weights[1 + 2 * sharp[0]] = CREASE_NODE.weights()[1];
+      weights[1 + 2 * sharp[1]] = CREASE_NODE.weights()[2];
+    }
+    return weights;
   }
 
   /** Returns the inputs of {@link #CREASE_NODE}. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
@@ -21,12 +22,10 @@ public final class Excerpt {
     List<int[]> fans = region.fans();
     wholeNodes = fans.stream().mapToInt(fan -> topology.node(fan[0])).toArray();
     double[] positions = new double[3 * fans.size()];
-    var sharpNodes = new BitSet();
     Map<Integer, Integer> nodeAtCorner = new HashMap<>();
     for (int node = 0; node < fans.size(); node++) {
       int old = wholeNodes[node];
       System.arraycopy(whole.position(old), 0, positions, 3 * node, 3);
-      sharpNodes.set(node, topology.isSharpNode(old));
       for (int corner : fans.get(node)) {
         nodeAtCorner.put(corner, node);
       }
@@ -37,13 +36,17 @@ public final class Excerpt {
       starts[k + 1] = starts[k] + topology.faceSize(faces[k]);
     }
     int[] nodes = new int[corners.length];
-    var sharpEdges = new BitSet();
     for (int k = 0; k < corners.length; k++) {
       nodes[k] = nodeAtCorner.getOrDefault(corners[k], Topology.NONE);
-      sharpEdges.set(k, topology.isSharpEdge(corners[k]));
     }
-    Topology part = Topology.of(fans.size(), starts, nodes).withSharp(sharpEdges, sharpNodes);
-    mesh = new ControlMesh(part, positions);
+    Topology part =
+        Topology.of(fans.size(), starts, nodes)
+            .withSharpness(
+                at -> topology.edgeSharpness(corners[at]),
+                node -> topology.nodeSharpness(wholeNodes[node]));
+    var holes = new BitSet();
+    IntStream.range(0, faces.length).forEach(k -> holes.set(k, topology.isHole(faces[k])));
+    mesh = new ControlMesh(part.withHoles(holes), positions);
   }
 
   public ControlMesh mesh() {

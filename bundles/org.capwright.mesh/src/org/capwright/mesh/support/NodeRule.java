@@ -2,7 +2,10 @@ package org.capwright.mesh.support;
 
 import org.capwright.mesh.Topology;
 
-/** What the surface does at a node. A boundary counts as a crease. Refinement keeps the rule. */
+/**
+ * What the surface does at a node, once refinement has used up any soft sharpness. A boundary
+ * counts as a crease. Refinement keeps the rule.
+ */
 public enum NodeRule {
   SMOOTH,
   /** One sharp edge ends here. */
@@ -13,6 +16,11 @@ public enum NodeRule {
   CORNER,
   /** The surface passes through the node, but must stay smooth across some edges at it. */
   CONE;
+
+  /** Tells whether the surface passes through the node. */
+  public boolean isFixed() {
+    return this == CORNER || this == CONE;
+  }
 
   /** Tells whether the B-spline rules apply to so many quads between two sharp edges, if any. */
   public boolean isRegularWith(int quads) {

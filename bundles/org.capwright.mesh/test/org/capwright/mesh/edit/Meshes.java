@@ -112,7 +112,8 @@ final class Meshes {
             corner ->
                 place(control, mesh.node(corner))
                     + place(control, mesh.endNode(corner))
-                    + mesh.isSharpEdge(corner))
+                    + mesh.edgeSharpness(corner)
+                    + mesh.isHole(mesh.face(corner)))
         .collect(Collectors.toSet());
   }
 
@@ -128,7 +129,7 @@ final class Meshes {
   }
 
   static double sharpLength(ControlMesh mesh) {
-    return Edge.sharpIn(mesh.topology()).stream()
+    return Edge.sharpIn(mesh.topology()).keySet().stream()
         .mapToDouble(edge -> Vectors.distance(mesh.position(edge.from()), mesh.position(edge.to())))
         .sum();
   }

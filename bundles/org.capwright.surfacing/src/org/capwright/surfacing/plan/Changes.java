@@ -20,8 +20,7 @@ final class Changes {
   Changes(Topology before, Topology after) {
     this.before = before;
     this.after = after;
-    nodes = before.sharpNodes();
-    nodes.xor(after.sharpNodes());
+    nodes = new BitSet();
     for (int face = 0; face < Math.max(before.faceCount(), after.faceCount()); face++) {
       if (!isSame(face)) {
         markFace(face);
@@ -54,13 +53,16 @@ final class Changes {
 
   private boolean isSame(int face) {
     if (face >= Math.min(before.faceCount(), after.faceCount())
-        || before.faceSize(face) != after.faceSize(face)) {
+        || before.faceSize(face) != after.faceSize(face)
+        || before.isHole(face) != after.isHole(face)) {
       return false;
     }
     int shift = after.faceCorner(face) - before.faceCorner(face);
     for (int corner = before.faceCorner(face); corner < before.faceCorner(face + 1); corner++) {
-      if (before.node(corner) != after.node(corner + shift)
-          || before.isSharpEdge(corner) != after.isSharpEdge(corner + shift)) {
+      int node = before.node(corner);
+      if (node != after.node(corner + shift)
+          || before.nodeSharpness(node) != after.nodeSharpness(node)
+          || before.edgeSharpness(corner) != after.edgeSharpness(corner + shift)) {
         return false;
       }
     }

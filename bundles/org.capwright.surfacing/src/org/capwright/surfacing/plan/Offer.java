@@ -24,6 +24,9 @@ final class Offer implements Claim {
   /** A cover for the face of a corner, or for the region that starts there. */
   record Covering(int corner, @Nullable Region region, Cover cover, int[] points) {}
 
+  /** No cap can hold a soft crease. */
+  static final String SOFT = "a soft crease touches it";
+
   final List<Covering> coverings = new ArrayList<>();
 
   private final ConstructionInfo construction;
@@ -66,6 +69,13 @@ final class Offer implements Claim {
       throw fault("it threw " + e, e);
     }
     Surroundings around = surroundings;
+    if (around != null
+        && around.deferrals.stream()
+            .flatMapToInt(later -> IntStream.of(later.corners()))
+            .anyMatch(corner -> level.isSoft(level.face(corner)))) {
+      decline(SOFT);
+      return false;
+    }
     if (wantsRefinement
         || around != null && around.splitFaces.size() + around.deferrals.size() > 0) {
       coverings.clear();
@@ -206,6 +216,14 @@ final class Offer implements Claim {
         throw fault("it leaves a gap, with a face uncovered", null);
       }
     }
+    if (covered.stream().anyMatch(level::isSoft)) {
+      decline(SOFT);
+      return false;
+    }
+    if (coverings.stream().anyMatch(this::spansHole)) {
+      decline("its cap would reach into a hole");
+      return false;
+    }
     if (maxDegree() == 3 && coverings.stream().anyMatch(Offer::isRational)) {
       decline("its rational cap cannot be made bicubic");
       return false;
@@ -243,6 +261,11 @@ final class Offer implements Claim {
       }
     }
     return new Pin(Objects.checkIndex(corner, level.corners().count()), index, points.clone());
+  }
+
+  private boolean spansHole(Covering covering) {
+    Region region = covering.region();
+    return region != null && IntStream.of(region.faces()).anyMatch(level::isHole);
   }
 
   private static boolean isRational(Covering covering) {

@@ -11,6 +11,7 @@ import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.SurfaceReport.Cap;
 import org.capwright.surfacing.construction.Fan;
 import org.capwright.surfacing.plan.Surroundings.Pin;
+import org.capwright.surfacing.refine.EvenCreases;
 import org.capwright.surfacing.refine.Level;
 import org.capwright.surfacing.refine.Place;
 import org.capwright.surfacing.refine.Refinement;
@@ -23,7 +24,10 @@ final class Pass {
   /** The work for a cap grows with the cube of its valence. */
   static final int HIGHEST_VALENCE = 512;
 
-  /** So many Catmull–Clark steps isolate every irregular node; more are taken on request only. */
+  /**
+   * So many Catmull–Clark steps isolate every irregular node; more are taken on request, and at
+   * soft creases.
+   */
   private static final int ISOLATING_STEPS = 2;
 
   private final SectionPlanner planner;
@@ -100,7 +104,7 @@ final class Pass {
 
   private boolean mayRefine(int[] free) {
     for (int face : free) {
-      if (level.depth() >= ISOLATING_STEPS && !postponed.get(face)) {
+      if (level.depth() >= ISOLATING_STEPS && !postponed.get(face) && !level.isSoft(face)) {
         if (candidates.isTrial()) {
           return false;
         }
@@ -165,6 +169,9 @@ final class Pass {
       FrameQuad.place(level, face, pins, pinner, space);
     } else if (level.isRegularQuad(face)) {
       space.placeRegular(level, face, pins.framed(face));
+    } else if (level.isSoft(face)) {
+      EvenCreases.around(level, face)
+          .ifPresent(creases -> space.placeCreased(level, face, creases, pins.framed(face)));
     } else {
       int first = level.faceCorner(face);
       for (int corner = first; corner < first + 4; corner++) {
@@ -178,7 +185,10 @@ final class Pass {
   private void offerFan(Fan fan) {
     int[] faces = markOffered(level, fan);
     for (int face : faces) {
-      if (!level.isFree(face) || level.faceSize(face) != 4 || pins.pinnedBy(face) != null) {
+      if (!level.isFree(face)
+          || level.faceSize(face) != 4
+          || pins.pinnedBy(face) != null
+          || level.isSoft(face)) {
         return;
       }
     }

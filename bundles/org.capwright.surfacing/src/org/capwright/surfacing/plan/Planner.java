@@ -23,8 +23,8 @@ public final class Planner {
   private final Section[] sections;
   private final BitSet missing = new BitSet();
 
-  public Planner(Topology control, Candidates candidates, int sectionLength) {
-    this.control = control;
+  public Planner(Topology mesh, Candidates candidates, int sectionLength) {
+    control = mesh.withSharpFrom(candidates.options().sharpFrom());
     this.candidates = candidates;
     unsplit = new BaseMesh(control);
     partition = new Partition(control, unsplit.corners(), sectionLength);

@@ -84,6 +84,10 @@ final class PolygonOffers {
   }
 
   private void offer(Place place, BiConsumer<Construction, Claim> question, int... faces) {
+    if (IntStream.of(faces).anyMatch(base::isSoft)) {
+      IntStream.of(faces).forEach(face -> open.replace(face, Offer.SOFT));
+      return;
+    }
     for (ConstructionInfo construction : candidates.at(place, false)) {
       var around = new Surroundings(new Surroundings.Key(construction.id(), place, faces[0]));
       String objection = planner.whyWithdrawn(around.key);

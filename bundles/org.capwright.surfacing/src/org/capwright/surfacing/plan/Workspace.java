@@ -1,7 +1,11 @@
 package org.capwright.surfacing.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.capwright.kernel.map.Block;
 import org.capwright.kernel.map.Steps;
 import org.capwright.surfacing.SurfaceReport;
@@ -9,6 +13,7 @@ import org.capwright.surfacing.SurfaceReport.Cap;
 import org.capwright.surfacing.construction.Cover;
 import org.capwright.surfacing.construction.Region;
 import org.capwright.surfacing.refine.BaseMesh;
+import org.capwright.surfacing.refine.EvenCreases;
 import org.capwright.surfacing.refine.Level;
 import org.capwright.surfacing.refine.Marks;
 import org.capwright.surfacing.refine.PointPool;
@@ -24,6 +29,7 @@ final class Workspace {
   private final List<Placement> placements = new ArrayList<>();
   private final Steps outputs = new Steps();
   private final int[] net = new int[16];
+  private final Map<EvenCreases, Cover> creased = new HashMap<>();
 
   Workspace(BaseMesh base) {
     this.base = base;
@@ -52,8 +58,14 @@ final class Workspace {
     outputs.add(RegularPatch.RULE, net);
   }
 
-  /** Covers a quad that a cap has shaped. */
-  void placeFrame(Level level, int face, Cover cover, int[] points, Cap cap) {
+  /** Covers a quad beside soft creases that run evenly past it. */
+  void placeCreased(Level level, int face, EvenCreases creases, @Nullable Cap beside) {
+    Cover cover = creased.computeIfAbsent(creases, CreasedQuad::cover);
+    placeFrame(level, face, cover, level.rings().softNet(level.faceCorner(face)), beside);
+  }
+
+  /** Covers a quad that is no part of a cap. */
+  void placeFrame(Level level, int face, Cover cover, int[] points, @Nullable Cap cap) {
     level.setFree(face, false);
     placements.add(new Placement(cover, level.site(level.faceCorner(face)), null, cap, true));
     outputs.add(cover.stencils().rule(), pool.inputs(cover.stencils(), points));
@@ -83,13 +95,16 @@ final class Workspace {
 
   Section toSection(int[] faces, List<BaseMesh.Split> splits, int refinedQuads) {
     var block = new Block(base.controlNodeCount(), pool.steps().copy(), outputs.copy());
-    return new Section(
-        faces,
-        block,
-        List.copyOf(placements),
-        List.copyOf(splits),
-        List.copyOf(caps),
-        List.copyOf(fallbacks),
-        refinedQuads);
+    Predicate<Placement> isShown = placed -> !base.isHole(placed.origin().face());
+    var section =
+        new Section(
+            faces,
+            block,
+            List.copyOf(placements),
+            List.copyOf(splits),
+            List.copyOf(caps),
+            List.copyOf(fallbacks),
+            refinedQuads);
+    return IntStream.of(faces).anyMatch(base::isHole) ? section.with(isShown) : section;
   }
 }

@@ -4,6 +4,7 @@ import static org.capwright.mesh.Topology.NONE;
 
 import java.util.Arrays;
 import org.capwright.kernel.support.Workers;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.NodeRule;
 
@@ -33,6 +34,9 @@ final class BaseCorners {
     var maker = new BaseCorners(topology);
     Workers.inRanges(topology.cornerCount(), 4 * BATCH, maker::copy);
     Workers.inRanges(topology.nodeCount(), BATCH, maker::classify);
+    for (int node = 0; topology.hasSoftCreases() && node < topology.nodeCount(); node++) {
+      maker.soften(topology.nodeCorners(node), topology.nodeSharpness(node));
+    }
     return maker.corners;
   }
 
@@ -83,6 +87,22 @@ final class BaseCorners {
         classifyFan(rule, corners.inFan(corner));
       }
     }
+  }
+
+  private void soften(int[] around, double own) {
+    boolean isSoft =
+        around.length > 0 && Sharpness.isSoft(own) && !corners.rule(around[0]).isFixed();
+    double ofNode = isSoft ? own : 0;
+    for (int corner : around) {
+      isSoft |= softEdge(corner) > 0;
+    }
+    for (int k = 0; isSoft && k < around.length; k++) {
+      corners.soften(around[k], softEdge(around[k]), ofNode);
+    }
+  }
+
+  private double softEdge(int corner) {
+    return corners.twins[corner] == NONE ? 0 : topology.edgeSharpness(corner);
   }
 
   private void classifyFan(NodeRule rule, int[] fan) {

@@ -1,7 +1,6 @@
 package org.capwright.surfacing.refine;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +89,11 @@ public final class BaseMesh {
     return part == null ? face : part.controlFace();
   }
 
+  /** Tells whether a face is left out of the surface. */
+  public boolean isHole(int face) {
+    return control.isHole(controlFace(face));
+  }
+
   /** Returns the control node that a node is, or the face that was split around it. */
   Place placeOf(int node) {
     int added = node - control.nodeCount();
@@ -137,10 +141,16 @@ public final class BaseMesh {
       allSplits.add(split);
     }
     Topology cut = Topology.of(control.nodeCount() + allSplits.size(), faces);
-    var sharp = new BitSet();
-    control.sharpEdges().stream()
-        .forEach(corner -> sharp.set(cut.findEdge(control.node(corner), control.endNode(corner))));
-    return new BaseMesh(control, cut.withSharp(sharp, control.sharpNodes()), allSplits, allParts);
+    Topology marked =
+        cut.withSharpness(
+            corner -> controlSharpness(cut.node(corner), cut.endNode(corner)),
+            node -> node < control.nodeCount() ? control.nodeSharpness(node) : 0);
+    return new BaseMesh(control, marked, allSplits, allParts);
+  }
+
+  private double controlSharpness(int from, int to) {
+    boolean isOld = Math.max(from, to) < control.nodeCount();
+    return isOld ? control.edgeSharpness(control.findEdge(from, to)) : 0;
   }
 
   private int[] partNodes(Split split, int index, int centre) {

@@ -13,6 +13,7 @@ public final class Corners {
   private static final int ODD = 8;
 
   private static final int AT_POLYGON = 16;
+  private static final int SOFT = 32;
   private static final NodeRule[] RULES = NodeRule.values();
 
   /** The point of each corner's node. */
@@ -30,6 +31,11 @@ public final class Corners {
   private final int[] faceStarts;
   private final int[] faces;
   private final boolean quadsOnly;
+
+  /** Both are empty until a corner is soft. */
+  private double[] softEdges = {};
+
+  private double[] softNodes = {};
 
   /** Makes room for quads. */
   Corners(int quadCount, boolean hasSharpEdges) {
@@ -104,7 +110,38 @@ public final class Corners {
   }
 
   public boolean isRegular(int corner) {
-    return (kinds[corner] & (ODD | AT_POLYGON)) == 0;
+    return (kinds[corner] & (ODD | AT_POLYGON | SOFT)) == 0;
+  }
+
+  /** Tells whether a corner's node, or an edge at it, has a soft sharpness. */
+  public boolean isSoft(int corner) {
+    return (kinds[corner] & SOFT) != 0;
+  }
+
+  /** Tells whether only a soft sharpness keeps a corner from being regular. */
+  boolean isRegularButSoft(int corner) {
+    return (kinds[corner] & (ODD | AT_POLYGON | SOFT)) == SOFT;
+  }
+
+  /** Returns the soft sharpness of a corner's edge; that of a boundary or true crease is 0. */
+  double softEdge(int corner) {
+    return isSoft(corner) ? softEdges[corner] : 0;
+  }
+
+  /** Returns the soft sharpness of a corner's node. */
+  double softNode(int corner) {
+    return isSoft(corner) ? softNodes[corner] : 0;
+  }
+
+  /** Marks a described corner as {@link #isSoft}. The values may be 0, if another edge is why. */
+  void soften(int corner, double ofEdge, double ofNode) {
+    if (softEdges.length == 0) {
+      softEdges = new double[count()];
+      softNodes = new double[count()];
+    }
+    kinds[corner] |= SOFT;
+    softEdges[corner] = ofEdge;
+    softNodes[corner] = ofNode;
   }
 
   /** Tells whether four quads and no sharp feature lie at a corner's node. */

@@ -161,6 +161,21 @@ public final class Level implements Neighbourhood {
     return isRegular(first) && isRegular(first + 1) && isRegular(first + 2) && isRegular(first + 3);
   }
 
+  /** Tells whether any node of a face is soft, or has a soft edge. */
+  public boolean isSoft(int face) {
+    for (int corner = faceCorner(face); corner < faceCorner(face + 1); corner++) {
+      if (corners.isSoft(corner)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether a face is left out of the surface. */
+  public boolean isHole(int face) {
+    return base.isHole(baseFace(faceCorner(face)));
+  }
+
   /** Returns the faces at the irregular nodes of some faces, but not across a sharp edge. */
   public int[] facesAround(int[] some) {
     var around = new IntList();
@@ -195,7 +210,7 @@ public final class Level implements Neighbourhood {
   public void setDiagonal(int corner, int point) {
     diagonals.put(corner, point);
     int[] fan = corners.inFan(corner);
-    boolean fits = !corners.isOdd(corner);
+    boolean fits = !corners.isOdd(corner) && !corners.isSoft(corner);
     for (int at : fan) {
       fits = fits && opposite(at) != NONE;
     }

@@ -4,6 +4,9 @@ import static org.capwright.mesh.Topology.NONE;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.capwright.kernel.support.IntList;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.support.CatmullClark;
 
 /** Derives the Catmull–Clark points of a {@link Refinement}, each once, unless it was replaced. */
@@ -58,6 +61,9 @@ final class RefinedPoints {
     if (replaced != null) {
       return replaced;
     }
+    if (coarse.isSoft(corner) && !coarse.rule(corner).isFixed()) {
+      return softNode(corners);
+    }
     return switch (coarse.rule(corner)) {
       case SMOOTH, DART -> smoothNode(corners);
       case CREASE -> creaseNode(coarse.inFan(corner));
@@ -75,10 +81,11 @@ final class RefinedPoints {
   private int deriveOnEdge(int corner) {
     int twin = coarse.twins[corner];
     int start = coarse.points[corner];
-    return twin == NONE
+    double sharpness = coarse.softEdge(corner);
+    return twin == NONE || sharpness >= 1
         ? pool.add(CatmullClark.mean(2), start, end(corner))
         : pool.add(
-            CatmullClark.mean(4),
+            sharpness > 0 ? CatmullClark.edge(sharpness) : CatmullClark.mean(4),
             start,
             end(corner),
             inFace(coarse.face(corner)),
@@ -94,6 +101,22 @@ final class RefinedPoints {
       inputs[2 + 2 * k] = inFace(coarse.face(corners[k]));
     }
     return pool.add(CatmullClark.smoothNode(valence), inputs);
+  }
+
+  private int softNode(int[] corners) {
+    var inputs = new IntList();
+    DoubleStream.Builder edges = DoubleStream.builder();
+    inputs.add(coarse.points[corners[0]]);
+    for (int corner : corners) {
+      inputs.addAll(end(corner), inFace(coarse.face(corner)));
+      edges.add(coarse.twins[corner] == NONE ? Sharpness.FULL : coarse.softEdge(corner));
+      if (coarse.mates[coarse.previous(corner)] == NONE) {
+        inputs.addAll(coarse.points[coarse.previous(corner)], inputs.get(0));
+        edges.add(Sharpness.FULL);
+      }
+    }
+    return pool.add(
+        CatmullClark.node(coarse.softNode(corners[0]), edges.build().toArray()), inputs.toArray());
   }
 
   private int creaseNode(int[] fan) {

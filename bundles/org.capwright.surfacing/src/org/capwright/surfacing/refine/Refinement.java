@@ -2,7 +2,10 @@ package org.capwright.surfacing.refine;
 
 import static org.capwright.mesh.Topology.NONE;
 
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.capwright.kernel.support.IntList;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.support.NodeRule;
 
 /**
@@ -26,6 +29,9 @@ public final class Refinement {
   private final IntList parents = new IntList();
 
   private final IntList nodePoints = new IntList();
+
+  /** The new quads whose old node is still soft. */
+  private final BitSet softNodes = new BitSet();
 
   /** Starts on a level; {@link #replace} and then {@link #finish} follow. */
   public Refinement(Level from) {
@@ -54,6 +60,9 @@ public final class Refinement {
     for (int quad = 0; quad < parents.size(); quad++) {
       connect(fine, 4 * quad, parents.get(quad));
       place(fine, 4 * quad, parents.get(quad), nodePoints.get(quad));
+      if (softNodes.get(quad)) {
+        soften(fine, 4 * quad, parents.get(quad));
+      }
       if (from.isFree(coarse.face(parents.get(quad)))) {
         free.add(quad);
       }
@@ -68,11 +77,20 @@ public final class Refinement {
 
   private void addNode(int[] corners) {
     int point = points.atNode(corners);
+    boolean staysSoft = coarse.isSoft(corners[0]) && staysSoft(corners);
     for (int corner : corners) {
+      softNodes.set(parents.size(), staysSoft);
       quads[corner] = parents.size();
       parents.add(corner);
       nodePoints.add(point);
     }
+  }
+
+  /** An odd node waits for a second step, or its cap would reshape half of each rounded edge. */
+  private boolean staysSoft(int[] corners) {
+    return coarse.softNode(corners[0]) > 1
+        || IntStream.of(corners)
+            .anyMatch(at -> coarse.softEdge(at) > 1 || from.depth() == 0 && coarse.isOdd(at));
   }
 
   private void place(Corners fine, int first, int parent, int nodePoint) {
@@ -103,6 +121,18 @@ public final class Refinement {
     fine.describe(first + CENTRE, NodeRule.SMOOTH, !isWholeQuad, false);
     fine.describe(
         first + BEHIND, isCutBehind ? NodeRule.CREASE : NodeRule.SMOOTH, !hasBefore, false);
+  }
+
+  private void soften(Corners fine, int first, int parent) {
+    double ahead = Sharpness.refined(coarse.softEdge(parent));
+    double behind = Sharpness.refined(coarse.softEdge(coarse.previous(parent)));
+    fine.soften(first + NODE, ahead, Sharpness.refined(coarse.softNode(parent)));
+    if (ahead > 0) {
+      fine.soften(first + AHEAD, 0, 0);
+    }
+    if (behind > 0) {
+      fine.soften(first + BEHIND, behind, 0);
+    }
   }
 
   /** Returns one of the four new corners that a coarse corner gave, or none. */

@@ -47,12 +47,22 @@ public final class Rings {
 
   /** Writes a quad's nodes, and the rings of its regular corners, into its net. */
   public void fillNet(int corner, int[] net) {
-    if (fillAmidQuads(corner, net)) {
-      return;
+    if (!fillAmidQuads(corner, net)) {
+      fillRings(corner, net, false);
     }
+  }
+
+  /** Returns the net of a quad whose corners are regular, or would be without their sharpness. */
+  public int[] softNet(int corner) {
+    int[] net = new int[16];
+    fillRings(corner, net, true);
+    return net;
+  }
+
+  private void fillRings(int corner, int[] net, boolean evenIfSoft) {
     int at = corner;
     for (int[] places : PLACES) {
-      if (level.isRegular(at)) {
+      if (level.isRegular(at) || evenIfSoft && corners.isRegularButSoft(at)) {
         fillRing(at, net, places);
       } else {
         net[places[4]] = level.point(at);
@@ -61,7 +71,9 @@ public final class Rings {
     }
   }
 
-  /** Does so in a quarter of the steps, if it can: away from polygons, creases and boundaries. */
+  /**
+   * Fills a net in a quarter of the steps, if it can: away from polygons, creases and boundaries.
+   */
   private boolean fillAmidQuads(int first, int[] net) {
     int second = corners.next(first);
     int third = corners.next(second);

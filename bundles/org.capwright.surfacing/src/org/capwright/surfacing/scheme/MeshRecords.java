@@ -4,23 +4,28 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MeshException;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 
 /** The records of a control mesh, for every scheme that holds one. An instance reads one mesh. */
 public final class MeshRecords {
-  private record SharpEdge(int from, int to, int line) {}
+  private record SharpEdge(int from, int to, double sharpness, int line) {}
 
   private final RecordReader records;
   private final DoubleStream.Builder positions = DoubleStream.builder();
   private final List<int[]> faces = new ArrayList<>();
   private final IntList faceLines = new IntList();
   private final List<SharpEdge> sharpEdges = new ArrayList<>();
-  private final BitSet sharpNodes = new BitSet();
+  private final Map<Integer, Double> sharpNodes = new HashMap<>();
+  private final BitSet holes = new BitSet();
   private int nodeCount;
 
   /** Starts an empty mesh, to be filled from a reader's records. */
@@ -28,7 +33,7 @@ public final class MeshRecords {
     this.records = records;
   }
 
-  /** Writes a line for each node, face and sharp mark. */
+  /** Writes a line for each node, face, sharpness and hole. */
   public static void write(ControlMesh mesh, RecordWriter records) throws IOException {
     Topology topology = mesh.topology();
     for (int node = 0; node < topology.nodeCount(); node++) {
@@ -46,11 +51,28 @@ public final class MeshRecords {
       records.endRecord();
     }
     for (int[] edge : sortedSharpEdges(topology)) {
-      records.begin("sharp-edge").index(edge[0]).index(edge[1]).endRecord();
+      writeSharp("edge", topology.edgeSharpness(edge[2]), records, edge[0], edge[1]);
     }
-    for (int node : topology.sharpNodes().stream().toArray()) {
-      records.begin("sharp-node").index(node).endRecord();
+    for (int node = 0; node < topology.nodeCount(); node++) {
+      if (topology.nodeSharpness(node) > 0) {
+        writeSharp("node", topology.nodeSharpness(node), records, node);
+      }
     }
+    for (int face : topology.holes().stream().toArray()) {
+      records.begin("hole").index(face).endRecord();
+    }
+  }
+
+  private static void writeSharp(String kind, double sharpness, RecordWriter records, int... nodes)
+      throws IOException {
+    records.begin((Sharpness.isSoft(sharpness) ? "soft-" : "sharp-") + kind);
+    for (int node : nodes) {
+      records.index(node);
+    }
+    if (Sharpness.isSoft(sharpness)) {
+      records.number(sharpness);
+    }
+    records.endRecord();
   }
 
   /** Takes the reader's present record if it is part of a mesh, and tells whether it was. */
@@ -71,11 +93,23 @@ public final class MeshRecords {
       }
       case "sharp-edge" -> {
         records.requireSize(2);
-        sharpEdges.add(new SharpEdge(node(0), node(1), records.line()));
+        sharpEdges.add(new SharpEdge(node(0), node(1), Sharpness.FULL, records.line()));
+      }
+      case "soft-edge" -> {
+        records.requireSize(3);
+        sharpEdges.add(new SharpEdge(node(0), node(1), sharpness(2), records.line()));
       }
       case "sharp-node" -> {
         records.requireSize(1);
-        sharpNodes.set(node(0));
+        sharpNodes.put(node(0), Sharpness.FULL);
+      }
+      case "soft-node" -> {
+        records.requireSize(2);
+        sharpNodes.put(node(0), sharpness(1));
+      }
+      case "hole" -> {
+        records.requireSize(1);
+        holes.set(number(0, "face", faces.size()));
       }
       default -> {
         return false;
@@ -95,34 +129,51 @@ public final class MeshRecords {
     } catch (MeshException e) {
       throw records.fault(faceLines.get(e.face()), String.valueOf(e.getMessage()));
     }
-    var corners = new BitSet();
+    double[] edges = new double[topology.cornerCount()];
     for (SharpEdge edge : sharpEdges) {
       int corner = topology.findEdge(edge.from, edge.to);
       if (corner == Topology.NONE) {
         throw records.fault(edge.line, "no edge joins these nodes; remove the line");
       }
-      corners.set(corner);
+      edges[topology.edge(corner)] = edge.sharpness;
     }
-    return new ControlMesh(topology.withSharp(corners, sharpNodes), positions.build().toArray());
+    Topology marked =
+        topology.withSharpness(corner -> edges[corner], node -> sharpNodes.getOrDefault(node, 0.0));
+    return new ControlMesh(marked.withHoles(holes), positions.build().toArray());
+  }
+
+  private double sharpness(int at) {
+    if (records.number(at) < 0) {
+      throw records.fault("a sharpness must be 0 or more");
+    }
+    return records.number(at);
   }
 
   private int node(int at) {
+    return number(at, "node", nodeCount);
+  }
+
+  private int number(int at, String kind, int count) {
     int number = records.integer(at);
-    if (number < 1 || number > nodeCount) {
-      throw records.fault("there is no node " + number + " above this line");
+    if (number < 1 || number > count) {
+      throw records.fault("there is no " + kind + " " + number + " above this line");
     }
     return number - 1;
   }
 
-  /** Sorts by nodes, so that the lines stay put when faces change. */
+  /**
+   * Returns both nodes and a corner of each. Sorts by nodes, so that the lines stay put when faces
+   * change.
+   */
   private static List<int[]> sortedSharpEdges(Topology mesh) {
-    return mesh.sharpEdges().stream()
-        .filter(corner -> mesh.edge(corner) == corner)
+    return IntStream.range(0, mesh.cornerCount())
+        .filter(corner -> mesh.edgeSharpness(corner) > 0 && mesh.edge(corner) == corner)
         .mapToObj(
             corner ->
                 new int[] {
                   Math.min(mesh.node(corner), mesh.endNode(corner)),
-                  Math.max(mesh.node(corner), mesh.endNode(corner))
+                  Math.max(mesh.node(corner), mesh.endNode(corner)),
+                  corner
                 })
         .sorted(Comparator.<int[]>comparingInt(edge -> edge[0]).thenComparingInt(edge -> edge[1]))
         .toList();
