@@ -61,6 +61,26 @@ class PartNamesTest {
   }
 
   @Test
+  void namesSurviveSimplifying() throws IOException {
+    sheets().close();
+    for (List<String> files : List.of(List.of("a.obj", "b.capw"), List.of("b.capw", "c.capw"))) {
+      Run run =
+          Run.of(
+              "simplify",
+              folder.resolve(files.get(0)),
+              "--json",
+              "--tolerance",
+              "1%",
+              "-o",
+              folder.resolve(files.get(1)));
+      assertTrue(run.number("simplification.patchesAfter") < 27);
+      try (Document simplified = open(files.get(1))) {
+        assertNamedByHeight(simplified);
+      }
+    }
+  }
+
+  @Test
   void namesFollowEditsThatRenumberTheFacesAndTheirUndo() throws Exception {
     try (Document document = sheets()) {
       PartNames before = document.state().partNames();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.PartNames;
@@ -32,7 +31,10 @@ final class Naming {
             .byPart(mesh.parts());
   }
 
-  /** Conversions and the schemes' own edits keep the parts in their order, if not the faces. */
+  /**
+   * Conversions and the schemes' own edits keep the parts in their order, if not the faces. A mesh
+   * may have more after those: a GPT-spline's has a face at each vertex.
+   */
   static PartNames afterReplacing(PartNames names, Content old, Content next) {
     if (names.runs().keySet().stream().allMatch(face -> face == 0)) {
       return names;
@@ -45,9 +47,8 @@ final class Naming {
         byPart.add(names.of(face));
       }
     }
-    return IntStream.of(after).max().orElse(-1) + 1 == byPart.size()
-        ? PartNames.ofFaces(after.length, face -> byPart.get(after[face]))
-        : PartNames.NONE;
+    return PartNames.ofFaces(
+        after.length, face -> after[face] < byPart.size() ? byPart.get(after[face]) : "");
   }
 
   /** Turns names by surface into names by patch; a surface has a patch for each knot span. */

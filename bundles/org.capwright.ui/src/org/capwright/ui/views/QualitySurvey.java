@@ -1,8 +1,10 @@
 package org.capwright.ui.views;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Crossing;
@@ -50,18 +52,23 @@ final class QualitySurvey {
 
   Result run(Progress progress) {
     warnings.forEach(warning -> findings.add(Finding.general("Warning", warning)));
+    addSome(defects(progress.part(0, 0.15)), "folds and degenerate points", this::defect);
     report.ifPresent(this::addReport);
     String worst =
-        copy.patches().map(patches -> measure(patches, progress.part(0, 0.7))).orElse("");
-    addSome(
-        Diagnosis.of(copy, report.flatMap(any -> mesh), progress.part(0.7, 0.85)),
-        "folds and degenerate points",
-        this::defect);
+        copy.patches().map(patches -> measure(patches, progress.part(0.15, 0.85))).orElse("");
     addSome(Crossings.of(copy, progress.part(0.85, 0.95)), "crossings", this::crossing);
     Bodies bodies = Bodies.of(copy, progress.part(0.95, 1));
     addSome(bodies.embeddedSolids(), "bodies in bodies", part -> embedded(bodies, part));
     String verdict = findings.isEmpty() ? "No fallbacks, faulty seams, folds or crossings. " : "";
     return new Result(verdict + worst, findings);
+  }
+
+  /** The patches around a node share its fault, which gets one line. */
+  private List<Diagnosis> defects(Progress progress) {
+    Set<MeshSelection> nodes = new HashSet<>();
+    return Diagnosis.of(copy, report.flatMap(any -> mesh), progress).stream()
+        .filter(found -> found.remedy().isEmpty() || nodes.add(found.elements()))
+        .toList();
   }
 
   private void addReport(SurfaceReport built) {
