@@ -33,6 +33,12 @@ import org.capwright.surfacing.construction.Stencils;
 final class PoleCap {
   private static final int CENTRE_POINTS = 6;
 
+  /** Such poles end fins and fingers, where the energy alone would make too sharp a tip. */
+  private static final int FEW_TRIANGLES = 5;
+
+  /** How far their C lies towards the first ring: as far as Catmull–Clark's limit at valence 4. */
+  private static final double BLUNT = 14.0 / 27;
+
   private final int triangles;
   private final boolean isHalf;
   private final SplineSpace radial;
@@ -89,6 +95,12 @@ final class PoleCap {
       fairing.requireZero(points.get(0).minus(PoleNet.pole()).plus(-1.0 / 6, ahead.plus(behind)));
       fairing.requireZero(points.get(1).minus(points.get(0)).plus(-0.5, ahead.minus(behind)));
       fairing.requireZero(points.get(3).minus(points.get(0)).plus(-0.5, ahead.plus(behind)));
+    } else if (triangles <= FEW_TRIANGLES) {
+      Stencil ring =
+          IntStream.rangeClosed(1, triangles)
+              .mapToObj(spoke -> PoleNet.node(spoke, 1).times(1.0 / triangles))
+              .reduce(Stencil.ZERO, Stencil::plus);
+      fairing.requireZero(points.get(0).minus(PoleNet.pole().towards(ring, BLUNT)));
     }
     List<Layout> layouts = IntStream.range(0, radial.spanCount()).mapToObj(this::layout).toList();
     for (int sector = 0; sector < triangles; sector++) {

@@ -68,6 +68,18 @@ class PolesTest {
     }
   }
 
+  /** The limit point is the mean of the refined pole, edge points and face points, as 4 : 4 : 1. */
+  @Test
+  void aPoleOfValenceFourLiesAtTheCatmullClarkLimitPoint() {
+    ControlMesh mesh = Specimens.pole(4);
+    double ring = mesh.coordinate(1, 2);
+    double face = 2 * ring / 3;
+    double limit = (4 * (ring + face) / 4 + 4 * (ring + 2 * face) / 4 + face) / 9;
+    for (SurfaceOptions options : ALL) {
+      assertArrayEquals(new double[] {0, 0, limit}, polePoint(build(mesh, options)), 1e-12);
+    }
+  }
+
   @Test
   void onlyTheG2CapHasOneCurvatureAtThePoleItself() {
     ControlMesh mesh = shaken(Specimens.pole(7));
