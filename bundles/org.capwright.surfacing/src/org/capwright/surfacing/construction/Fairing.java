@@ -2,6 +2,7 @@ package org.capwright.surfacing.construction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.capwright.surfacing.construction.LeastSquares.Squares;
 
@@ -23,8 +24,13 @@ public final class Fairing {
 
   private final int inputCount;
   private final Elimination constraints;
+
+  /** All terms, in the order given. */
+  private final List<Supplier<Squares>> squares = new ArrayList<>();
+
+  /** Those of them that normal equations could take. */
   private final List<Term> terms = new ArrayList<>();
-  private final List<Squares> squares = new ArrayList<>();
+
   private int variableCount;
 
   /** Starts a problem whose given points are the inputs from 0 up to {@code inputCount}. */
@@ -61,16 +67,15 @@ public final class Fairing {
     for (int i = 0; i < coefficients.length; i++) {
       coefficients[i] = vectors.get(i);
     }
-    squares.add(new Squares(weight, EnergyRows.overCurve(vectors.degree()), coefficients));
+    squares.add(() -> new Squares(weight, EnergyRows.overCurve(vectors.degree()), coefficients));
   }
 
   /** Adds F_k of a patch, with k = {@code order}, to what is minimised. */
   public void minimise(int order, StencilPatch patch) {
     if (Math.max(patch.degreeU(), patch.degreeV()) <= LOW_DEGREE) {
       terms.add(new Term(order, patch));
-    } else {
-      squares.add(overSquare(order, patch));
     }
+    squares.add(() -> overSquare(order, patch));
   }
 
   /**
@@ -79,7 +84,8 @@ public final class Fairing {
    * @throws IllegalArgumentException if the layout folds
    */
   public void minimise(StencilPatch patch, Layout layout) {
-    squares.add(new Squares(1, layout.rows(patch.degreeU(), patch.degreeV()), coefficients(patch)));
+    double[][] rows = layout.rows(patch.degreeU(), patch.degreeV());
+    squares.add(() -> new Squares(1, rows, coefficients(patch)));
   }
 
   /**
@@ -88,7 +94,7 @@ public final class Fairing {
    * @throws IllegalStateException if the minimum is not unique
    */
   public UnaryOperator<Stencil> solve() {
-    double[][] values = squares.isEmpty() ? byNormalEquations() : byLeastSquares();
+    double[][] values = terms.size() == squares.size() ? byNormalEquations() : byLeastSquares();
     return stencil -> substitute(constraints.reduce(stencil), values);
   }
 
@@ -102,11 +108,8 @@ public final class Fairing {
 
   private double[][] byLeastSquares() {
     List<Squares> reduced = new ArrayList<>();
-    for (Squares term : squares) {
-      reduced.add(reduce(term));
-    }
-    for (Term term : terms) {
-      reduced.add(reduce(overSquare(term.order, term.patch)));
+    for (Supplier<Squares> term : squares) {
+      reduced.add(reduce(term.get()));
     }
     double[][] values = LeastSquares.solve(reduced, inputCount, variableCount);
     for (int unknown = inputCount; unknown < variableCount; unknown++) {
