@@ -17,25 +17,36 @@ final class RimEquations {
 
   private final Fairing fairing = new Fairing(1);
   private final Spoke spoke;
+  private final int degree;
 
-  private RimEquations(Spoke spoke) {
+  private RimEquations(Spoke spoke, int degree) {
+    if (degree != 4 && degree != 5) {
+      throw new IllegalArgumentException("The degree must be 4 or 5, not " + degree);
+    }
+    if (Math.abs(spoke.bAtRim(0)) + Math.abs(spoke.gammaAtRim(0)) > 0) {
+      throw new IllegalArgumentException("The spoke's b and γ must vanish at the rim");
+    }
     this.spoke = spoke;
+    this.degree = degree;
   }
 
   static Reparameterisation aroundStar(Spoke spoke, int degree) {
-    var equations = new RimEquations(spoke);
-    Rim rim = equations.newRim(degree);
+    var equations = new RimEquations(spoke, degree);
+    Rim rim = equations.newRim();
     equations.joinAtSpoke(rim, rim);
     equations.joinAtCorner(rim, rim);
     return equations.solve(List.of(rim)).get(0);
   }
 
   static List<Reparameterisation> alongFan(Spoke spoke, int degree, int sectors) {
-    var equations = new RimEquations(spoke);
+    if (sectors < 1) {
+      throw new IllegalArgumentException("A fan needs a sector or more, not " + sectors);
+    }
+    var equations = new RimEquations(spoke, degree);
     List<Rim> rims = new ArrayList<>();
     for (int sector = 0; sector < sectors; sector++) {
-      Rim first = equations.newRim(degree);
-      Rim second = equations.newRim(degree);
+      Rim first = equations.newRim();
+      Rim second = equations.newRim();
       if (sector == 0) {
         equations.keepParameter(first);
       } else {
@@ -50,7 +61,7 @@ final class RimEquations {
     return equations.solve(rims);
   }
 
-  private Rim newRim(int degree) {
+  private Rim newRim() {
     var rim =
         new Rim(
             polynomial(degree - 3, fairing.unknown(), ONE),
@@ -65,8 +76,8 @@ final class RimEquations {
     return rim;
   }
 
-  private StencilCurve polynomial(int degree, Stencil start, Stencil end) {
-    return StencilCurve.of(degree, i -> i == 0 ? start : i == degree ? end : fairing.unknown());
+  private StencilCurve polynomial(int last, Stencil start, Stencil end) {
+    return StencilCurve.of(last, i -> i == 0 ? start : i == last ? end : fairing.unknown());
   }
 
   private void keepParameter(Rim rim) {

@@ -35,7 +35,7 @@ public final class Spoke {
    * {@code 2(1 − u)²}.
    */
   public static Spoke ofStar(int valence) {
-    double c = Math.cos(2 * Math.PI / valence);
+    double c = cosine(valence);
     return valence == 3
         ? steady(3, 0)
         : new Spoke(new double[] {2 * c, 0}, new double[] {2 * c, 0});
@@ -50,7 +50,7 @@ public final class Spoke {
    *     rim has to be reparameterised; but with any fade, the edge loses a degree
    */
   public static Spoke steady(int valence, double fade) {
-    double c = Math.cos(2 * Math.PI / valence);
+    double c = cosine(valence);
     double middle = c * (1 - fade);
     return new Spoke(
         fade == 0 ? new double[] {2 * c, 0} : new double[] {2 * c, middle, 0},
@@ -85,6 +85,13 @@ public final class Spoke {
   /** Returns the factor of (1 − u)^power in γ. */
   double gammaAtRim(int power) {
     return atRim(gamma, power);
+  }
+
+  private static double cosine(int valence) {
+    if (valence < 3) {
+      throw new IllegalArgumentException("A spoke needs a valence of 3 or more, not " + valence);
+    }
+    return Math.cos(2 * Math.PI / valence);
   }
 
   private static double atRim(double[] polynomial, int power) {
