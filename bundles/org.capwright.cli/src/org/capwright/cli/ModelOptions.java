@@ -106,7 +106,7 @@ final class ModelOptions {
   @Option(
       names = "--weld",
       paramLabel = "DISTANCE",
-      description = "Merge the nodes of a mesh file that lie within this distance.")
+      description = "Merge nodes, or sew surfaces, that lie within this distance.")
   Optional<Length> weld = Optional.empty();
 
   @Option(

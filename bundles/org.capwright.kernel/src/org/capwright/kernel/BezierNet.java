@@ -48,6 +48,11 @@ final class BezierNet {
     return domain[direction] + t * (domain[direction + 2] - domain[direction]);
   }
 
+  /** Returns how much of the patch's parameter the rectangle spans in a direction. */
+  double width(int direction) {
+    return domain[direction + 2] - domain[direction];
+  }
+
   /** Returns the two halves in {@code direction}. */
   BezierNet[] split(int direction) {
     var low = new BezierNet(this);

@@ -16,11 +16,18 @@ final class CrossingSearch {
   /** Those that share only a point of a crease can cross sooner. */
   private static final double SAFE_AT_CREASE = Math.toRadians(30);
 
+  /**
+   * Around a tip or along a fold, pieces never get flat or come apart. After so many halvings for
+   * two patches, Newton's method starts from the pieces as they are.
+   */
+  private static final int MOST_HALVINGS = 500;
+
   private final PatchForm form;
   private final Seams seams;
   private final CommonPoint onPatches;
   private final CommonPoint onSurface;
   private final Passage passage;
+  private int halvingsLeft;
 
   CrossingSearch(PatchForm form) {
     this.form = form;
@@ -34,6 +41,7 @@ final class CrossingSearch {
   Crossing[] withLater(int patch, BoxTree tree) {
     List<Crossing> crossings = new ArrayList<>(0);
     for (int other : neighbours(patch, tree)) {
+      halvingsLeft = MOST_HALVINGS;
       Crossing crossing =
           other == patch ? within(form.piece(patch)) : other > patch ? between(patch, other) : null;
       if (crossing != null) {
@@ -57,6 +65,7 @@ final class CrossingSearch {
     PatchPiece first = form.piece(patch);
     PatchPiece second = form.piece(other);
     double safe = safeSpread(patch, other);
+    halvingsLeft = MOST_HALVINGS;
     return safe > 0 && first.spreadWith(second) < safe ? null : between(first, second, safe);
   }
 
@@ -79,7 +88,7 @@ final class CrossingSearch {
   }
 
   private @Nullable Crossing within(PatchPiece piece) {
-    if (2 * piece.spread < SAFE_IF_JOINED || piece.isFinal()) {
+    if (2 * piece.spread < SAFE_IF_JOINED || piece.isFinal() || --halvingsLeft < 0) {
       return null;
     }
     PatchPiece[] halves = piece.halves();
@@ -94,7 +103,7 @@ final class CrossingSearch {
     if (cannotCross(first, second, safe)) {
       return null;
     }
-    if (first.isFinal() && second.isFinal()) {
+    if (first.isFinal() && second.isFinal() || --halvingsLeft < 0) {
       return solve(first, second);
     }
     if (first.isFinal() || !second.isFinal() && second.spread > first.spread) {

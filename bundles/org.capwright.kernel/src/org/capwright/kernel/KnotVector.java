@@ -101,7 +101,7 @@ public final class KnotVector {
   }
 
   /** Returns the last knot that starts a span of the domain at or before {@code t}. */
-  int span(double t) {
+  public int span(double t) {
     return countUpTo(Math.max(start(), Math.min(t, Math.nextDown(end())))) - 1;
   }
 

@@ -36,6 +36,13 @@ public interface PatchLayout {
   Seams seams();
 
   /**
+   * Returns the widest gap that sewing has left in a seam; 0 if they are tight but for rounding.
+   */
+  default double tolerance() {
+    return 0;
+  }
+
+  /**
    * Returns the weights of a rational patch, in the order of its coefficients, or null for a
    * polynomial one. Weights are never negative, but may vanish at a corner. Callers must not write
    * to the array.

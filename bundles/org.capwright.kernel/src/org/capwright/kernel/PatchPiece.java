@@ -10,6 +10,7 @@ final class PatchPiece {
 
   private static final double FLAT = Math.toRadians(15);
   private static final int MAX_DEPTH = 10;
+  private static final double MOST_ASPECT = 8;
 
   final int patch;
   final Box box;
@@ -67,7 +68,10 @@ final class PatchPiece {
     double alongU = turning(start + row / 6 * 3, row, (end - start) / row);
     double alongV = turning(start + (end - start) / row / 2 * row, 3, row / 3);
     boolean isClear = Math.max(alongU, alongV) > Math.max(2 * Math.min(alongU, alongV), spread);
-    BezierNet[] nets = whole.split(isClear ? alongU > alongV ? 0 : 1 : depth % 2);
+    // Slivers would all reach a pole that the piece has, however thin they got.
+    double aspect = whole.width(0) / whole.width(1);
+    boolean followsBend = isClear && aspect < MOST_ASPECT && aspect > 1 / MOST_ASPECT;
+    BezierNet[] nets = whole.split((followsBend ? alongU > alongV : aspect >= 1) ? 0 : 1);
     return new PatchPiece[] {
       new PatchPiece(surface, patch, nets[0], depth + 1),
       new PatchPiece(surface, patch, nets[1], depth + 1)

@@ -1,6 +1,7 @@
 package org.capwright.model;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.capwright.kernel.InputException;
@@ -33,9 +34,9 @@ final class Adoption {
     return () -> by(id, old, imported);
   }
 
-  static DocumentState byAny(Object imported, Extensions extensions) {
+  static DocumentState byAny(Object imported, Extensions extensions, Consumer<String> notes) {
     for (SchemeInfo info : extensions.schemes()) {
-      Optional<Content> content = loaded(info).flatMap(scheme -> scheme.adopt(imported));
+      Optional<Content> content = loaded(info).flatMap(scheme -> scheme.adopt(imported, notes));
       if (content.isPresent()) {
         return new DocumentState(info.id(), content.get());
       }

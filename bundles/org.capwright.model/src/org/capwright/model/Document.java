@@ -58,7 +58,8 @@ public final class Document implements AutoCloseable {
 
   /** Starts a document on a control mesh or a spline, in the first scheme that adopts it. */
   public static Document of(Object meshOrSpline, Extensions extensions) {
-    return new Document(Adoption.byAny(meshOrSpline, extensions), extensions, List.of());
+    return new Document(
+        Adoption.byAny(meshOrSpline, extensions, note -> {}), extensions, List.of());
   }
 
   /**

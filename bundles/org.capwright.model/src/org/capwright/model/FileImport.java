@@ -27,7 +27,9 @@ final class FileImport {
           content instanceof BSplineModel model
               ? Naming.ofPatches(imported.names(), model)
               : imported.names();
-      if (weld.isPresent()) {
+      if (weld.isPresent() && content instanceof BSplineModel model) {
+        content = model.withTolerance(weld.getAsDouble());
+      } else if (weld.isPresent()) {
         MendedMesh welded = welded(content, weld.getAsDouble(), path, notes);
         content = welded.mesh();
         names = welded.names(names);
@@ -35,7 +37,8 @@ final class FileImport {
       if (content instanceof ControlMesh mesh) {
         LooseFaces.advice(mesh).ifPresent(advice -> notes.add(path + ": " + advice));
       }
-      DocumentState state = Adoption.byAny(content, extensions);
+      DocumentState state =
+          Adoption.byAny(content, extensions, note -> notes.add(path + ": " + note));
       state = state.withPartNames(Naming.fitted(names, state.content()));
       var document =
           new Document(imported.unit().map(state::withUnit).orElse(state), extensions, notes);
@@ -48,7 +51,8 @@ final class FileImport {
 
   private static MendedMesh welded(Object content, double distance, Path path, List<String> notes) {
     if (!(content instanceof ControlMesh mesh)) {
-      throw new InputException("this file holds no mesh, so there is nothing to weld");
+      throw new InputException(
+          "this file holds neither a mesh nor loose surfaces, so there is nothing to weld");
     }
     MendedMesh welded;
     try {

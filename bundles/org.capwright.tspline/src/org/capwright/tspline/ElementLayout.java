@@ -16,6 +16,7 @@ final class ElementLayout implements PatchLayout {
   private final Extraction extraction;
   private final double[] sums;
   private final BitSet rational = new BitSet();
+  private BitSet collapsed = new BitSet();
   private @Nullable Seams seams;
 
   ElementLayout(TSpline spline, Extraction extraction) {
@@ -40,6 +41,11 @@ final class ElementLayout implements PatchLayout {
   /** Returns the denominator's Bernstein coefficient that goes with a coefficient. */
   double weight(int coefficient) {
     return sums[coefficient];
+  }
+
+  /** Takes the sides, four for each patch, that are points. Comes before any use of the seams. */
+  synchronized void setCollapsed(BitSet sides) {
+    collapsed = sides;
   }
 
   private void classify(int patch) {
@@ -104,7 +110,7 @@ final class ElementLayout implements PatchLayout {
   public synchronized Seams seams() {
     Seams found = seams;
     if (found == null) {
-      found = ElementSeams.of(basis.mesh, extraction);
+      found = ElementSeams.of(basis.mesh, extraction, collapsed);
       seams = found;
     }
     return found;

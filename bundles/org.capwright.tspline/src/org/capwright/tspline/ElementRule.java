@@ -1,18 +1,16 @@
 package org.capwright.tspline;
 
 import java.util.Arrays;
-import java.util.List;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.map.Block;
 import org.capwright.kernel.map.LivePatches;
 import org.capwright.kernel.map.Rule;
 import org.capwright.kernel.map.Steps;
-import org.capwright.surfacing.support.MappedSurface;
 
 /** Gives one patch of a T-spline from the control points of its element. */
 record ElementRule(Extraction.Element element, double[] weights, ElementLayout layout, int patch)
     implements Rule {
-  static MappedSurface surface(TSpline spline, Progress progress) {
+  static ElementSurface surface(TSpline spline, Progress progress) {
     Extraction extraction = spline.extract(progress);
     var layout = new ElementLayout(spline, extraction);
     double[] weights = spline.points().stream().mapToDouble(ControlPoint::weight).toArray();
@@ -21,8 +19,8 @@ record ElementRule(Extraction.Element element, double[] weights, ElementLayout l
       steps.add(new ElementRule(element, weights, layout, steps.size()), element.points);
     }
     var block = new Block(weights.length, new Steps(), steps);
-    return new MappedSurface(
-        LivePatches.of(block, layout, spline.positions(), Progress.NONE), List.of());
+    return new ElementSurface(
+        LivePatches.of(block, layout, spline.positions(), Progress.NONE), layout);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.capwright.tspline;
 
+import java.util.BitSet;
 import java.util.List;
 import org.capwright.kernel.Seams;
 
@@ -17,11 +18,29 @@ final class ElementSeams {
     seams = new Seams.Builder(elements.size());
   }
 
-  static Seams of(KnotMesh mesh, Extraction extraction) {
+  /**
+   * Of the sides that are {@code collapsed}, four for each patch, those on the border are poles.
+   */
+  static Seams of(KnotMesh mesh, Extraction extraction, BitSet collapsed) {
+    Seams plain = withPoles(mesh, extraction, new BitSet());
+    var poles = (BitSet) collapsed.clone();
+    for (int use = 0; use < 2 * plain.count(); use++) {
+      if (!plain.isBorder(use / 2)) {
+        poles.clear(4 * plain.patch(use) + plain.side(use));
+      }
+    }
+    return poles.isEmpty() ? plain : withPoles(mesh, extraction, poles);
+  }
+
+  private static Seams withPoles(KnotMesh mesh, Extraction extraction, BitSet poles) {
     var finder = new ElementSeams(mesh, extraction);
     for (int patch = 0; patch < finder.elements.size(); patch++) {
       for (Side side : Side.ALL) {
-        finder.addSide(patch, side);
+        if (poles.get(4 * patch + side.ordinal())) {
+          finder.seams.pole(patch, side.ordinal());
+        } else {
+          finder.addSide(patch, side);
+        }
       }
     }
     return finder.seams.build();

@@ -1,6 +1,7 @@
 package org.capwright.tspline;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.surfacing.scheme.Content;
@@ -14,11 +15,17 @@ public final class TSplineScheme implements Scheme {
 
   @Override
   public Optional<Content> adopt(Object imported) {
+    return adopt(imported, note -> {});
+  }
+
+  @Override
+  public Optional<Content> adopt(Object imported, Consumer<String> notes) {
     if (imported instanceof ControlMesh mesh) {
       return Optional.of(IntervalMesh.fitting(mesh).toSpline(mesh));
     }
     if (imported instanceof BSplineModel model && model.surfaces().size() == 1) {
-      return Optional.of(Nurbs.toTSpline(model.surfaces().get(0)));
+      return Optional.of(
+          Nurbs.toTSpline(BorderClosing.of(model.surfaces().get(0), model.tolerance(), notes)));
     }
     return imported instanceof TSpline spline ? Optional.of(spline) : Optional.empty();
   }

@@ -27,6 +27,7 @@ final class CadBodies {
   private final ExportOptions options;
   private final List<IntList> facesOfParts;
   private final Box hull;
+  private final double gap;
   private final List<Block> blocks;
   private final List<BSplineSurface> faces;
   private final Seams patchSeams;
@@ -39,6 +40,7 @@ final class CadBodies {
   CadBodies(PatchSurface surface, String format, ExportOptions options, Progress progress) {
     requirePositiveWeights(surface.layout(), format);
     hull = surface.hull();
+    gap = surface.layout().tolerance();
     if (hull.diagonal() == 0) {
       throw new InputException("the surface has no extent, so there is nothing to write");
     }
@@ -92,10 +94,14 @@ final class CadBodies {
     return hull.largestCoordinate();
   }
 
-  /** Returns the distance below which points count as one: a power of ten, far above rounding. */
+  /**
+   * Returns the distance below which points count as one: a power of ten, above rounding and gaps.
+   */
   double resolution() {
     double distance = RESOLUTION_OF_SIZE * Math.max(hull.diagonal(), 1e-4 * largestCoordinate());
-    return Double.parseDouble("1e" + (int) Math.floor(StrictMath.log10(distance)));
+    double exponent =
+        Math.max(Math.floor(StrictMath.log10(distance)), Math.ceil(StrictMath.log10(gap)));
+    return Double.parseDouble("1e" + (int) exponent);
   }
 
   private static void requirePositiveWeights(PatchLayout layout, String format) {

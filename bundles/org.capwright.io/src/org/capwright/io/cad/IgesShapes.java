@@ -10,16 +10,21 @@ import java.util.Map;
 import java.util.Set;
 import org.capwright.io.Imported;
 import org.capwright.io.cad.IgesModel.Entity;
+import org.capwright.io.cad.SurfaceCollector.Owner;
 import org.capwright.io.text.Limits;
 import org.capwright.io.text.WordReader;
 import org.capwright.kernel.BSplineModel;
+import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.InputException;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Goes down from the groups, subfigures and solids of an IGES file to its surfaces. */
 final class IgesShapes {
   private static final int MATRIX = 124;
   private static final int SPLINE = 128;
+  private static final int SOLID = 186;
   private static final int SUBFIGURE = 308;
+  private static final int GROUP = 402;
   private static final int INSTANCE = 408;
   private static final int UNIT_BY_NAME = 3;
   private static final Set<Integer> GROUP_FORMS = Set.of(1, 7, 14, 15);
@@ -55,9 +60,13 @@ final class IgesShapes {
 
   private record Member(Entity entity, boolean reversed) {}
 
+  /** What an entity inherits: the face that it is the surface of, and the body that it is in. */
+  private record Setting(Placement placement, @Nullable Entity face, Owner owner, int depth) {}
+
   private final Path file;
   private final IgesModel model;
   private final SurfaceCollector surfaces;
+  private final IgesOutlines outlines;
   private final Map<Integer, List<Member>> members = new HashMap<>();
   private final Map<Integer, Placement> matrices = new HashMap<>();
 
@@ -71,11 +80,14 @@ final class IgesShapes {
     this.file = file;
     this.model = model;
     surfaces = new SurfaceCollector(file);
+    outlines = new IgesOutlines(model, entity -> matrixOf(entity, 0));
   }
 
   Imported<BSplineModel> read() {
     try {
-      Placement toModel = Placement.scaling(scale(model.globalParameters()), new double[3]);
+      double scale = scale(model.globalParameters());
+      surfaces.adoptTolerance(scale * resolution(model.globalParameters()));
+      Placement toModel = Placement.scaling(scale, new double[3]);
       List<Entity> entities = new ArrayList<>();
       for (current = 1; current < 2 * model.entityCount(); current += 2) {
         entities.add(model.entity(current));
@@ -83,7 +95,7 @@ final class IgesShapes {
       }
       for (Entity entity : entities) {
         if (!held.get(entity.pointer()) && entity.type() != SUBFIGURE) {
-          visit(new Member(entity, false), toModel, "", 0);
+          visit(new Member(entity, false), new Setting(toModel, null, Owner.NONE, 0));
         }
       }
     } catch (InputException e) {
@@ -114,6 +126,14 @@ final class IgesShapes {
     return surfaces.scale(MILLIMETRES[flag]) / modelScale;
   }
 
+  private static double resolution(IgesParameters global) {
+    try {
+      return global.number(18, 0);
+    } catch (InputException notNeeded) {
+      return 0;
+    }
+  }
+
   private void survey(Entity entity) {
     List<Member> found = membersOf(entity);
     found.forEach(member -> held.set(member.entity.pointer()));
@@ -130,10 +150,10 @@ final class IgesShapes {
     return switch (entity.type()) {
       case 144, 510, INSTANCE -> List.of(member(model.parameters(entity), 1, false));
       case 143 -> List.of(member(model.parameters(entity), 2, false));
-      case 402 -> GROUP_FORMS.contains(entity.form()) ? counted(entity, 1, false) : List.of();
+      case GROUP -> GROUP_FORMS.contains(entity.form()) ? counted(entity, 1, false) : List.of();
       case SUBFIGURE -> counted(entity, 3, false);
       case 514 -> counted(entity, 1, true);
-      case 186 -> {
+      case SOLID -> {
         List<Member> shells = counted(entity, 3, true);
         shells.add(0, member(model.parameters(entity), 1, true));
         yield shells;
@@ -159,27 +179,52 @@ final class IgesShapes {
     return new Member(model.entity(values.integer(at)), flagged && values.number(at + 1, 1) == 0);
   }
 
-  private void visit(Member member, Placement outer, String label, int depth) {
+  private void visit(Member member, Setting setting) {
     Entity entity = member.entity;
     current = entity.pointer();
-    if (!surfaces.enter(entity.pointer(), outer, depth)) {
+    if (!surfaces.enter(entity.pointer(), setting.placement, setting.depth)) {
       return;
     }
     if (entity.type() == SPLINE) {
-      surfaces.add(IgesSplines.read(model, entity, label), placed(entity, outer), member.reversed);
+      Entity face = setting.face;
+      BSplineSurface surface =
+          IgesSplines.read(model, entity, face == null ? "" : face.label(), surfaces.precision);
+      surfaces.add(surface, placed(entity, setting.placement), member.reversed, setting.owner);
+      surfaces.checkTrimming(() -> face != null && outlines.trims(face, entity, surface));
     } else if (members.containsKey(entity.pointer())) {
-      boolean isFace = TRIMMED.contains(entity.type());
-      if (isFace) {
-        surfaces.ignoreTrimming();
-      }
-      Placement placement = placed(entity, outer);
-      for (Member inner : members.getOrDefault(entity.pointer(), List.of())) {
-        var turned = new Member(inner.entity, inner.reversed != member.reversed);
-        visit(turned, placement, isFace ? entity.label() : "", depth + 1);
-      }
-    } else if (!NO_SHAPE.contains(entity.type()) && (depth > 0 || !entity.isDependent())) {
+      visitMembers(member, setting);
+    } else if (!NO_SHAPE.contains(entity.type()) && (setting.depth > 0 || !entity.isDependent())) {
       surfaces.skip(KINDS.getOrDefault(entity.type(), "entity") + " (" + entity.type() + ")");
     }
+  }
+
+  private void visitMembers(Member holder, Setting setting) {
+    Entity entity = holder.entity;
+    Placement placement = placed(entity, setting.placement);
+    Owner owner = setting.owner.named(nameOf(entity));
+    Entity face = TRIMMED.contains(entity.type()) ? entity : null;
+    List<Owner> shells = new ArrayList<>();
+    for (Member inner : members.getOrDefault(entity.pointer(), List.of())) {
+      if (entity.type() == SOLID) {
+        owner = surfaces.newShell(owner);
+        shells.add(owner);
+      }
+      visit(
+          new Member(inner.entity, inner.reversed != holder.reversed),
+          new Setting(placement, face, owner, setting.depth + 1));
+    }
+    surfaces.addVoids(shells);
+  }
+
+  /** Returns the name of a solid, a group or a subfigure; other entities are no bodies. */
+  private String nameOf(Entity entity) {
+    int count = members.getOrDefault(entity.pointer(), List.of()).size();
+    return switch (entity.type()) {
+      case SOLID -> IgesSplines.name(model, model.parameters(entity), 2 + 2 * count);
+      case GROUP -> IgesSplines.name(model, model.parameters(entity), 2 + count);
+      case SUBFIGURE -> model.parameters(entity).text(2);
+      default -> "";
+    };
   }
 
   private Placement placed(Entity entity, Placement outer) {

@@ -2,6 +2,7 @@ package org.capwright.io.cad;
 
 import java.util.Arrays;
 import org.capwright.io.cad.IgesModel.Entity;
+import org.capwright.io.text.Precision;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.KnotVector;
 
@@ -15,7 +16,8 @@ final class IgesSplines {
   private IgesSplines() {}
 
   /** Reads a surface. Without a name of its own, it takes its face's label or its number. */
-  static BSplineSurface read(IgesModel model, Entity entity, String faceLabel) {
+  static BSplineSurface read(
+      IgesModel model, Entity entity, String faceLabel, Precision precision) {
     IgesParameters values = model.parameters(entity);
     values.requireRoom(FIRST_KNOT, values.integer(1));
     values.requireRoom(FIRST_KNOT, values.integer(2));
@@ -27,6 +29,7 @@ final class IgesSplines {
     int count = u.functionCount() * v.functionCount();
     double[] weights = transposed(values.numbers(at, count), 1, u, v);
     double[] points = transposed(values.numbers(at + count, 3 * count), 3, u, v);
+    precision.add(points);
     at += 4 * count;
     String name = name(model, values, at + 4);
     for (String other : new String[] {entity.label(), faceLabel, "D" + entity.pointer()}) {
@@ -34,6 +37,22 @@ final class IgesSplines {
     }
     return new BSplineSurface(name, u, v, points, CadNumbers.effective(weights))
         .over(range(u, values, at), range(v, values, at + 2));
+  }
+
+  /** Reads entity 126, the curve, over its range. */
+  static Curve curve(IgesParameters values) {
+    values.requireRoom(7, values.integer(1));
+    SurfaceCollector.requireDegree(values.integer(2));
+    int count = values.integer(1) + 1;
+    var knots = new KnotVector(values.integer(2), values.numbers(7, count + values.integer(2) + 1));
+    int at = 7 + knots.knots().length;
+    KnotVector range = range(knots, values, at + 4 * count);
+    double length = knots.end() - knots.start();
+    return Curve.spline(
+            knots,
+            values.numbers(at + count, 3 * count),
+            CadNumbers.effective(values.numbers(at, count)))
+        .between((range.start() - knots.start()) / length, (range.end() - knots.start()) / length);
   }
 
   private static KnotVector knots(IgesParameters values, int axis, int first) {
@@ -69,7 +88,7 @@ final class IgesSplines {
   }
 
   /** After an entity's own parameters come its associativities, and then its properties. */
-  private static String name(IgesModel model, IgesParameters values, int end) {
+  static String name(IgesModel model, IgesParameters values, int end) {
     int properties = end + 1 + Math.max(0, Math.min(values.integer(end), values.size()));
     for (int k = 1; k <= values.integer(properties) && properties + k < values.size(); k++) {
       Entity property = model.entity(values.integer(properties + k));

@@ -60,6 +60,11 @@ final class Placement {
     return Vectors.det(rows, Arrays.copyOfRange(rows, 4, 7), Arrays.copyOfRange(rows, 8, 11)) < 0;
   }
 
+  /** Returns by what it multiplies lengths, if it does so evenly. */
+  double scale() {
+    return Vectors.length(rows);
+  }
+
   /** Returns the images of points given as x, y and z of each. */
   double[] apply(double[] points) {
     double[] images = new double[points.length];

@@ -65,7 +65,7 @@ record SideCurve(KnotVector knots, double[] points, double @Nullable [] weights)
         .orElse(t);
   }
 
-  private static double[] pick(double[] values, int size, int[] numbers) {
+  static double[] pick(double[] values, int size, int[] numbers) {
     double[] picked = new double[size * numbers.length];
     Arrays.setAll(picked, at -> values[size * numbers[at / size] + at % size]);
     return picked;

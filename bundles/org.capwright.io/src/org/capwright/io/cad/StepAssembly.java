@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.capwright.io.cad.StepInstance.Part;
+import org.capwright.kernel.InputException;
 
 /** Which of a STEP file's representations lie in which. */
 final class StepAssembly {
@@ -22,6 +23,9 @@ final class StepAssembly {
   private final Map<Long, List<StepInstance>> companions = new HashMap<>();
   private final Map<Long, List<Component>> components = new HashMap<>();
   private final Set<Long> placed = new HashSet<>();
+
+  /** Representations that describe a property or an aspect of a shape. */
+  private final Set<Long> aspects = new HashSet<>();
 
   /** The product definition of a representation, and the parent in a relationship. */
   private final Map<Long, Long> products = new HashMap<>();
@@ -48,14 +52,45 @@ final class StepAssembly {
     Part main = instance.main();
     switch (main.type()) {
       case "REPRESENTATION_MAP" -> placed.add(main.reference(1));
-      case "SHAPE_DEFINITION_REPRESENTATION" ->
-          definition(main, 0).ifPresent(id -> products.put(main.reference(1), id));
+      case "SHAPE_DEFINITION_REPRESENTATION", "PROPERTY_DEFINITION_REPRESENTATION" -> define(main);
       case "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION" ->
           definition(main, 1)
               .flatMap(id -> model.instance(id).part("NEXT_ASSEMBLY_USAGE_OCCURRENCE"))
               .ifPresent(usage -> parentProducts.put(main.reference(0), usage.reference(3)));
       default -> representation(instance).ifPresent(shape -> representations.add(instance));
     }
+  }
+
+  private void define(Part link) {
+    Optional<Long> product = definition(link, 0).filter(id -> !model.has(id, "SHAPE_ASPECT"));
+    if (product.isPresent()) {
+      products.put(link.reference(1), product.get());
+    } else {
+      aspects.add(link.reference(1));
+    }
+  }
+
+  /** Tells whether a shape only says something about another, as validation properties do. */
+  boolean isAspect(StepInstance root) {
+    List<Long> shape = wholeShape(root).stream().map(StepInstance::id).toList();
+    return shape.stream().anyMatch(aspects::contains)
+        && shape.stream().noneMatch(products::containsKey);
+  }
+
+  /** Returns the name of the product that a shape belongs to, if the file has several; or "". */
+  String productName(List<StepInstance> shape) {
+    try {
+      for (StepInstance representation : shape) {
+        Long product = products.get(representation.id());
+        if (product != null && products.size() > 1) {
+          Part named = model.at(model.at(model.instance(product).main(), 2).main(), 2).main();
+          return named.text(1).isBlank() ? named.text(0) : named.text(1);
+        }
+      }
+    } catch (InputException notNeeded) {
+      return "";
+    }
+    return "";
   }
 
   /** Follows a relationship, in a second pass. */

@@ -31,6 +31,11 @@ final class StepModel {
     return instances.get(id);
   }
 
+  /** Tells whether an instance is there, and of a type. */
+  boolean has(long id, String type) {
+    return instances.containsKey(id) && instance(id).part(type).isPresent();
+  }
+
   /** Returns the instance to which an attribute refers. */
   StepInstance at(Part part, int index) {
     return instance(part.reference(index));
@@ -60,6 +65,26 @@ final class StepModel {
       }
     }
     return OptionalDouble.empty();
+  }
+
+  /** Returns the smallest length, in millimetres, that a context gives as its uncertainty, or 0. */
+  double uncertaintyOf(StepInstance context) {
+    double least = 0;
+    try {
+      for (Part assigned : context.part("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT").stream().toList()) {
+        Part measures = assigned.list(assigned.size() - 1);
+        for (int k = 0; k < measures.size(); k++) {
+          Part measure = at(measures, k).part("MEASURE_WITH_UNIT").orElse(at(measures, k).main());
+          if (at(measure, 1).part("LENGTH_UNIT").isPresent()) {
+            double length = measure.number(0) * millimetres(at(measure, 1), 0);
+            least = least > 0 ? Math.min(least, length) : length;
+          }
+        }
+      }
+    } catch (InputException notNeeded) {
+      return 0;
+    }
+    return least;
   }
 
   private double millimetres(StepInstance unit, int depth) {

@@ -18,8 +18,7 @@ import org.capwright.kernel.InputException;
 /** Reads the syntax of a STEP file (ISO 10303-21) into its instances. */
 final class StepParser {
   /** The bulk of a file that no surface needs. */
-  private static final Set<String> UNUSED =
-      Set.of("ORIENTED_EDGE", "EDGE_CURVE", "EDGE_LOOP", "PCURVE", "SURFACE_CURVE");
+  private static final Set<String> UNUSED = Set.of("PCURVE", "DEFINITIONAL_REPRESENTATION");
 
   private final Path file;
   private final TextFile in;

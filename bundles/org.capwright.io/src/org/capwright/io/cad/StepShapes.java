@@ -1,23 +1,28 @@
 package org.capwright.io.cad;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.io.Imported;
 import org.capwright.io.cad.StepInstance.Part;
+import org.capwright.io.cad.SurfaceCollector.Owner;
 import org.capwright.kernel.BSplineModel;
+import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.InputException;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Goes down from the assemblies of a STEP file through its solids and faces to the surfaces. */
 final class StepShapes {
+  private static final Set<String> SOLIDS =
+      Set.of("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP");
   private static final Set<String> CONTAINERS =
       Set.of(
-          "MANIFOLD_SOLID_BREP",
-          "BREP_WITH_VOIDS",
-          "FACETED_BREP",
           "SHELL_BASED_SURFACE_MODEL",
           "FACE_BASED_SURFACE_MODEL",
           "CLOSED_SHELL",
@@ -34,11 +39,34 @@ final class StepShapes {
    *
    * @param placement of its representation, in the model's unit
    * @param scale from its representation's unit to the model's
+   * @param faces the faces and trimmed surfaces that it is the surface of
    */
   private record Setting(
-      Placement placement, double scale, boolean reversed, String name, int depth) {
-    Setting inner(boolean turned, String newName) {
-      return new Setting(placement, scale, reversed != turned, newName, depth + 1);
+      Placement placement,
+      double scale,
+      boolean reversed,
+      List<Part> faces,
+      Owner owner,
+      int depth) {
+    Setting inner(boolean turned) {
+      return new Setting(placement, scale, reversed != turned, faces, owner, depth + 1);
+    }
+
+    Setting within(Part face, boolean turned) {
+      List<Part> more = Stream.concat(faces.stream(), Stream.of(face)).toList();
+      return new Setting(placement, scale, reversed != turned, more, owner, depth + 1);
+    }
+
+    Setting of(Owner body) {
+      return new Setting(placement, scale, reversed, faces, body, depth + 1);
+    }
+
+    String faceName() {
+      return faces.stream()
+          .filter(face -> !face.type().endsWith("ED_SURFACE"))
+          .map(face -> face.text(0))
+          .findFirst()
+          .orElse("");
     }
   }
 
@@ -46,6 +74,11 @@ final class StepShapes {
   private final StepModel model;
   private final StepAssembly assembly;
   private final SurfaceCollector surfaces;
+  private final StepOutlines outlines;
+  private final Set<Long> splinesRead = new HashSet<>();
+
+  /** True while going through shape aspects, whose surfaces are not the model's. */
+  private boolean isInAspect;
 
   /** The instance that a fault is blamed on. */
   private @Nullable StepInstance current;
@@ -54,6 +87,7 @@ final class StepShapes {
     this.file = file;
     this.model = model;
     assembly = new StepAssembly(model);
+    outlines = new StepOutlines(model);
     surfaces = new SurfaceCollector(file);
   }
 
@@ -62,8 +96,15 @@ final class StepShapes {
       model.all().forEach(instance -> within(instance, assembly::survey));
       model.all().forEach(instance -> within(instance, assembly::relate));
       List<StepInstance> roots = assembly.roots();
-      roots.stream().limit(1).forEach(root -> within(root, this::adoptUnit));
+      List<StepInstance> aspects = roots.stream().filter(assembly::isAspect).toList();
+      roots.removeAll(new HashSet<>(aspects));
+      Stream.concat(roots.stream(), aspects.stream())
+          .limit(1)
+          .forEach(root -> within(root, this::adoptUnit));
       roots.forEach(root -> visitShape(root, Placement.IDENTITY, 0));
+      // A file that has its surfaces nowhere else must mean these.
+      isInAspect = !splinesRead.isEmpty();
+      aspects.forEach(root -> visitShape(root, Placement.IDENTITY, 0));
     } catch (InputException e) {
       StepInstance at = current;
       String place = at == null ? ": " : ":" + at.line() + ": in #" + at.id() + ", ";
@@ -96,16 +137,25 @@ final class StepShapes {
   }
 
   private void visitShape(StepInstance first, Placement placement, int depth) {
-    for (StepInstance representation : assembly.wholeShape(first)) {
-      within(representation, shape -> visitRepresentation(shape, placement, depth));
+    List<StepInstance> whole = assembly.wholeShape(first);
+    Owner product = Owner.NONE.named(assembly.productName(whole));
+    for (StepInstance representation : whole) {
+      within(representation, shape -> visitRepresentation(shape, placement, product, depth));
     }
   }
 
-  private void visitRepresentation(StepInstance representation, Placement placement, int depth) {
+  private void visitRepresentation(
+      StepInstance representation, Placement placement, Owner product, int depth) {
     if (surfaces.enter(representation.id(), placement, depth)) {
-      var setting = new Setting(placement, scaleOf(representation), false, "", depth + 1);
+      var setting =
+          new Setting(placement, scaleOf(representation), false, List.of(), product, depth + 1);
       StepAssembly.representation(representation)
-          .ifPresent(shape -> visitAll(shape.list(1), setting));
+          .ifPresent(
+              shape -> {
+                surfaces.adoptTolerance(
+                    model.uncertaintyOf(model.at(shape, 2)) * surfaces.scale(1));
+                visitAll(shape.list(1), setting);
+              });
       assembly.componentsOf(representation).forEach(component -> place(component, setting));
     }
   }
@@ -138,27 +188,63 @@ final class StepShapes {
   }
 
   private void visitItem(StepInstance item, Setting setting) {
+    String type = item.main().type();
     if (StepSplines.isSpline(item)) {
-      Placement toModel = setting.placement.after(Placement.scaling(setting.scale, new double[3]));
-      surfaces.add(StepSplines.read(model, item, setting.name), toModel, setting.reversed);
-    } else if (CONTAINERS.contains(item.main().type())) {
-      item.parts().forEach(part -> visitAll(part, setting.inner(false, "")));
+      visitSpline(item, setting);
+    } else if (SOLIDS.contains(type)) {
+      visitSolid(item, setting);
+    } else if (CONTAINERS.contains(type)) {
+      Owner owner = setting.owner.named(type.endsWith("_MODEL") ? nameOf(item) : "");
+      boolean isLooseShell = type.equals("CLOSED_SHELL") && owner.shell() == 0;
+      Setting inner = setting.of(isLooseShell ? surfaces.newShell(owner) : owner);
+      item.parts().forEach(part -> visitAll(part, inner));
     } else {
       visitWrapper(item, item.main(), setting);
     }
   }
 
+  private void visitSpline(StepInstance item, Setting setting) {
+    boolean isNew = splinesRead.add(item.id());
+    if (!isInAspect) {
+      Placement toModel = setting.placement.after(Placement.scaling(setting.scale, new double[3]));
+      BSplineSurface surface = StepSplines.read(model, item, setting.faceName());
+      surfaces.precision.add(surface.points());
+      surfaces.add(surface, toModel, setting.reversed, setting.owner);
+      surfaces.checkTrimming(
+          () -> setting.faces.stream().anyMatch(face -> outlines.trims(face, surface)));
+    } else if (isNew) {
+      surfaces.skip("B-spline surface of a shape aspect");
+    }
+  }
+
+  private void visitSolid(StepInstance solid, Setting setting) {
+    Part outer = solid.part("MANIFOLD_SOLID_BREP").orElse(solid.main());
+    List<StepInstance> walls = new ArrayList<>(List.of(model.at(outer, solid.isComplex() ? 0 : 1)));
+    for (Part hollow : solid.part("BREP_WITH_VOIDS").stream().toList()) {
+      Part voids = hollow.list(hollow.size() - 1);
+      IntStream.range(0, voids.size()).forEach(k -> walls.add(model.at(voids, k)));
+    }
+    List<Owner> shells = new ArrayList<>();
+    for (StepInstance wall : walls) {
+      shells.add(surfaces.newShell(setting.owner.named(nameOf(solid))));
+      visit(wall, setting.of(shells.get(shells.size() - 1)));
+    }
+    surfaces.addVoids(shells);
+  }
+
+  private static String nameOf(StepInstance item) {
+    return item.part("REPRESENTATION_ITEM").orElse(item.main()).text(0);
+  }
+
   private void visitWrapper(StepInstance item, Part main, Setting setting) {
     switch (main.type()) {
       case "ADVANCED_FACE", "FACE_SURFACE" -> {
-        surfaces.ignoreTrimming();
-        visit(model.at(main, 2), setting.inner(main.word(3).equals(".F."), main.text(0)));
+        visit(model.at(main, 2), setting.within(main, main.word(3).equals(".F.")));
       }
       case "ORIENTED_FACE", "ORIENTED_CLOSED_SHELL", "ORIENTED_OPEN_SHELL" ->
-          visit(model.at(main, 2), setting.inner(main.word(3).equals(".F."), ""));
+          visit(model.at(main, 2), setting.inner(main.word(3).equals(".F.")));
       case "RECTANGULAR_TRIMMED_SURFACE", "CURVE_BOUNDED_SURFACE" -> {
-        surfaces.ignoreTrimming();
-        visit(model.at(main, 1), setting.inner(false, setting.name));
+        visit(model.at(main, 1), setting.within(main, false));
       }
       case "MAPPED_ITEM" -> {
         Part map = model.at(main, 1).required("REPRESENTATION_MAP");
@@ -169,7 +255,11 @@ final class StepShapes {
       case "AXIS2_PLACEMENT_3D" -> {
         // A frame for placing the shape is no part of it.
       }
-      default -> surfaces.skip(kind(item));
+      default -> {
+        if (!isInAspect) {
+          surfaces.skip(kind(item));
+        }
+      }
     }
   }
 

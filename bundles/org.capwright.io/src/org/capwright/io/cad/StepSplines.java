@@ -9,7 +9,7 @@ import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.KnotVector;
 
-/** Reads the subtypes of STEP's {@code B_SPLINE_SURFACE}. */
+/** Reads the subtypes of STEP's {@code B_SPLINE_SURFACE}, and its commonest curve. */
 final class StepSplines {
   private static final String WITH_KNOTS = "B_SPLINE_SURFACE_WITH_KNOTS";
   private static final List<String> SUBTYPES =
@@ -51,7 +51,35 @@ final class StepSplines {
         CadNumbers.effective(weights));
   }
 
-  private static boolean isName(String text) {
+  /** Reads a {@code B_SPLINE_CURVE_WITH_KNOTS}, if the instance is one. */
+  static Optional<Curve> curve(StepModel model, StepInstance instance) {
+    Optional<Part> subtype = instance.part("B_SPLINE_CURVE_WITH_KNOTS");
+    if (subtype.isEmpty()) {
+      return Optional.empty();
+    }
+    Part common =
+        instance.isComplex() ? instance.required("B_SPLINE_CURVE") : subtype.get().from(1);
+    Part own = instance.isComplex() ? subtype.get() : subtype.get().from(6);
+    Part row = common.list(1);
+    SurfaceCollector.requireDegree(common.integer(0));
+    double[] knots = new double[row.size() + common.integer(0) + 1];
+    expand(own.list(0), own.list(1), knots);
+    double[] points =
+        IntStream.range(0, row.size())
+            .mapToObj(k -> model.point(row, k))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+    double[] weights =
+        instance.part("RATIONAL_B_SPLINE_CURVE").stream()
+            .flatMapToDouble(
+                rational -> IntStream.range(0, row.size()).mapToDouble(rational.list(0)::number))
+            .toArray();
+    return Optional.of(
+        Curve.spline(
+            new KnotVector(common.integer(0), knots), points, CadNumbers.effective(weights)));
+  }
+
+  static boolean isName(String text) {
     return !text.isBlank() && !text.equals("NONE");
   }
 

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -80,8 +81,8 @@ class IgesReaderTest {
     assertArrayEquals(
         new double[] {12 * foot, 2 * foot, 5 * foot}, surface.position(0.5, 1), 1e-11);
     assertTrue(read.notes().get(0).contains("converted to mm"));
-    assertTrue(read.notes().get(1).contains("trimming is ignored"));
-    assertTrue(read.notes().get(2).endsWith("skipped 1 x surface of revolution (120)"));
+    assertEquals(2, read.notes().size());
+    assertTrue(read.notes().get(1).endsWith("skipped 1 x surface of revolution (120)"));
   }
 
   @ParameterizedTest
@@ -95,6 +96,24 @@ class IgesReaderTest {
     assertEquals(1, Math.hypot(point[0], point[1]), 1e-15);
     assertEquals("f0", surface.name());
     assertEquals(Optional.of(unit), read.unit());
+  }
+
+  /** The outline is given in space or in the parameters, and may have a hole beside it. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "144,1,1,0,5; | 142,0,1,0,7,0; | 110,0,1,0,2,1,0; | false",
+        "144,1,1,0,5; | 142,0,1,0,7,0; | 110,1,0,0,1,1,0; | true",
+        "144,1,1,0,5; | 142,0,1,7,0,0; | 110,1,0,0,1,1,0; | false",
+        "144,1,0,1,0,5; | 142,0,1,0,7,0; | 110,0,1,0,2,1,0; | true",
+        "143,0,1,1,5; | 141,0,0,1,1,7,1,0; | 110,0,0,0,2,0,0; | false",
+        "143,0,1,1,5; | 141,0,0,1,1,7,1,0; | 100,0,1,0,2,0,0,0; | true"
+      })
+  void saysThatTrimmingIsIgnoredOnlyIfTheOutlineLeavesTheBorder(
+      String face, String outline, String curve, boolean isTrimmed) throws IOException {
+    List<String> notes = read(file(MILLIMETRES, WHOLE, face, outline, "102,1,9;", curve)).notes();
+    assertEquals(isTrimmed, notes.toString().contains("trimming is ignored"));
   }
 
   static Stream<Arguments> faults() {

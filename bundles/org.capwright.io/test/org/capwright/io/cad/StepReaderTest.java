@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,8 +71,72 @@ class StepReaderTest {
     assertArrayEquals(new double[] {-18, 10, 0}, surfaces.get(0).position(0, 1), 1e-14);
     assertArrayEquals(new double[] {-10, -20, 5}, surfaces.get(1).position(0, 1), 1e-14);
     assertEquals(Optional.of(LengthUnit.MILLIMETRE), read.unit());
-    assertTrue(read.notes().get(0).contains("trimming is ignored"));
-    assertTrue(read.notes().get(1).endsWith("skipped 2 x PLANE"));
+    assertEquals(1, read.notes().size());
+    assertTrue(read.notes().get(0).endsWith("skipped 2 x PLANE"));
+  }
+
+  @Test
+  void shapeAspectsAreNoBodies() throws IOException {
+    String aspect =
+        """
+        #50=SHAPE_ASPECT('','',#51,.F.); #52=PROPERTY_DEFINITION('','',#50);
+        #53=SHAPE_REPRESENTATION('',(#10,#3),#12); #54=SHAPE_DEFINITION_REPRESENTATION(#52,#53); #30=""";
+    Imported<BSplineModel> read = read(ASSEMBLY.replace("#30=", aspect));
+    assertEquals(2, read.content().surfaces().size());
+    assertEquals(read(ASSEMBLY).notes(), read.notes());
+    String own = aspect.replace("(#10,#3)", "(#55)").replace("#30=", "#55=" + SPLINE + "; #30=");
+    assertTrue(
+        read(ASSEMBLY.replace("#30=", own))
+            .notes()
+            .get(0)
+            .contains("1 x B-spline surface of a shape aspect"));
+  }
+
+  @Test
+  void bodyWithoutANameTakesItsProductsInAnAssembly() throws IOException {
+    String products =
+        """
+        #40=PRODUCT('7','Lid','',()); #41=PRODUCT_DEFINITION_FORMATION('','',#40);
+        #42=PRODUCT_DEFINITION('','',#41,$); #43=PRODUCT_DEFINITION_SHAPE('','',#42);
+        #44=SHAPE_DEFINITION_REPRESENTATION(#43,#15); #45=SHAPE_DEFINITION_REPRESENTATION(#43,#16); #30=""";
+    String text = ASSEMBLY.replace("#30=", products);
+    assertEquals(List.of("Lid"), read(text).names().all());
+    assertEquals(List.of("Skin"), read(text.replace("MODEL(''", "MODEL('Skin'")).names().all());
+  }
+
+  @Test
+  void takesTheStatedToleranceInTheModelsUnit() throws IOException {
+    String stated =
+        ASSEMBLY.replace(
+            "#12=(",
+            "#60=UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE(1.E-4),#11,'',''); #12=(GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT((#60))");
+    assertEquals(0, read(ASSEMBLY).content().tolerance());
+    assertEquals(1e-3, read(stated).content().tolerance(), 1e-15);
+  }
+
+  /** The edge leads from the first corner to another, along a line, an arc or a spline. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "#3 | LINE('',#1,$) | false",
+        "#4 | LINE('',#1,$) | true",
+        "#3 | CIRCLE('',#75,1.) | true",
+        "#3 | B_SPLINE_CURVE_WITH_KNOTS('',1,(#1,#3,#2),$,$,$,(2,1,2),(0.,1.,2.),$) | false",
+        "#3 | B_SPLINE_CURVE_WITH_KNOTS('',2,(#1,#2,#3),$,$,$,(3,3),(0.,1.),$) | true",
+        "#3 | HYPERBOLA() | true"
+      })
+  void saysThatTrimmingIsIgnoredOnlyIfAnEdgeLeavesTheBorder(
+      String end, String curve, boolean isTrimmed) throws IOException {
+    String outline =
+        """
+        #70=FACE_BOUND('',#71,.T.); #71=EDGE_LOOP('',(#72)); #72=ORIENTED_EDGE('',*,*,#73,.T.);
+        #73=EDGE_CURVE('',#77,#78,#74,.T.); #74=%s; #75=AXIS2_PLACEMENT_3D('',#76,$,$);
+        #76=CARTESIAN_POINT('',(1.,0.,0.)); #77=VERTEX_POINT('',#1); #78=VERTEX_POINT('',%s); #30="""
+            .formatted(curve, end);
+    String text = ASSEMBLY.replace("(),#5,", "(#70),#5,").replace("#30=", outline);
+    assertEquals(isTrimmed, read(text).notes().get(0).contains("trimming is ignored"));
   }
 
   @Test

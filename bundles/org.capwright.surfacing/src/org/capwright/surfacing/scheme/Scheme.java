@@ -1,6 +1,7 @@
 package org.capwright.surfacing.scheme;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.capwright.kernel.InputException;
 
 /** A kind of spline: the source of its {@link Content}. One instance serves all threads. */
@@ -12,6 +13,11 @@ public interface Scheme {
    * @throws InputException if the type is right but this one is unfit
    */
   Optional<Content> adopt(Object imported);
+
+  /** Does as {@link #adopt(Object)}, and tells the user, a clause each, what it had to mend. */
+  default Optional<Content> adopt(Object imported, Consumer<String> notes) {
+    return adopt(imported);
+  }
 
   /**
    * Reads what {@link Content#write} wrote, up to the last record.

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.capwright.io.FormatReader;
 import org.capwright.io.Imported;
+import org.capwright.io.text.Precision;
 import org.capwright.io.text.WordReader;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
@@ -23,7 +24,7 @@ public final class BezierViewReader implements FormatReader<Object> {
       var contents = new Contents(new Tokens(words));
       if (!contents.patches.isEmpty()) {
         return new Imported<>(
-            contents.patches.model(),
+            contents.patches.model(contents.precision),
             contents.faces.isEmpty()
                 ? List.of()
                 : List.of("The polyhedra beside the patches are left out."));
@@ -44,6 +45,7 @@ public final class BezierViewReader implements FormatReader<Object> {
     final PatchCollector patches = new PatchCollector();
     final DoubleStream.Builder positions = DoubleStream.builder();
     final List<int[]> faces = new ArrayList<>();
+    final Precision precision = new Precision();
     private final Tokens tokens;
     private int nodeCount;
 
@@ -106,6 +108,7 @@ public final class BezierViewReader implements FormatReader<Object> {
             new double[] {
               tokens.number(), tokens.number(), tokens.number(), rational ? tokens.weight() : 1
             };
+        precision.add(points[k][0], points[k][1], points[k][2]);
       }
       return points;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.capwright.io.text.Precision;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.KnotVector;
@@ -24,6 +25,10 @@ final class PatchCollector {
 
   boolean isEmpty() {
     return surfaces.isEmpty();
+  }
+
+  BSplineModel model(Precision precision) {
+    return model().withTolerance(precision.tolerance(model().hull().diagonal()));
   }
 
   BSplineModel model() {

@@ -2,22 +2,24 @@ package org.capwright.tspline.patches;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.BSplineSurface;
+import org.capwright.kernel.Box;
 import org.capwright.kernel.KnotVector;
 import org.capwright.kernel.Seams;
 import org.capwright.surfacing.scheme.RecordReader;
 import org.capwright.surfacing.scheme.RecordWriter;
 import org.capwright.tspline.ControlPoint;
 
-/** One rational Bézier patch, with v running fastest. */
-record Net(int degreeU, int degreeV, List<ControlPoint> points) {
+/** One rational Bézier patch, with v running fastest. It may meet those of the same shell. */
+record Net(int degreeU, int degreeV, List<ControlPoint> points, int shell) {
   private static final int HIGHEST_DEGREE = 25;
 
   /** Cuts a surface into its patches. */
-  static Stream<Net> of(BSplineSurface surface) {
+  static Stream<Net> of(BSplineSurface surface, int shell) {
     int p = surface.u().degree();
     int q = surface.v().degree();
     double[] breaksU = surface.u().breaks();
@@ -37,10 +39,10 @@ record Net(int degreeU, int degreeV, List<ControlPoint> points) {
                         at ->
                             ControlPoint.of(split.points(), at, weights == null ? 1 : weights[at]))
                     .toList())
-        .map(points -> new Net(p, q, points));
+        .map(points -> new Net(p, q, points, shell));
   }
 
-  static Net read(RecordReader records) {
+  static Net read(RecordReader records, int shell) {
     int degreeU = records.index(0, HIGHEST_DEGREE) + 1;
     int degreeV = records.index(1, HIGHEST_DEGREE) + 1;
     records.requireSize(2 + 4 * (degreeU + 1) * (degreeV + 1));
@@ -56,7 +58,7 @@ record Net(int degreeU, int degreeV, List<ControlPoint> points) {
               records.number(at + 2),
               records.number(at + 3)));
     }
-    return new Net(degreeU, degreeV, points);
+    return new Net(degreeU, degreeV, points, shell);
   }
 
   void write(RecordWriter records) throws IOException {
@@ -74,7 +76,21 @@ record Net(int degreeU, int degreeV, List<ControlPoint> points) {
         degreeU,
         IntStream.range(0, points.size())
             .mapToObj(k -> points.get(k % (degreeU + 1) * (degreeV + 1) + k / (degreeU + 1)))
-            .toList());
+            .toList(),
+        shell);
+  }
+
+  static double[] positions(List<Net> nets) {
+    return nets.stream()
+        .flatMap(net -> net.points.stream())
+        .map(ControlPoint::position)
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  static Box hull(List<Net> nets) {
+    double[] positions = positions(nets);
+    return Box.around(positions, 0, positions.length / 3);
   }
 
   /** Returns the control points of a side, counter-clockwise. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.PatchSurface;
@@ -22,27 +23,73 @@ public final class PatchScheme implements Scheme {
 
   @Override
   public Optional<Content> adopt(Object imported) {
-    return imported instanceof BSplineModel model
-        ? Optional.of(new Patches(model.surfaces().stream().flatMap(Net::of).toList()))
-        : Optional.empty();
+    return adopt(imported, note -> {});
+  }
+
+  @Override
+  public Optional<Content> adopt(Object imported, Consumer<String> notes) {
+    if (!(imported instanceof BSplineModel model)) {
+      return Optional.empty();
+    }
+    List<Net> nets = new ArrayList<>();
+    for (int k = 0; k < model.surfaces().size(); k++) {
+      Net.of(model.surfaces().get(k), model.shells().get(k)).forEach(nets::add);
+    }
+    double size = Net.hull(nets).diagonal();
+    var gaps = new Gaps(size, model.tolerance());
+    Sewing sewing = Sewing.of(nets, model.tolerance());
+    addGaps(sewing, gaps);
+    if (Gaps.NEAR * size > model.tolerance()) {
+      addGaps(sewing.nearMisses(Gaps.NEAR * size), gaps);
+    }
+    gaps.tell(notes);
+    return Optional.of(new Patches(nets, gaps.hasClosedAny() ? model.tolerance() : 0));
+  }
+
+  private static void addGaps(Sewing sewing, Gaps gaps) {
+    for (Sewing.Pair pair : sewing.pairs) {
+      gaps.add(
+          pair.gap(),
+          () ->
+              "between faces "
+                  + (pair.first().patch() + 1)
+                  + " and "
+                  + (pair.second().patch() + 1));
+    }
+    for (SidePart pole : sewing.poles) {
+      gaps.add(pole.spread(), () -> "at a pole of face " + (pole.patch() + 1));
+    }
   }
 
   @Override
   public Content read(RecordReader records) {
     var nets = new ArrayList<Net>();
+    double tolerance = 0;
+    int shell = 0;
     while (records.next()) {
-      if (!records.keyword().equals("patch")) {
-        throw records.unexpected();
+      switch (records.keyword()) {
+        case "patch" -> nets.add(Net.read(records, shell));
+        case "shell" -> {
+          records.requireSize(1);
+          shell = records.integer(0);
+        }
+        case "sew" -> {
+          records.requireSize(1);
+          tolerance = records.number(0);
+          if (tolerance < 0) {
+            throw records.fault("the distance to sew within must not be negative");
+          }
+        }
+        default -> throw records.unexpected();
       }
-      nets.add(Net.read(records));
     }
     if (nets.isEmpty()) {
       throw records.fault("there is no patch");
     }
-    return new Patches(nets);
+    return new Patches(nets, tolerance);
   }
 
-  private record Patches(List<Net> nets) implements Content {
+  private record Patches(List<Net> nets, double tolerance) implements Content {
     @Override
     public double[] positions() {
       return new double[0];
@@ -60,14 +107,22 @@ public final class PatchScheme implements Scheme {
 
     @Override
     public void write(RecordWriter records) throws IOException {
+      if (tolerance > 0) {
+        records.begin("sew").number(tolerance).endRecord();
+      }
+      int shell = 0;
       for (Net net : nets) {
+        if (net.shell() != shell) {
+          shell = net.shell();
+          records.begin("shell").integer(shell).endRecord();
+        }
         net.write(records);
       }
     }
 
     @Override
     public LiveSurface build(Surfacer constructions, SurfaceOptions options, Progress progress) {
-      return new Fixed(SewnLayout.surface(nets, progress));
+      return new Fixed(SewnLayout.surface(nets, tolerance, progress));
     }
   }
 

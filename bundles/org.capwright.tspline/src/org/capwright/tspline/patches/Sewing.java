@@ -2,103 +2,208 @@ package org.capwright.tspline.patches;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.Box;
-import org.capwright.kernel.support.PointMerger;
-import org.capwright.tspline.ControlPoint;
+import org.capwright.kernel.InputException;
+import org.capwright.kernel.support.Vectors;
 
-/** Finds the sides of patches that coincide, whole or in part, and run at proportional speed. */
+/**
+ * Finds the sides of patches that coincide, whole or in part, and run at proportional speed, and
+ * those that are collapsed to a point. Where a side has a choice, the nearest one is its mate.
+ */
 final class Sewing {
-  /** How near points must be, for the size of the model. */
-  private static final double TOLERANCE = 1e-9;
+  /** Sorting along this unit vector spreads out even a model that is lined up with the axes. */
+  private static final double[] OBLIQUE = {
+    0.4364357804719848, 0.8728715609439696, 0.2182178902359924
+  };
 
-  private static final double[] PROBES = {0, 0.3, 0.7, 1};
+  /** Bounds the memory that a file of countless copies can take. */
+  private static final int MOST_CHOICES = 50;
+
+  /** A side this short, for the size of its patch, was probably meant as a pole. */
+  private static final double NEAR_POLE = 2e-3;
 
   /** Two stretches that are one curve. Patches that face the same way run along it oppositely. */
-  record Pair(SidePart first, SidePart second, boolean opposite) {}
+  record Pair(SidePart first, SidePart second, boolean opposite, double gap) {}
+
+  private record Candidate(int first, int second, boolean opposite, double gap) {}
+
+  private record Entry(int index, double height) {}
 
   final List<Pair> pairs = new ArrayList<>();
+  final List<SidePart> poles = new ArrayList<>();
   final List<SidePart> borders = new ArrayList<>();
+  private final List<Net> nets;
+  private final double exact;
   private final double tolerance;
-  private final PointMerger merger;
 
-  Sewing(List<Net> nets) {
-    double[] all =
-        nets.stream()
-            .flatMap(net -> net.points().stream())
-            .map(ControlPoint::position)
-            .flatMapToDouble(Arrays::stream)
-            .toArray();
-    tolerance = TOLERANCE * Box.around(all, 0, all.length / 3).diagonal();
-    merger = new PointMerger(tolerance);
-    List<SidePart> sides =
-        IntStream.range(0, 4 * nets.size())
-            .mapToObj(k -> new SidePart(k / 4, k % 4, nets.get(k / 4).side(k % 4), 0, 1))
-            .toList();
-    borders.addAll(match(splitAtEnds(match(sides))));
+  private Sewing(List<Net> nets, double exact, double tolerance) {
+    this.nets = nets;
+    this.exact = exact;
+    this.tolerance = tolerance;
   }
 
-  /** Pairs what it can, and returns the rest. */
-  private List<SidePart> match(List<SidePart> stretches) {
-    var waiting = new LinkedHashMap<List<Integer>, SidePart>();
-    for (SidePart stretch : stretches) {
-      var probes = new ArrayList<Integer>();
-      for (double share : PROBES) {
-        double[] point = stretch.at(share);
-        probes.add(merger.add(point[0], point[1], point[2]));
-      }
-      var reversed = new ArrayList<>(probes);
-      Collections.reverse(reversed);
-      if (probes.equals(reversed)) {
-        // It has shrunk to a point, as at a pole.
-        borders.add(stretch);
-      } else if (waiting.containsKey(reversed)) {
-        pairs.add(new Pair(waiting.remove(reversed), stretch, true));
-      } else if (waiting.containsKey(probes)) {
-        pairs.add(new Pair(waiting.remove(probes), stretch, false));
-      } else {
-        waiting.put(probes, stretch);
+  static Sewing of(List<Net> nets, double tolerance) {
+    var sewing = new Sewing(nets, Gaps.EXACT * Net.hull(nets).diagonal(), tolerance);
+    List<SidePart> sides = new ArrayList<>();
+    for (int patch = 0; patch < nets.size(); patch++) {
+      sewing.sortSides(patch, sides);
+    }
+    sewing.sew(sides);
+    return sewing;
+  }
+
+  /** Returns what a wider distance would make of the sides that are left open. */
+  Sewing nearMisses(double distance) {
+    var wider = new Sewing(nets, exact, distance);
+    List<SidePart> sides = new ArrayList<>();
+    for (SidePart side : borders) {
+      if (side.from() == 0 && side.to() == 1 && side.spread() > tolerance) {
+        double tiny = Math.min(distance, NEAR_POLE * size(side.patch()));
+        (side.spread() <= tiny ? wider.poles : sides).add(side);
       }
     }
-    return List.copyOf(waiting.values());
+    wider.sew(sides);
+    // The two sides of a narrow strip are no seam.
+    wider.pairs.removeIf(pair -> pair.first.patch() == pair.second.patch());
+    return wider;
+  }
+
+  private double size(int patch) {
+    return Net.hull(List.of(nets.get(patch))).diagonal();
+  }
+
+  private void sew(List<SidePart> sides) {
+    for (SidePart part : match(splitAtEnds(match(sides)))) {
+      SidePart last = borders.isEmpty() ? part : borders.get(borders.size() - 1);
+      if (last.leadsTo(part)) {
+        borders.set(borders.size() - 1, part.over(last.from(), part.to()));
+      } else {
+        borders.add(part);
+      }
+    }
+  }
+
+  private void sortSides(int patch, List<SidePart> sides) {
+    double reach = reach(size(patch));
+    List<SidePart> collapsed = new ArrayList<>();
+    for (int side = 0; side < 4; side++) {
+      var whole = new SidePart(patch, side, nets.get(patch).side(side), 0, 1);
+      (whole.spread() <= reach ? collapsed : sides).add(whole);
+    }
+    // A patch that is a mere point or a line must not pass for a closed part.
+    (collapsed.size() > 2 ? borders : poles).addAll(collapsed);
+  }
+
+  /** Returns how wide a gap may be beside something of that size. */
+  private double reach(double size) {
+    return Math.max(exact, Math.min(tolerance, Gaps.OF_SIDE * size));
+  }
+
+  /** Pairs what it can, and returns the rest in their order. */
+  private List<SidePart> match(List<SidePart> stretches) {
+    var paired = new BitSet();
+    for (Candidate pair : candidates(stretches)) {
+      if (!paired.get(pair.first) && !paired.get(pair.second)) {
+        paired.set(pair.first);
+        paired.set(pair.second);
+        pairs.add(
+            new Pair(
+                stretches.get(pair.first), stretches.get(pair.second), pair.opposite, pair.gap));
+      }
+    }
+    return IntStream.range(0, stretches.size())
+        .filter(k -> !paired.get(k))
+        .mapToObj(stretches::get)
+        .toList();
+  }
+
+  /** Returns the pairs within reach, the nearest first; rounding error leaves them in order. */
+  private List<Candidate> candidates(List<SidePart> stretches) {
+    double[][][] probes = stretches.stream().map(SidePart::probes).toArray(double[][][]::new);
+    double[] reaches =
+        Stream.of(probes).mapToDouble(points -> reach(SidePart.length(points))).toArray();
+    List<Entry> sorted = sorted(probes.length, k -> probes[k][probes[k].length / 2]);
+    List<Candidate> candidates = new ArrayList<>();
+    for (int low = 0; low < sorted.size(); low++) {
+      int one = sorted.get(low).index;
+      double top = sorted.get(low).height + reaches[one];
+      for (int high = low + 1; high < sorted.size() && sorted.get(high).height <= top; high++) {
+        int other = sorted.get(high).index;
+        double opposite = SidePart.gap(probes[one], probes[other], true);
+        double gap = Math.min(opposite, SidePart.gap(probes[one], probes[other], false));
+        if (gap <= Math.min(reaches[one], reaches[other])
+            && shell(stretches.get(one)) == shell(stretches.get(other))) {
+          candidates.add(
+              new Candidate(Math.min(one, other), Math.max(one, other), gap == opposite, gap));
+          if (candidates.size() > MOST_CHOICES * (probes.length + 1000L)) {
+            throw new InputException(
+                "too many surfaces lie in one place to sew them; remove the copies");
+          }
+        }
+      }
+    }
+    candidates.sort(
+        Comparator.<Candidate>comparingDouble(pair -> Math.max(exact, pair.gap))
+            .thenComparingInt(Candidate::second)
+            .thenComparingInt(Candidate::first));
+    return candidates;
   }
 
   /** Splits each whole side where another ends on it. */
   private List<SidePart> splitAtEnds(List<SidePart> sides) {
-    var ends = new PointMerger(tolerance);
-    sides.stream()
-        .flatMap(side -> Stream.of(side.at(0), side.at(1)))
-        .forEach(end -> ends.add(end[0], end[1], end[2]));
-    double[] points = ends.points();
-    var byX = new TreeMap<Double, List<double[]>>();
-    for (int at = 0; at < points.length; at += 3) {
-      byX.computeIfAbsent(points[at], x -> new ArrayList<>())
-          .add(Arrays.copyOfRange(points, at, at + 3));
-    }
+    double[][] ends = new double[2 * sides.size()][];
+    Arrays.setAll(ends, k -> sides.get(k / 2).at(k % 2));
+    double[] reaches =
+        sides.stream().mapToDouble(side -> reach(SidePart.length(side.probes()))).toArray();
+    var byHeight = new TreeMap<Double, List<Integer>>();
+    sorted(ends.length, k -> ends[k])
+        .forEach(
+            end ->
+                byHeight.computeIfAbsent(end.height, height -> new ArrayList<>()).add(end.index));
     var parts = new ArrayList<SidePart>();
-    for (SidePart side : sides) {
+    for (int k = 0; k < sides.size(); k++) {
+      SidePart side = sides.get(k);
       Box hull = side.hull();
-      var cuts = new TreeSet<>(List.of(1.0));
-      byX.subMap(hull.min(0) - tolerance, true, hull.max(0) + tolerance, true).values().stream()
-          .flatMap(List::stream)
-          .filter(end -> isWithin(hull, end, 1) && isWithin(hull, end, 2))
-          .forEach(end -> side.passes(end, tolerance).ifPresent(cuts::add));
+      double middle =
+          Vectors.dot(OBLIQUE, new double[] {hull.centre(0), hull.centre(1), hull.centre(2)});
+      double radius = hull.diagonal() / 2 + reaches[k];
+      var cuts = new TreeMap<>(Map.of(0.0, ends[2 * k], 1.0, ends[2 * k + 1]));
+      for (List<Integer> level :
+          byHeight.subMap(middle - radius, true, middle + radius, true).values()) {
+        for (int end : level) {
+          double reach = Math.min(reaches[k], reaches[end / 2]);
+          if (hull.meets(Box.around(ends[end], 0, 1), reach)
+              && shell(side) == shell(sides.get(end / 2))
+              && cuts.values().stream().allMatch(cut -> Vectors.distance(cut, ends[end]) > reach)) {
+            side.passes(ends[end], reach).ifPresent(share -> cuts.put(share, ends[end]));
+          }
+        }
+      }
       double from = 0;
-      for (double to : cuts) {
-        parts.add(new SidePart(side.patch(), side.side(), side.curve(), from, to));
+      for (double to : cuts.tailMap(0.0, false).keySet()) {
+        parts.add(side.over(from, to));
         from = to;
       }
     }
     return parts;
   }
 
-  private boolean isWithin(Box box, double[] point, int axis) {
-    return point[axis] >= box.min(axis) - tolerance && point[axis] <= box.max(axis) + tolerance;
+  private int shell(SidePart part) {
+    return nets.get(part.patch()).shell();
+  }
+
+  private static List<Entry> sorted(int count, IntFunction<double[]> point) {
+    return IntStream.range(0, count)
+        .mapToObj(k -> new Entry(k, Vectors.dot(OBLIQUE, point.apply(k))))
+        .sorted(Comparator.comparingDouble(Entry::height))
+        .toList();
   }
 }

@@ -21,6 +21,9 @@ final class SewnLayout implements PatchLayout {
   private final Seams seams;
   private final int[] firstCoefficients;
 
+  /** Set once, before the layout is handed out. */
+  private double gapLeft;
+
   private SewnLayout(List<Net> nets, Sewing sewing) {
     this.nets = nets;
     firstCoefficients = new int[nets.size() + 1];
@@ -30,6 +33,7 @@ final class SewnLayout implements PatchLayout {
     var builder = new Seams.Builder(nets.size());
     Consumer<SidePart> add = part -> builder.add(part.patch(), part.side(), part.from(), part.to());
     sewing.borders.forEach(add);
+    sewing.poles.forEach(pole -> builder.pole(pole.patch(), pole.side()));
     for (Sewing.Pair pair : sewing.pairs) {
       SidePart second = pair.second();
       add.accept(pair.first());
@@ -43,21 +47,23 @@ final class SewnLayout implements PatchLayout {
     seams = builder.build();
   }
 
-  static PatchSurface surface(List<Net> given, Progress progress) {
-    var sewing = new Sewing(given);
+  static PatchSurface surface(List<Net> given, double tolerance, Progress progress) {
+    var sewing = Sewing.of(given, tolerance);
     progress.report(0.5);
     BitSet turned = toTurn(given.size(), sewing.pairs);
     List<Net> nets =
         IntStream.range(0, given.size())
             .mapToObj(k -> turned.get(k) ? given.get(k).transposed() : given.get(k))
             .toList();
-    return new PatchSurface(
-        new SewnLayout(nets, turned.isEmpty() ? sewing : new Sewing(nets)),
-        nets.stream()
-            .flatMap(net -> net.points().stream())
-            .map(ControlPoint::position)
-            .flatMapToDouble(Arrays::stream)
-            .toArray());
+    if (!turned.isEmpty()) {
+      sewing = Sewing.of(nets, tolerance);
+    }
+    var layout = new SewnLayout(nets, sewing);
+    double[] coefficients = Net.positions(nets);
+    if (tolerance > 0) {
+      layout.gapLeft = GapClosing.close(layout, coefficients);
+    }
+    return new PatchSurface(layout, coefficients);
   }
 
   /** The first patch of each part decides which way that faces. */
@@ -121,6 +127,11 @@ final class SewnLayout implements PatchLayout {
   @Override
   public int face(int patch) {
     return patch;
+  }
+
+  @Override
+  public double tolerance() {
+    return gapLeft;
   }
 
   @Override

@@ -17,8 +17,7 @@ record SidePart(int patch, int side, List<ControlPoint> curve, double from, doub
 
   /** Returns the point at a share of the stretch. */
   double[] at(double share) {
-    double[] shares =
-        Blossom.ofBezier(Blossom.repeated(curve.size() - 1, from + share * (to - from)));
+    double[] shares = basis(share);
     double[] sum = new double[3];
     double weight = 0;
     for (int k = 0; k < shares.length; k++) {
@@ -26,6 +25,59 @@ record SidePart(int patch, int side, List<ControlPoint> curve, double from, doub
       weight += shares[k] * curve.get(k).weight();
     }
     return Vectors.times(1 / weight, sum);
+  }
+
+  SidePart over(double newFrom, double newTo) {
+    return new SidePart(patch, side, curve, newFrom, newTo);
+  }
+
+  /** Returns the denominator at a share of the stretch. */
+  double weightAt(double share) {
+    double[] shares = basis(share);
+    return IntStream.range(0, shares.length)
+        .mapToDouble(k -> shares[k] * curve.get(k).weight())
+        .sum();
+  }
+
+  private double[] basis(double share) {
+    return Blossom.ofBezier(Blossom.repeated(curve.size() - 1, from + share * (to - from)));
+  }
+
+  boolean leadsTo(SidePart next) {
+    return patch == next.patch && side == next.side && to == next.from;
+  }
+
+  /** Returns an odd number of points, which lie alike from either end. */
+  double[][] probes() {
+    return new double[][] {at(0), at(0.2), at(0.5), at(0.8), at(1)};
+  }
+
+  /** Returns the length of the line through {@link #probes}. */
+  static double length(double[][] probes) {
+    double length = 0;
+    for (int k = 1; k < probes.length; k++) {
+      length += Vectors.distance(probes[k - 1], probes[k]);
+    }
+    return length;
+  }
+
+  /** Returns the widest gap between the {@link #probes} of two stretches. */
+  static double gap(double[][] probes, double[][] others, boolean opposite) {
+    double gap = 0;
+    for (int k = 0; k < probes.length; k++) {
+      gap =
+          Math.max(gap, Vectors.distance(probes[k], others[opposite ? others.length - 1 - k : k]));
+    }
+    return gap;
+  }
+
+  /** Returns how far the control points of the whole side lie from its first. */
+  double spread() {
+    double[] first = curve.get(0).position();
+    return curve.stream()
+        .mapToDouble(point -> Vectors.distance(point.position(), first))
+        .max()
+        .orElse(0);
   }
 
   Box hull() {

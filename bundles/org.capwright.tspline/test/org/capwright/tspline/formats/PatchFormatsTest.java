@@ -83,7 +83,7 @@ class PatchFormatsTest {
         open(
             Files.writeString(
                 folder.resolve("a.bv"), squares + "3 2  5 0 0 6 0 0 7 0 0  5 1 0 6 1 0  5 2 0"));
-    assertEquals(10, SeamQuality.of(read).borderCount());
+    assertEquals(9, SeamQuality.of(read).borderCount());
     assertEquals(0, SeamQuality.of(read).worst().normalJump(), 1e-9);
     assertEquals(4, Measures.of(read).area(), 1e-9);
   }

@@ -77,7 +77,7 @@ final class ImportPage extends FormPage {
             .toList();
     addChoice(form, "&Unit:", units, index -> unit = LengthUnit.ofSymbol(units.get(index)));
     addText(form, "&Weld distance:", "", text -> weldDistance = text)
-        .setMessage("none; nodes this close become one");
+        .setMessage("none; nodes or sides this close become one");
     addText(form, "&Crease angle:", "", text -> creaseAngle = text)
         .setMessage("none; edges that turn by more degrees become sharp");
   }
