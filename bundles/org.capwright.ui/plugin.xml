@@ -66,7 +66,11 @@
           class="org.capwright.ui.properties.PositionSection" filter="org.capwright.ui.SchemeFilter"/>
       <propertySection id="org.capwright.ui.sharpnessSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.positionSection"
           class="org.capwright.ui.properties.SharpnessSection" filter="org.capwright.ui.SchemeFilter:gt,triangle"/>
-      <propertySection id="org.capwright.ui.constructionSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.sharpnessSection"
+      <propertySection id="org.capwright.ui.roundingSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.sharpnessSection"
+          class="org.capwright.ui.properties.RoundingSection" filter="org.capwright.ui.SchemeFilter:gt"/>
+      <propertySection id="org.capwright.ui.holeSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.roundingSection"
+          class="org.capwright.ui.properties.HoleSection" filter="org.capwright.ui.SchemeFilter:gt"/>
+      <propertySection id="org.capwright.ui.constructionSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.holeSection"
           class="org.capwright.ui.properties.ConstructionSection" filter="org.capwright.ui.SchemeFilter:gt"/>
       <propertySection id="org.capwright.ui.continuitySection" tab="org.capwright.ui.documentTab"
           class="org.capwright.ui.properties.ContinuitySection" filter="org.capwright.ui.SchemeFilter:gt"/>

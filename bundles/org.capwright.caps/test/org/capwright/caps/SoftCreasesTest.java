@@ -7,12 +7,14 @@ import static org.capwright.caps.Fixtures.build;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -22,6 +24,7 @@ import org.capwright.conformance.Specimens;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Measures;
 import org.capwright.kernel.PatchSurface;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
 import org.capwright.kernel.SurfaceLocator;
 import org.capwright.mesh.ControlMesh;
@@ -30,6 +33,7 @@ import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Primitives;
+import org.capwright.surfacing.EdgeRadius;
 import org.capwright.surfacing.MeshSurface;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.SurfaceReport;
@@ -129,6 +133,29 @@ class SoftCreasesTest {
             G2);
     assertEquals(List.of(), built.report().shortfalls());
     assertCurvatureContinuous(built.surface());
+  }
+
+  /** After n sharp steps the section is the B-spline of a right angle with legs of 2^-n. */
+  @ParameterizedTest
+  @CsvSource({"0, 0.35355339", "1, 0.1767767", "3, 0.04419417", "5, 0.01104854", "6, 0"})
+  void eachUnitHalvesTheRadius(double sharpness, double radius) {
+    ControlMesh flat = Primitives.plane(4, 4, 4, 4);
+    double[] folded = flat.positions();
+    for (int at = 0; at < folded.length; at += 3) {
+      folded[at + 2] = -Math.max(0, folded[at]);
+      folded[at] = Math.min(0, folded[at]);
+    }
+    int[] ridge = ring(flat, 5);
+    ControlMesh mesh = sharpened(flat.withPositions(folded), sharpness, ridge);
+    assertEquals(0, mesh.coordinate(mesh.topology().node(5), 0));
+    assertEquals(radius, radius(mesh, ridge[1]).orElseThrow(), 1e-8);
+    assertEquals(Double.POSITIVE_INFINITY, radius(flat, ridge[1]).orElseThrow());
+    assertTrue(radius(mesh, 0).isEmpty());
+  }
+
+  private static OptionalDouble radius(ControlMesh mesh, int... edges) {
+    return EdgeRadius.smallest(
+        build(mesh, DIRECT).surface(), mesh.topology(), edges, Progress.NONE);
   }
 
   @Test

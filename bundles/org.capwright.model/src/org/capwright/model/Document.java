@@ -197,7 +197,7 @@ public final class Document implements AutoCloseable {
     if (!state().equals(prepared.before)) {
       throw new InputException("The document has changed in the meantime; try again");
     }
-    change(prepared.label, prepared.after, prepared.backward, prepared.forward);
+    change(prepared.label, prepared.before, prepared.after, prepared.backward, prepared.forward);
     return prepared.edit();
   }
 
@@ -325,13 +325,25 @@ public final class Document implements AutoCloseable {
     if (stray.isPresent()) {
       throw new InputException("There is no " + stray.get() + " to choose a construction for");
     }
-    change(label, next, new StateDifference(next, state()), new StateDifference(state(), next));
+    change(
+        label,
+        state(),
+        next,
+        new StateDifference(next, state()),
+        new StateDifference(state(), next));
   }
 
-  private void change(
-      String label, DocumentState next, StateDifference backward, StateDifference forward) {
+  /** The step leads from {@code before}, which only in an {@link Adjustment} is not the state. */
+  void change(
+      String label,
+      DocumentState before,
+      DocumentState next,
+      StateDifference backward,
+      StateDifference forward) {
     if (!next.equals(state())) {
       install(next);
+    }
+    if (!next.equals(before)) {
       history.record(
           label, () -> install(backward.apply(state())), () -> install(forward.apply(state())));
     }
@@ -358,7 +370,7 @@ public final class Document implements AutoCloseable {
     }
   }
 
-  private void prepareChange() {
+  void prepareChange() {
     UnreadContent.requireRead(state.content());
     moves.cancelDrag();
   }

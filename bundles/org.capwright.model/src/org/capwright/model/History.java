@@ -3,6 +3,7 @@ package org.capwright.model;
 import org.eclipse.core.commands.operations.AbstractOperation;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.commands.operations.ObjectUndoContext;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.core.runtime.IAdaptable;
@@ -60,6 +61,12 @@ final class History {
     platform.setLimit(context, UNDO_LIMIT);
     platform.add(step);
     reach(after);
+  }
+
+  /** Takes the last step out, and leaves it to the caller to take back its change. */
+  void dropLast(Object before) {
+    platform.replaceOperation(platform.getUndoOperation(context), new IUndoableOperation[0]);
+    reach(before);
   }
 
   void forget() {

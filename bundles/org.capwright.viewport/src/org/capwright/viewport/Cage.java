@@ -1,6 +1,10 @@
 package org.capwright.viewport;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.support.IntList;
@@ -19,10 +23,13 @@ final class Cage {
 
   // Points, as OpenGL's indices.
   final int[] nodes;
-  final int[] sharpNodes;
   final int[] edges;
-  final int[] sharpEdges;
   final int[] faces;
+
+  /** Those with any sharpness, by their colour. */
+  final Map<Integer, int[]> sharpNodes;
+
+  final Map<Integer, int[]> sharpEdges;
 
   /** The mean length of an edge when the cage was made. */
   final double edgeLength;
@@ -36,10 +43,9 @@ final class Cage {
     vertices = new VertexData(count, 3, new Vector3d(box.centre(0), box.centre(1), box.centre(2)));
     vertices.setPositions(points, 0, count);
     nodes = elements(Element.NODE).toArray();
-    sharpNodes = topology.sharpNodes().stream().toArray();
+    sharpNodes = byColour(Element.NODE, topology::nodeSharpness);
     edges = indices(Element.EDGE, elements(Element.EDGE).toArray());
-    sharpEdges =
-        indices(Element.EDGE, elements(Element.EDGE).filter(topology::isSharpEdge).toArray());
+    sharpEdges = byColour(Element.EDGE, topology::edgeSharpness);
     faces = indices(Element.FACE, elements(Element.FACE).toArray());
     edgeLength =
         IntStream.range(0, edges.length / 2)
@@ -115,6 +121,17 @@ final class Cage {
         send(middle(topology.face(corner)));
       }
     }
+  }
+
+  private Map<Integer, int[]> byColour(Element kind, IntToDoubleFunction sharpness) {
+    Map<Integer, IntList> groups = new HashMap<>();
+    for (int element : elements(kind).filter(at -> sharpness.applyAsDouble(at) > 0).toArray()) {
+      int colour = Palette.sharpness(sharpness.applyAsDouble(element));
+      groups.computeIfAbsent(colour, absent -> new IntList()).add(element);
+    }
+    Map<Integer, int[]> drawn = new TreeMap<>();
+    groups.forEach((colour, group) -> drawn.put(colour, indices(kind, group.toArray())));
+    return drawn;
   }
 
   private void send(int point) {

@@ -35,12 +35,12 @@ final class CagePainter {
     double dot = Math.min(DOT, spacing / 6);
     pen.colour(Palette.SELECTED, 0.42).triangles(faces);
     pen.colour(Palette.CAGE, Math.min(0.8, spacing / 20)).lines(cage.edges, 1);
-    pen.colour(Palette.SHARP, 1).lines(cage.sharpEdges, 2);
+    cage.sharpEdges.forEach((colour, sharp) -> pen.colour(colour, 1).lines(sharp, 2));
     pen.colour(Palette.SELECTED, 1).lines(edges, 3);
     if (dot > 2) {
       pen.colour(Palette.CAGE, 1).dots(cage.nodes, dot);
     }
-    pen.colour(Palette.SHARP, 1).dots(cage.sharpNodes, DOT + 2);
+    cage.sharpNodes.forEach((colour, sharp) -> pen.colour(colour, 1).dots(sharp, DOT + 2));
     pen.colour(Palette.INK, 1)
         .dots(nodes, DOT + 4)
         .colour(Palette.SELECTED, 1)

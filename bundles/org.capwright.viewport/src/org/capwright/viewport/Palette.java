@@ -18,6 +18,9 @@ final class Palette {
   static final int MARK = 0xe01e1e;
   static final int HOT = 0xffc400;
 
+  /** For each begun unit of a soft sharpness, from blue through violet towards {@link #SHARP}. */
+  private static final int[] SOFT = {0x2f8be8, 0x4a66ee, 0x7450e6, 0x9440d8, 0xb032bc, 0xc62a98};
+
   private static final int[] AXES = {0xdc3b3b, 0x35a047, 0x2f6fdf};
 
   /** From the most negative curvature, through zero, to the most positive. */
@@ -69,6 +72,11 @@ final class Palette {
   /** Returns a construction's colour, which is the same in every document. */
   static int construction(String id) {
     return CONSTRUCTIONS.getOrDefault(id, SPARE[Math.floorMod(id.hashCode(), SPARE.length)]);
+  }
+
+  /** Returns the colour of a sharpness above 0. */
+  static int sharpness(double sharpness) {
+    return sharpness < SOFT.length ? SOFT[(int) Math.ceil(sharpness) - 1] : SHARP;
   }
 
   /** Returns stop 0 to 4 of the curvature ramp. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Some nodes, edges and faces of one mesh, each once and in the order given. Immutable. */
@@ -97,6 +98,11 @@ public final class MeshSelection {
         || !within(faces, mesh.faceCount())) {
       throw new EditException("The selection is not part of this mesh; select again");
     }
+  }
+
+  /** Returns the selected edges, and those around the selected faces. */
+  public int[] edgesAndOutline(Topology mesh) {
+    return with(ofEdges(new Region(mesh, faces).outline())).edges();
   }
 
   @Override

@@ -10,7 +10,6 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Points;
-import org.capwright.mesh.support.Region;
 
 /** Marks edges as creases, nodes as corners and faces as holes. */
 final class SharpMarks {
@@ -41,8 +40,7 @@ final class SharpMarks {
   static MeshEdit mark(ControlMesh mesh, MeshSelection selection, double sharpness) {
     Topology topology = mesh.topology();
     var edges = new BitSet();
-    int[] outline = new Region(topology, selection.faces()).outline();
-    IntStream.of(selection.with(MeshSelection.ofEdges(outline)).edges())
+    IntStream.of(selection.edgesAndOutline(topology))
         .forEach(corner -> edges.set(topology.edge(corner)));
     var nodes = new BitSet();
     IntStream.of(selection.nodes()).forEach(nodes::set);

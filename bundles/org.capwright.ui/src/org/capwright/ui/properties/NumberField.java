@@ -48,9 +48,16 @@ public final class NumberField {
     text.setEnabled(enabled);
   }
 
+  /** Shows no value, as for several that differ, unless the user is typing one. */
+  void showBlank(boolean enabled) {
+    if (text.getText().equals(shown) || !enabled) {
+      shown = "";
+      text.setText("");
+    }
+    text.setEnabled(enabled);
+  }
+
   public void clear() {
-    shown = "";
-    text.setText("");
-    text.setEnabled(false);
+    showBlank(false);
   }
 }

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class OptionsSection extends DocumentSection {
   private static final int BICUBIC = 3;
   private static final String TOLERANCE = "Angle tolerance";
+  private static final String SHARP_FROM = "Sharp from";
 
   private enum Use {
     PREFERRED,
@@ -43,6 +44,12 @@ public final class OptionsSection extends DocumentSection {
             parent,
             TOLERANCE,
             text -> set(old -> old.withAngleTolerance(Numbers.angle(TOLERANCE, text))));
+    label(parent, SHARP_FROM);
+    var sharpFrom =
+        new NumberField(
+            parent,
+            SHARP_FROM,
+            text -> set(old -> old.withSharpFrom(Numbers.require(SHARP_FROM, text))));
     var uses = new HashMap<ConstructionInfo, ChoiceField<Use>>();
     for (ConstructionInfo info : Extensions.installed().surfacer().constructions()) {
       label(parent, info.id());
@@ -56,6 +63,7 @@ public final class OptionsSection extends DocumentSection {
       int lowest = options.continuity() == Continuity.G2 ? 7 : BICUBIC;
       degree.show(IntStream.rangeClosed(lowest, 9).boxed().toList(), options.maxDegree());
       tolerance.show(options.angleTolerance(), options.maxDegree() == BICUBIC);
+      sharpFrom.show(options.sharpFrom(), true);
       uses.forEach(
           (info, field) ->
               field.show(

@@ -3,11 +3,11 @@ package org.capwright.ui.properties;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshOperations;
-import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Session;
@@ -19,23 +19,30 @@ import org.eclipse.swt.widgets.Composite;
 public final class SharpnessSection extends DocumentSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Sharpness");
+    label(parent, "Crease or corner");
     Button sharp = getWidgetFactory().createButton(parent, "Sharp", SWT.CHECK);
     sharp.addListener(
         SWT.Selection,
         event -> change(selection -> mark(selection, sharp.getSelection() || sharp.getGrayed())));
     return selection -> {
-      Topology mesh = selection.document().topology().orElseThrow();
-      MeshSelection elements = selection.elements();
       Set<Boolean> marks =
-          Stream.concat(
-                  IntStream.of(elements.nodes()).mapToObj(mesh::isSharpNode),
-                  IntStream.of(elements.edges()).mapToObj(mesh::isSharpEdge))
-              .collect(Collectors.toSet());
+          values(selection).mapToObj(value -> value == Sharpness.FULL).collect(Collectors.toSet());
       sharp.setEnabled(!marks.isEmpty());
       sharp.setSelection(marks.contains(true));
       sharp.setGrayed(marks.size() > 1);
     };
+  }
+
+  /** Returns the sharpness of each node and edge that a change would reach. */
+  static DoubleStream values(DocumentSelection selection) {
+    Topology mesh = selection.document().topology().orElseThrow();
+    return DoubleStream.concat(
+        IntStream.of(selection.elements().nodes()).mapToDouble(mesh::nodeSharpness),
+        IntStream.of(edges(selection)).mapToDouble(mesh::edgeSharpness));
+  }
+
+  static int[] edges(DocumentSelection selection) {
+    return selection.elements().edgesAndOutline(selection.document().topology().orElseThrow());
   }
 
   private static void mark(DocumentSelection selection, boolean sharp) {

@@ -1,0 +1,39 @@
+package org.capwright.ui.properties;
+
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.capwright.mesh.Topology;
+import org.capwright.mesh.edit.MeshOperations;
+import org.capwright.ui.DocumentSection;
+import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.editor.Session;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+
+/** Whether the selected faces are left out of the surface. */
+public final class HoleSection extends DocumentSection {
+  @Override
+  protected Consumer<DocumentSelection> createRows(Composite parent) {
+    label(parent, "Face");
+    Button hole = getWidgetFactory().createButton(parent, "Hole", SWT.CHECK);
+    hole.setToolTipText("The face shapes its neighbours, and is left out of the surface");
+    hole.addListener(
+        SWT.Selection,
+        event -> change(selection -> mark(selection, hole.getSelection() || hole.getGrayed())));
+    return selection -> {
+      Topology mesh = selection.document().topology().orElseThrow();
+      int[] faces = selection.elements().faces();
+      long holes = IntStream.of(faces).filter(mesh::isHole).count();
+      hole.setEnabled(faces.length > 0);
+      hole.setSelection(holes > 0);
+      hole.setGrayed(holes > 0 && holes < faces.length);
+    };
+  }
+
+  private static void mark(DocumentSelection selection, boolean isHole) {
+    Session.of(selection.document())
+        .orElseThrow()
+        .edit(MeshOperations.markHole(isHole), selection.elements());
+  }
+}

@@ -1,0 +1,95 @@
+package org.capwright.ui.properties;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.capwright.kernel.PatchSurface;
+import org.capwright.mesh.Sharpness;
+import org.capwright.mesh.Topology;
+import org.capwright.mesh.edit.MeshOperations;
+import org.capwright.model.Document;
+import org.capwright.surfacing.EdgeRadius;
+import org.capwright.surfacing.scheme.LiveSurface;
+import org.capwright.ui.DocumentSection;
+import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.editor.Session;
+import org.capwright.ui.support.LatestTask;
+import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Task;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The sharpness of the selection as a number, and the radius that its edges get. */
+public final class RoundingSection extends DocumentSection {
+  private static final String SHARPNESS = "Sharpness";
+  private static final int DIGITS = 4;
+
+  private final LatestTask measuring = new LatestTask();
+
+  @Override
+  protected Consumer<DocumentSelection> createRows(Composite parent) {
+    label(parent, SHARPNESS);
+    var field =
+        new NumberField(parent, SHARPNESS, text -> change(selection -> set(selection, text)));
+    label(parent, "");
+    var slider = new SharpnessSlider(parent);
+    Label radius = valueRow(parent, "Smallest radius");
+    radius.setToolTipText("Of the surface, across the selected edges");
+    parent.addListener(SWT.Dispose, event -> measuring.abandon());
+    return selection -> {
+      DoubleSummaryStatistics values =
+          SharpnessSection.values(selection)
+              .map(value -> Math.min(value, Sharpness.TOP))
+              .summaryStatistics();
+      boolean isAny = values.getCount() > 0;
+      if (values.getMin() == values.getMax()) {
+        field.show(values.getMin(), true);
+      } else {
+        field.showBlank(isAny);
+      }
+      slider.show(selection, values.getAverage(), isAny);
+      measure(selection, radius);
+    };
+  }
+
+  private static void set(DocumentSelection selection, String text) {
+    Session.of(selection.document())
+        .orElseThrow()
+        .edit(MeshOperations.setSharpness(Numbers.require(SHARPNESS, text)), selection.elements());
+  }
+
+  private void measure(DocumentSelection selection, Label label) {
+    Document document = selection.document();
+    Topology mesh = document.topology().orElseThrow();
+    int[] edges = SharpnessSection.edges(selection);
+    Optional<PatchSurface> built = document.surface().current().flatMap(LiveSurface::patches);
+    if (edges.length == 0 || document.surface().problem().isPresent()) {
+      measuring.abandon();
+      label.setText("");
+    } else if (built.isPresent()) {
+      String unit = document.unit().symbol();
+      measuring.whenQuiet(
+          () -> {
+            PatchSurface surface = built.get().copy();
+            measuring.start(
+                new Task<>(
+                    "Measuring the radius",
+                    progress -> text(EdgeRadius.smallest(surface, mesh, edges, progress), unit),
+                    label::setText));
+          });
+    }
+  }
+
+  private static String text(OptionalDouble found, String unit) {
+    if (found.isEmpty()) {
+      return "none: a border";
+    }
+    double radius = found.getAsDouble();
+    if (radius == 0 || Double.isInfinite(radius)) {
+      return radius == 0 ? "0: a true crease" : "none: flat";
+    }
+    return Numbers.format(radius, DIGITS) + " " + unit;
+  }
+}
