@@ -8,7 +8,10 @@ import org.eclipse.jdt.annotation.Nullable;
  * tessellation, each of which stands for a piece of one of its patches.
  */
 final class PatchForm {
-  private static final double CHORD_OF_SIZE = 5e-4;
+  /** The chord tolerance, for the size, must leave the wall between two parts standing. */
+  private static final double CHORD_OF_SIZE = 1e-4;
+
+  private static final double CHORD_OF_ONE_PART = 3e-3;
 
   final Surface surface;
   final PatchSurface patches;
@@ -32,7 +35,8 @@ final class PatchForm {
       mesh = null;
       owners = new int[0];
     } else {
-      deviation = CHORD_OF_SIZE * surface.hull().diagonal();
+      double share = surface instanceof TriangularSurface ? CHORD_OF_ONE_PART : CHORD_OF_SIZE;
+      deviation = share * surface.hull().diagonal();
       Tessellation triangles =
           deviation > 0 ? surface.tessellateWithin(deviation) : surface.tessellate(3);
       mesh = triangles;
