@@ -153,7 +153,7 @@ final class QualitySurvey {
     return new Finding(
         "Body in a body",
         MeshSelection.ofFaces(bodies.firstFace(part)),
-        "This part faces the same way as the one around it. Reverse its faces to make it a cavity");
+        "This part faces the same way as the one around it. Flip its faces to make it a cavity");
   }
 
   private Finding at(Location place, String problem, String detail) {
