@@ -7,6 +7,8 @@
       schema="schema/schemes.exsd"/>
   <extension-point id="org.capwright.model.formats" name="File Formats"
       schema="schema/formats.exsd"/>
+  <extension-point id="org.capwright.model.operations" name="Modelling Operations"
+      schema="schema/operations.exsd"/>
 
   <extension point="org.capwright.model.schemes">
     <scheme id="gt" label="GT-spline" priority="100"

@@ -240,16 +240,24 @@
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:LEFT"/>
     <command id="org.capwright.ui.look.bottom" name="Bottom View"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:BOTTOM"/>
+    <command id="org.capwright.ui.measure" name="Measure Distance"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeasureHandler"/>
+    <command id="org.capwright.ui.addFile" name="Add from File…"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyHandler:file"/>
+    <command id="org.capwright.ui.operation" name="Run Operation"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler">
+      <commandParameter id="id" name="Operation" optional="false" values="org.capwright.ui.commands.OperationItems$Names"/>
+    </command>
     <command id="org.capwright.ui.mesh.insertLoop" name="Insert Edge Loop"
-        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:insertLoop"/>
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LoopHandler"/>
     <command id="org.capwright.ui.mesh.insertPartialLoop" name="Insert Loop up to a T-Junction"
-        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:insertPartialLoop"/>
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LoopHandler:partial"/>
     <command id="org.capwright.ui.mesh.removeLoop" name="Remove Edge Loop"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:removeLoop"/>
     <command id="org.capwright.ui.mesh.extrude" name="Extrude"
-        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:extrude"/>
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:extrude!"/>
     <command id="org.capwright.ui.mesh.extrudeBy" name="Extrude by Distance…"
-        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:extrudeBy"/>
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:extrude"/>
     <command id="org.capwright.ui.mesh.split" name="Split"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:split"/>
     <command id="org.capwright.ui.mesh.dissolve" name="Dissolve"
@@ -281,6 +289,12 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.eclipse.ui.edit.delete" class="org.capwright.ui.commands.MeshHandler:delete">
+      <activeWhen><reference definitionId="org.capwright.ui.selectionFocused"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.copy" class="org.capwright.ui.commands.BodyHandler:copy">
+      <activeWhen><reference definitionId="org.capwright.ui.selectionFocused"/></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.edit.paste" class="org.capwright.ui.commands.BodyHandler:paste">
       <activeWhen><reference definitionId="org.capwright.ui.selectionFocused"/></activeWhen>
     </handler>
     <handler commandId="org.eclipse.ui.edit.selectAll" class="org.capwright.ui.commands.SelectAllHandler">
@@ -414,6 +428,56 @@
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+S" commandId="org.capwright.ui.mesh.markSmooth"
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+I" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="inset"/>
+    </key>
+    <key sequence="M2+B" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="bevel"/>
+    </key>
+    <key sequence="M2+G" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="fillHole"/>
+    </key>
+    <key sequence="M2+T" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="thicken"/>
+    </key>
+    <key sequence="M2+R" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="setSize"/>
+    </key>
+    <key sequence="M2+W" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="placePoint"/>
+    </key>
+    <key sequence="M2+D" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="duplicate"/>
+    </key>
+    <key sequence="M2+N" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="rename"/>
+    </key>
+    <key sequence="=" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="grow"/>
+    </key>
+    <key sequence="-" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="shrink"/>
+    </key>
+    <key sequence="O" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="ring"/>
+    </key>
+    <key sequence="M2+A" commandId="org.capwright.ui.operation"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
+      <parameter id="id" value="invert"/>
+    </key>
+    <key sequence="Q" commandId="org.capwright.ui.measure"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="." commandId="org.capwright.ui.mesh.slideForward"
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="," commandId="org.capwright.ui.mesh.slideBack"
@@ -434,6 +498,7 @@
         <command commandId="org.capwright.ui.switch.tool.rotate" style="toggle"/>
         <command commandId="org.capwright.ui.switch.tool.scale" style="toggle"/>
         <command commandId="org.capwright.ui.switch.option.snap" style="toggle"/>
+        <command commandId="org.capwright.ui.measure"/>
         <separator name="symmetry" visible="true"/>
         <command commandId="org.capwright.ui.switch.mirror.x" style="toggle"/>
         <command commandId="org.capwright.ui.switch.mirror.y" style="toggle"/>
@@ -509,29 +574,39 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.capwright.ui.toolsMenu">
       <menu id="org.capwright.ui.meshMenu" label="Mesh" mnemonic="M">
         <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
-        <command commandId="org.capwright.ui.mesh.insertLoop"/>
+        <menu id="org.capwright.ui.addMenu" label="Add" mnemonic="A">
+          <dynamic id="org.capwright.ui.operations.add" class="org.capwright.ui.commands.OperationItems"/>
+          <separator name="file" visible="true"/>
+          <command commandId="org.capwright.ui.addFile"/>
+        </menu>
+        <menu id="org.capwright.ui.bodyMenu" label="Body" mnemonic="y">
+          <dynamic id="org.capwright.ui.operations.body" class="org.capwright.ui.commands.OperationItems"/>
+        </menu>
+        <menu id="org.capwright.ui.selectMenu" label="Select" mnemonic="l">
+          <dynamic id="org.capwright.ui.operations.select" class="org.capwright.ui.commands.OperationItems"/>
+        </menu>
+        <menu id="org.capwright.ui.shapeMenu" label="Shape" mnemonic="h">
+          <dynamic id="org.capwright.ui.operations.shape" class="org.capwright.ui.commands.OperationItems"/>
+        </menu>
+        <menu id="org.capwright.ui.chainsMenu" label="From Edges" mnemonic="o">
+          <dynamic id="org.capwright.ui.operations.chains" class="org.capwright.ui.commands.OperationItems"/>
+        </menu>
+        <separator name="loops" visible="true"/>
         <command commandId="org.capwright.ui.mesh.insertPartialLoop"/>
-        <command commandId="org.capwright.ui.mesh.removeLoop"/>
-        <separator name="polygons" visible="true"/>
-        <command commandId="org.capwright.ui.mesh.extrude"/>
+        <dynamic id="org.capwright.ui.operations.loops" class="org.capwright.ui.commands.OperationItems"/>
+        <separator name="faces" visible="true"/>
         <command commandId="org.capwright.ui.mesh.extrudeBy"/>
-        <command commandId="org.capwright.ui.mesh.split"/>
-        <command commandId="org.capwright.ui.mesh.dissolve"/>
-        <command commandId="org.eclipse.ui.edit.delete"/>
-        <command commandId="org.capwright.ui.mesh.weld"/>
-        <command commandId="org.capwright.ui.mesh.weldWithin"/>
-        <command commandId="org.capwright.ui.mesh.bridge"/>
-        <command commandId="org.capwright.ui.mesh.subdivide"/>
+        <dynamic id="org.capwright.ui.operations.faces" class="org.capwright.ui.commands.OperationItems"/>
+        <separator name="polygons" visible="true"/>
+        <dynamic id="org.capwright.ui.operations.polygons" class="org.capwright.ui.commands.OperationItems"/>
         <separator name="sharpness" visible="true"/>
-        <command commandId="org.capwright.ui.mesh.markSharp"/>
-        <command commandId="org.capwright.ui.mesh.markSmooth"/>
-        <command commandId="org.capwright.ui.mesh.creaseByAngle"/>
+        <dynamic id="org.capwright.ui.operations.sharpness" class="org.capwright.ui.commands.OperationItems"/>
         <separator name="junctions" visible="true"/>
-        <command commandId="org.capwright.ui.mesh.makeT1"/>
-        <command commandId="org.capwright.ui.mesh.makeT3"/>
-        <command commandId="org.capwright.ui.mesh.separateTGon"/>
-        <command commandId="org.capwright.ui.mesh.slideForward"/>
-        <command commandId="org.capwright.ui.mesh.slideBack"/>
+        <menu id="org.capwright.ui.junctionsMenu" label="T-Junctions" mnemonic="J">
+          <dynamic id="org.capwright.ui.operations.junctions" class="org.capwright.ui.commands.OperationItems"/>
+        </menu>
+        <separator name="additions" visible="true"/>
+        <dynamic id="org.capwright.ui.operations.other" class="org.capwright.ui.commands.OperationItems"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.capwright.ui.editor?after=schemes">

@@ -115,6 +115,7 @@ final class ModelOptions {
       description = "How far triangles or fitted patches may lie from the surface.")
   Optional<Length> chordTolerance = Optional.empty();
 
+  @Mixin EditOptions edits = new EditOptions();
   @Mixin TriangleOptions triangle = new TriangleOptions();
 
   /** Reads the input and builds its surface. Wrong usage is found before anything is read. */
@@ -130,6 +131,7 @@ final class ModelOptions {
     try (Document document = open(extensions, terminal.progress("Reading"))) {
       try {
         override(document);
+        edits.thicken(document, terminal, warnings);
         edit.accept(document);
         DocumentState state = document.state();
         var export = new Export(document);
@@ -205,8 +207,9 @@ final class ModelOptions {
   }
 
   private void checkNumbers() {
-    if (triangle.fault().isPresent()) {
-      throw wrongUsage(triangle.fault().get());
+    Optional<String> fault = triangle.fault().or(edits::fault);
+    if (fault.isPresent()) {
+      throw wrongUsage(fault.get());
     }
     if (creaseAngle.filter(degrees -> !(degrees >= 0 && degrees <= 180)).isPresent()) {
       throw wrongUsage("--crease-angle takes 0 to 180 degrees, not " + creaseAngle.get());
@@ -241,6 +244,7 @@ final class ModelOptions {
     } catch (InputException e) {
       throw wrongUsage(e.getMessage() + ". The document is G2; add --continuity g1");
     }
+    edits.mirror(document);
     creaseAngle.ifPresent(
         degrees -> document.edit(MeshOperations.creaseByAngle(degrees), MeshSelection.EMPTY));
   }

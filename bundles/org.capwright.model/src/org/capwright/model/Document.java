@@ -3,6 +3,7 @@ package org.capwright.model;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -189,6 +190,19 @@ public final class Document implements AutoCloseable {
   public MeshEdit edit(MeshOperation operation, MeshSelection selection) {
     prepareChange();
     return apply(PreparedEdit.of(state(), operation, selection));
+  }
+
+  /**
+   * Runs an installed {@link Operation}, such as {@code thicken}, as one step.
+   *
+   * @param values by the keys of its fields; the others keep their suggestions
+   */
+  public PreparedEdit run(String operation, MeshSelection selection, Map<String, ?> values) {
+    prepareChange();
+    Workpiece work = Workpiece.of(state(), selection, extensions, Progress.NONE);
+    PreparedEdit prepared = extensions.operation(operation).prepare(work, values);
+    apply(prepared);
+    return prepared;
   }
 
   /** Makes an edit that was worked out for the present state, perhaps in a Job. */

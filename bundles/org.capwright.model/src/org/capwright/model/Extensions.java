@@ -23,8 +23,9 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The constructions, schemes and formats that plug-ins contribute. A faulty contribution is skipped
- * and listed in {@link #problems}. No class is loaded before it is needed. Safe for all threads.
+ * The constructions, schemes, formats and operations that plug-ins contribute. A faulty
+ * contribution is skipped and listed in {@link #problems}. No class is loaded before it is needed.
+ * Safe for all threads.
  */
 public final class Extensions {
   private static @Nullable Extensions installed;
@@ -33,6 +34,7 @@ public final class Extensions {
   private final Set<String> problems = new CopyOnWriteArraySet<>();
   private final Surfacer surfacer;
   private final List<SchemeInfo> schemes;
+  private final List<OperationInfo> operations;
   private @Nullable Formats formats;
 
   /** Reads the contributions in a registry. A plug-in uses {@link #installed} instead. */
@@ -43,6 +45,7 @@ public final class Extensions {
         read("scheme", this::scheme).stream()
             .sorted(Comparator.comparingInt(SchemeInfo::priority).reversed())
             .toList();
+    operations = List.copyOf(read("operation", this::readOperation));
   }
 
   /** Returns those of the running platform or, outside OSGi, those on the class path. */
@@ -69,6 +72,23 @@ public final class Extensions {
   /** Returns the scheme with an id, if it is installed. */
   public Optional<SchemeInfo> scheme(String id) {
     return schemes.stream().filter(scheme -> scheme.id().equals(id)).findFirst();
+  }
+
+  /** Returns the operations, each plug-in's in the order of its plugin.xml. */
+  public List<OperationInfo> operations() {
+    return operations;
+  }
+
+  /**
+   * Returns the operation with an id.
+   *
+   * @throws InputException if it is not installed
+   */
+  public OperationInfo operation(String id) {
+    return operations.stream()
+        .filter(operation -> operation.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> new InputException("The operation " + id + " is not installed"));
   }
 
   /** Returns the formats, whose readers and writers are loaded on the first call. */
@@ -122,6 +142,15 @@ public final class Extensions {
         required(element, "label"),
         Integer.parseInt(priority),
         () -> load(element, Scheme.class));
+  }
+
+  private OperationInfo readOperation(IConfigurationElement element) {
+    required(element, "class");
+    return new OperationInfo(
+        required(element, "id"),
+        required(element, "label"),
+        Objects.toString(element.getAttribute("group"), "other").strip(),
+        () -> load(element, Operation.class));
   }
 
   private static Format format(IConfigurationElement element) {

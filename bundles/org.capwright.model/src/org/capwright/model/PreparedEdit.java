@@ -1,5 +1,6 @@
 package org.capwright.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.capwright.kernel.InputException;
 import org.capwright.mesh.ControlMesh;
@@ -16,19 +17,25 @@ public final class PreparedEdit {
   final StateDifference backward;
   final StateDifference forward;
   private final MeshEdit edit;
+  private final List<Workpiece.Note> notes;
 
-  private PreparedEdit(String label, DocumentState before, MeshEdit edit, Optional<Mirror> mirror) {
+  private PreparedEdit(
+      String label,
+      DocumentState before,
+      DocumentState after,
+      MeshEdit edit,
+      List<Workpiece.Note> notes) {
     this.label = label;
     this.before = before;
+    this.after = after;
     this.edit = edit;
-    after =
-        before
-            .withContent(before.content().edited(edit))
-            .withOptions(Choices.carry(before.options(), mesh(before).topology(), edit))
-            .withPartNames(Naming.afterEdit(before.partNames(), edit))
-            .withMirror(mirror);
+    this.notes = notes;
     backward = new StateDifference(after, before);
     forward = new StateDifference(before, after);
+  }
+
+  PreparedEdit(String label, DocumentState before, Workpiece result) {
+    this(label, before, result.state(), result.sinceStart(), result.notes());
   }
 
   /**
@@ -38,13 +45,8 @@ public final class PreparedEdit {
    */
   public static PreparedEdit of(
       DocumentState state, MeshOperation operation, MeshSelection selection) {
-    ControlMesh mesh = mesh(state);
-    MeshEdit edit =
-        state
-            .mirror()
-            .map(mirror -> mirror.apply(operation, mesh, selection))
-            .orElseGet(() -> operation.apply(mesh, selection));
-    return new PreparedEdit(operation.label(), state, edit, state.mirror());
+    MeshEdit edit = mirrored(state, operation, selection);
+    return new PreparedEdit(operation.label(), state, after(state, edit), edit, List.of());
   }
 
   /**
@@ -54,7 +56,8 @@ public final class PreparedEdit {
    */
   public static PreparedEdit mirroring(DocumentState state, Mirror mirror) {
     MeshEdit edit = mirror.symmetrize(mesh(state));
-    return new PreparedEdit("Mirror Symmetry", state, edit, Optional.of(mirror));
+    DocumentState after = after(state, edit).withMirror(Optional.of(mirror));
+    return new PreparedEdit("Mirror Symmetry", state, after, edit, List.of());
   }
 
   /** Returns the new mesh, what became of the old one's parts, and what to select next. */
@@ -62,7 +65,27 @@ public final class PreparedEdit {
     return edit;
   }
 
-  private static ControlMesh mesh(DocumentState state) {
+  /** Returns what the user should know of the result. */
+  public List<Workpiece.Note> notes() {
+    return notes;
+  }
+
+  static MeshEdit mirrored(DocumentState state, MeshOperation operation, MeshSelection selection) {
+    ControlMesh mesh = mesh(state);
+    return state
+        .mirror()
+        .map(mirror -> mirror.apply(operation, mesh, selection))
+        .orElseGet(() -> operation.apply(mesh, selection));
+  }
+
+  static DocumentState after(DocumentState before, MeshEdit edit) {
+    return before
+        .withContent(before.content().edited(edit))
+        .withOptions(Choices.carry(before.options(), mesh(before).topology(), edit))
+        .withPartNames(Naming.afterEdit(before.partNames(), edit));
+  }
+
+  static ControlMesh mesh(DocumentState state) {
     UnreadContent.requireRead(state.content());
     return state
         .content()

@@ -83,6 +83,8 @@ final class MainWindow extends WorkbenchWindowAdvisor {
         edit.add(getAction(ActionFactory.UNDO.getId()));
         edit.add(getAction(ActionFactory.REDO.getId()));
         edit.add(new Separator());
+        edit.add(command(ActionFactory.COPY));
+        edit.add(command(ActionFactory.PASTE));
         edit.add(command(ActionFactory.DELETE));
         edit.add(command(ActionFactory.SELECT_ALL));
         bar.add(edit);

@@ -83,6 +83,10 @@ record Editor(DocumentEditor part) {
         });
   }
 
+  void untilFocused() {
+    Ui.until("the focus", () -> canvas().isFocusControl());
+  }
+
   void untilSelected(MeshSelection expected) {
     Ui.until("the selection " + expected, () -> session().selection().elements().equals(expected));
   }
@@ -105,7 +109,7 @@ record Editor(DocumentEditor part) {
 
   private Editor fromAbove() {
     if (Ui.get(part::viewport).isPresent()) {
-      Ui.until("the focus", () -> canvas().isFocusControl());
+      untilFocused();
       picture();
       Ui.run(
           () -> {

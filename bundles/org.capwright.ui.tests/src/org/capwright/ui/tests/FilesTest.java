@@ -119,8 +119,8 @@ class FilesTest extends InWorkbench {
   @Test
   void theNewWizardMakesEachShape() {
     checkNew(1, "plane", 36);
-    checkNew(2, "cylinder", 40);
-    checkNew(3, "torus", 72);
+    checkNew(2, "cylinder", 80);
+    checkNew(3, "torus", 96);
   }
 
   private static void checkNew(int row, String name, int faces) {

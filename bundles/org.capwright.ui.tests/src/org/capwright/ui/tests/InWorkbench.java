@@ -11,6 +11,7 @@ import org.capwright.ui.files.Documents;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,6 +52,8 @@ abstract class InWorkbench {
       closeEditors();
     }
     activateWindow();
+    // Some commands heed what is under the pointer.
+    User.moveTo(new Point(0, 0));
   }
 
   @AfterEach

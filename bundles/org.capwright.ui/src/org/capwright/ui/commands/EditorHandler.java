@@ -17,6 +17,10 @@ abstract class EditorHandler extends AbstractHandler implements IExecutableExten
 
   abstract void execute(DocumentEditor editor);
 
+  void execute(DocumentEditor editor, ExecutionEvent event) {
+    execute(editor);
+  }
+
   boolean appliesTo(DocumentEditor editor) {
     return editor.session().document().readOnlyReason().isEmpty();
   }
@@ -42,7 +46,7 @@ abstract class EditorHandler extends AbstractHandler implements IExecutableExten
   @Override
   public final @Nullable Object execute(ExecutionEvent event) {
     if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor editor) {
-      execute(editor);
+      execute(editor, event);
     }
     return null;
   }

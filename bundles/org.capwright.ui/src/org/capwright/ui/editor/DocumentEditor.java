@@ -2,12 +2,14 @@ package org.capwright.ui.editor;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.capwright.kernel.Location;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
+import org.capwright.model.OperationInfo;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.files.DocumentInput;
 import org.capwright.ui.files.FileDrop;
@@ -79,6 +81,17 @@ public final class DocumentEditor extends EditorPart
 
   public EditorFile file() {
     return file.orElseThrow();
+  }
+
+  /**
+   * Runs an operation, and leaves its fields open to change the result.
+   *
+   * @param presets numbers in place of the suggestions, by key
+   * @param asks whether the fields get the focus
+   */
+  public void run(
+      OperationInfo info, MeshSelection target, Map<String, Double> presets, boolean asks) {
+    controls.orElseThrow().run(info, target, presets, asks);
   }
 
   /** Asks the user to click a face for each question. Escape leaves them unanswered. */

@@ -1,6 +1,7 @@
 package org.capwright.ui.editor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
 import org.capwright.model.OldCaps;
+import org.capwright.model.OperationInfo;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.Banner.Choice;
 import org.capwright.ui.support.Task;
@@ -42,6 +44,8 @@ final class EditorControls {
   private final Composite stage;
   private Optional<Viewport> viewport = Optional.empty();
   private Optional<Gestures> gestures = Optional.empty();
+  private final OperationBar fields;
+  private Optional<OperationRun> run = Optional.empty();
   private boolean offersNewCaps;
 
   EditorControls(Composite parent, IEditorSite site, Session session) {
@@ -53,6 +57,7 @@ final class EditorControls {
     stage = new Composite(root, SWT.NONE);
     stage.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(stage);
+    fields = new OperationBar(root, this::setFocus);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(session.messages().createLine(root));
 
     Document document = session.document();
@@ -83,6 +88,18 @@ final class EditorControls {
     gestures.ifPresentOrElse(
         listener -> listener.askForLocation(question, answer),
         () -> session.messages().refuse("Without the viewport there is no surface to click"));
+  }
+
+  void run(OperationInfo info, MeshSelection selection, Map<String, ?> presets, boolean asks) {
+    Optional<String> unfinished = run.flatMap(OperationRun::unfinished);
+    if (unfinished.isPresent()) {
+      session.messages().refuse(unfinished.get() + " is still at work; wait for it, or cancel it");
+      return;
+    }
+    run.ifPresent(OperationRun::end);
+    var next = new OperationRun(session, fields, info, selection);
+    run = Optional.of(next);
+    next.begin(presets, asks);
   }
 
   void setFocus() {

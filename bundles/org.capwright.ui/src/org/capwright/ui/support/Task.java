@@ -24,10 +24,13 @@ public final class Task<T> extends Job {
   /** The family of all tasks. */
   public static final Object FAMILY = Task.class;
 
+  private static final int BRIEF_MILLIS = 300;
+
   private final Executor display = onDisplay();
   private final Function<Progress, T> work;
   private final Consumer<T> receiver;
   private Consumer<String> onRefusal = this::showRefusal;
+  private volatile Optional<Runnable> outcome = Optional.empty();
   private volatile boolean abandoned;
 
   /** Sets up a task, on the display's thread; {@code work} may throw an InputException. */
@@ -99,6 +102,22 @@ public final class Task<T> extends Job {
     schedule();
   }
 
+  /** Starts it and waits a moment, so that quick work is done before the user's next key counts. */
+  public void startAndWaitBriefly() {
+    schedule();
+    try {
+      join(BRIEF_MILLIS, null);
+      handOver();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Tells whether an outcome is still to arrive. */
+  public boolean isPending() {
+    return !abandoned && (getState() != Job.NONE || outcome.isPresent());
+  }
+
   /** Cancels it and drops any outcome that is already on its way. */
   public void abandon() {
     abandoned = true;
@@ -123,13 +142,17 @@ public final class Task<T> extends Job {
     return Status.OK_STATUS;
   }
 
-  private void deliver(Runnable outcome) {
-    display.execute(
-        () -> {
-          if (!abandoned) {
-            outcome.run();
-          }
-        });
+  private void deliver(Runnable result) {
+    outcome = Optional.of(result);
+    display.execute(this::handOver);
+  }
+
+  private void handOver() {
+    Optional<Runnable> result = outcome;
+    if (result.isPresent() && !abandoned) {
+      abandoned = true;
+      result.get().run();
+    }
   }
 
   private void showRefusal(String message) {

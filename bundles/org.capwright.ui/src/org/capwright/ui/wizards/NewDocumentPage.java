@@ -5,15 +5,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.capwright.io.LengthUnit;
-import org.capwright.mesh.ControlMesh;
+import org.capwright.kernel.Progress;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
+import org.capwright.model.Field;
+import org.capwright.model.OperationInfo;
+import org.capwright.model.Values;
+import org.capwright.modelling.shapes.Shape;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.Sample;
+import org.capwright.ui.support.FieldText;
 import org.capwright.ui.support.Icons;
-import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Task;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -26,11 +32,15 @@ import org.eclipse.ui.IWorkbenchPage;
 
 /** Offers the primitives, with their dimensions, and the samples. */
 final class NewDocumentPage extends FormPage {
-  /** The mesh is made anew at each keystroke, to hear of any fault at once. */
-  private static final int MOST_FACES_ALONG = 200;
-
+  private final List<Shape> shapes =
+      Extensions.installed().operations().stream()
+          .filter(info -> info.group().equals("add"))
+          .map(OperationInfo::operation)
+          .filter(Shape.class::isInstance)
+          .map(Shape.class::cast)
+          .toList();
   private final List<Sample> samples = Sample.all();
-  private final Map<Primitive.Dimension, String> entered = new HashMap<>();
+  private final Map<Field, String> entered = new HashMap<>();
   private int chosen;
 
   NewDocumentPage() {
@@ -38,21 +48,29 @@ final class NewDocumentPage extends FormPage {
   }
 
   void open(IWorkbenchPage page) {
-    primitive()
-        .ifPresentOrElse(
-            shape ->
-                Documents.show(
-                    page,
-                    Document.of(mesh(shape), Extensions.installed()),
-                    shape.label.toLowerCase(Locale.ROOT)),
-            () -> sample().open(page));
+    if (primitive().isEmpty()) {
+      sample().open(page);
+      return;
+    }
+    Shape shape = primitive().get();
+    Values values = values(shape);
+    Extensions extensions = Extensions.installed();
+    Function<Progress, Document> make =
+        progress ->
+            Document.of(
+                shape.mesh(
+                    values,
+                    cage -> Document.of(cage, extensions).state().build(extensions, progress)),
+                extensions);
+    String name = shape.name().toLowerCase(Locale.ROOT);
+    new Task<>("New " + name, make, made -> Documents.show(page, made, name)).startAndWaitBriefly();
   }
 
   @Override
   void createFields(Composite form) {
     var list = new Table(form, SWT.BORDER | SWT.SINGLE);
-    GridDataFactory.fillDefaults().grab(false, true).hint(160, 280).applyTo(list);
-    Stream.of(Primitive.values()).forEach(shape -> addItem(list, shape.label, "part"));
+    GridDataFactory.fillDefaults().grab(false, true).hint(190, 340).applyTo(list);
+    shapes.forEach(shape -> addItem(list, shape.name(), "part"));
     samples.forEach(sample -> addItem(list, "Sample: " + sample.name(), "capwright"));
     var details = new Composite(form, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(details);
@@ -70,7 +88,7 @@ final class NewDocumentPage extends FormPage {
 
   @Override
   void check() {
-    primitive().ifPresent(this::mesh);
+    primitive().ifPresent(shape -> shape.cage(values(shape)));
   }
 
   private static void addItem(Table list, String text, String icon) {
@@ -83,47 +101,41 @@ final class NewDocumentPage extends FormPage {
     Stream.of(details.getChildren()).forEach(Control::dispose);
     var description = new Label(details, SWT.WRAP);
     description.setText(
-        primitive().map(p -> p.description).orElseGet(() -> sample().description()));
+        primitive().map(Shape::description).orElseGet(() -> sample().description()));
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(3, 1)
         .hint(300, SWT.DEFAULT)
         .applyTo(description);
     primitive().stream()
-        .flatMap(shape -> Stream.concat(shape.lengths.stream(), shape.counts.stream()))
+        .flatMap(shape -> shape.dimensions().stream())
         .forEach(
             dimension ->
                 addText(
                     details,
-                    dimension.name() + ":",
+                    dimension.label() + ":",
                     text(dimension),
                     text -> entered.put(dimension, text)));
     details.layout(true);
   }
 
-  private Optional<Primitive> primitive() {
-    return Stream.of(Primitive.values()).skip(chosen).findFirst();
+  private Optional<Shape> primitive() {
+    return shapes.stream().skip(chosen).findFirst();
   }
 
   private Sample sample() {
-    return samples.get(chosen - Primitive.values().length);
+    return samples.get(chosen - shapes.size());
   }
 
-  private ControlMesh mesh(Primitive shape) {
-    return shape.mesh(
-        shape.lengths.stream().mapToDouble(this::number).toArray(),
-        shape.counts.stream().mapToInt(this::count).toArray());
+  private Values values(Shape shape) {
+    Map<String, Object> given = new HashMap<>();
+    for (Field field : shape.dimensions()) {
+      given.put(field.key(), FieldText.read(field, text(field), LengthUnit.MILLIMETRE));
+    }
+    return new Values(shape.dimensions(), given);
   }
 
-  private String text(Primitive.Dimension dimension) {
-    return entered.getOrDefault(dimension, String.valueOf(dimension.suggestion()));
-  }
-
-  private double number(Primitive.Dimension dimension) {
-    return Numbers.length(dimension.name(), text(dimension), LengthUnit.MILLIMETRE);
-  }
-
-  private int count(Primitive.Dimension dimension) {
-    return Numbers.whole(dimension.name(), text(dimension), 1, MOST_FACES_ALONG);
+  private String text(Field dimension) {
+    return entered.getOrDefault(dimension, FieldText.suggestion(dimension));
   }
 }

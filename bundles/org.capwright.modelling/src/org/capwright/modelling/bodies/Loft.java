@@ -1,0 +1,104 @@
+package org.capwright.modelling.bodies;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.capwright.kernel.Progress;
+import org.capwright.kernel.SparseRow;
+import org.capwright.kernel.support.Vectors;
+import org.capwright.mesh.edit.EditException;
+import org.capwright.model.Field;
+import org.capwright.model.Operation;
+import org.capwright.model.Values;
+import org.capwright.model.Workpiece;
+import org.capwright.modelling.fitting.NodeFit;
+
+/** Makes a body whose surface runs through the curves of some chains of edges. */
+public final class Loft implements Operation {
+  @Override
+  public List<Field> fields(Workpiece work) {
+    if (Profile.selected(work).size() < 2) {
+      throw new EditException("Select two or more chains of edges, in the order of the loft");
+    }
+    return List.of(Field.count("segments", "Segments between two", 2, 1, 50));
+  }
+
+  @Override
+  public Workpiece apply(Workpiece work, Values values) {
+    List<Profile> profiles = Profile.selected(work);
+    Profile first = profiles.get(0);
+    List<double[][]> given = new ArrayList<>();
+    given.add(first.points());
+    for (Profile profile : profiles.subList(1, profiles.size())) {
+      if (profile.points().length != first.points().length
+          || profile.isClosed() != first.isClosed()) {
+        throw new EditException(
+            "The chains must have as many edges, and be all open or all closed");
+      }
+      given.add(aligned(profile, given.get(given.size() - 1)));
+    }
+    int segments = values.count("segments");
+    double[][][] sections = new double[(given.size() - 1) * segments + 1][first.points().length][];
+    for (int at = 0; at < first.points().length; at++) {
+      int place = at;
+      double[][] run = through(given.stream().map(points -> points[place]).toList(), segments);
+      for (int k = 0; k < run.length; k++) {
+        sections[k][at] = run[k];
+      }
+    }
+    return Insertion.ofMesh(
+        work, Skin.over(sections, first.isClosed(), false, first.corners()), "Loft");
+  }
+
+  /** Returns the least bent polygon whose cubic B-spline meets a point at every so many knots. */
+  private static double[][] through(List<double[]> points, int segments) {
+    int last = (points.size() - 1) * segments;
+    IntFunction<double[]> straight =
+        k ->
+            Vectors.between(
+                points.get(k / segments),
+                points.get(Math.min(k / segments + 1, points.size() - 1)),
+                (double) (k % segments) / segments);
+    var fit = new NodeFit(straight, IntStream.range(1, last).toArray());
+    for (int k = 1; k < last; k++) {
+      int[] near = {k - 1, k, k + 1};
+      fit.pull(new SparseRow(near, new double[] {1, -2, 1}), new double[3], 1e-3);
+      if (k % segments == 0) {
+        fit.pull(
+            new SparseRow(near, new double[] {1 / 6.0, 4 / 6.0, 1 / 6.0}), straight.apply(k), 1);
+      }
+    }
+    Map<Integer, double[]> inner = fit.solve(Progress.NONE);
+    return IntStream.rangeClosed(0, last)
+        .mapToObj(k -> inner.getOrDefault(k, straight.apply(k)))
+        .toArray(double[][]::new);
+  }
+
+  /** Returns a profile's points in the direction, and from the start, that twists least. */
+  private static double[][] aligned(Profile profile, double[][] previous) {
+    double[][] points = profile.points();
+    int count = points.length;
+    List<double[][]> orders = new ArrayList<>();
+    for (int start : profile.isClosed() ? IntStream.range(0, count).toArray() : new int[] {0}) {
+      orders.add(
+          IntStream.range(0, count)
+              .mapToObj(k -> points[(start + k) % count])
+              .toArray(double[][]::new));
+      orders.add(
+          IntStream.range(0, count)
+              .mapToObj(k -> points[(start + count - 1 - k) % count])
+              .toArray(double[][]::new));
+    }
+    ToDoubleFunction<double[][]> stretch =
+        order ->
+            IntStream.range(0, count)
+                .mapToDouble(k -> Math.pow(Vectors.distance(order[k], previous[k]), 2))
+                .sum();
+    return Collections.min(orders, Comparator.comparingDouble(stretch));
+  }
+}

@@ -1,0 +1,5 @@
+/** Operations whose numbers mean the surface, not the control mesh. */
+@NonNullByDefault
+package org.capwright.modelling.surface;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
