@@ -10,8 +10,10 @@ import org.capwright.model.Field;
 import org.capwright.model.Operation;
 import org.capwright.model.Values;
 import org.capwright.model.Workpiece;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 
 /** An operation as an outside bundle would add it: each selected face becomes a pyramid. */
+@NonNullByDefault
 public final class Spike implements Operation {
   @Override
   public List<Field> fields(Workpiece work) {
