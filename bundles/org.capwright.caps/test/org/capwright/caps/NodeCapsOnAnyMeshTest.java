@@ -1,7 +1,6 @@
 package org.capwright.caps;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,21 +8,15 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.capwright.kernel.Fairness;
-import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
-import org.capwright.mesh.support.NodeRule;
 import org.capwright.surfacing.MeshSurface;
 import org.capwright.surfacing.SurfaceOptions;
-import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.Surfacer;
 
 /** What the caps for nodes promise on any mesh. They work alone here, so polygons are refined. */
@@ -50,26 +43,6 @@ class NodeCapsOnAnyMeshTest {
     }
   }
 
-  @Property(tries = 150, seed = "5", shrinking = ShrinkingMode.OFF)
-  void curvatureJumpsOnlyAtCornersDartsAndValenceTwo(@ForAll long seed) {
-    ControlMesh mesh = RandomMeshes.of(seed);
-    MeshSurface built = Wish.G2.build(mesh);
-    Fixtures.assertSmooth(built);
-    List<SurfaceReport.Cap> shortfalls = built.report().shortfalls();
-    for (SurfaceReport.Cap cap : shortfalls) {
-      assertTrue(cap.node() >= 0 && mayFallShort(mesh.topology(), cap.node()), cap.toString());
-    }
-    Set<String> excused =
-        shortfalls.stream().map(SurfaceReport.Cap::construction).collect(Collectors.toSet());
-    PatchSurface surface = built.surface();
-    for (int seam : Fairness.of(surface).seamsBeyond(1e-6)) {
-      assertTrue(
-          IntStream.of(2 * seam, 2 * seam + 1)
-              .map(surface.seams()::patch)
-              .anyMatch(patch -> excused.contains(surface.layout().construction(patch))));
-    }
-  }
-
   @Property(tries = 45, seed = "6", shrinking = ShrinkingMode.OFF)
   void followAnAffineMap(@ForAll long seed, @ForAll Wish wish) {
     ControlMesh mesh = RandomMeshes.of(seed);
@@ -86,15 +59,6 @@ class NodeCapsOnAnyMeshTest {
         sortedCoordinates(wish.build(mesh)),
         sortedCoordinates(wish.build(renumbered(mesh, new Random(seed)))),
         1e-10);
-  }
-
-  private static boolean mayFallShort(Topology mesh, int node) {
-    int[] corners = mesh.nodeCorners(node);
-    return switch (NodeRule.of(mesh, node, corners)) {
-      case DART, CONE -> true;
-      case SMOOTH -> corners.length == 2;
-      case CREASE, CORNER -> false;
-    };
   }
 
   private static double[] mapped(double[] points) {

@@ -58,7 +58,8 @@ class ContinuityTest {
 
   @Test
   void aCornerIsListedAsShortOfG2WithItsSeams() throws IOException {
-    Files.writeString(cube, Run.CUBE + "t corner 1/1/0 6 10\n");
+    // On a true cube, symmetry would give both sides of each seam the same curvature.
+    Files.writeString(cube, Run.CUBE.replace("v 2 0 2", "v 3 0 2") + "t corner 1/1/0 6 10\n");
     Run run = Run.of("inspect", cube, "--continuity", "g2", "--json");
     assertEquals("G2", run.text("cover.continuity"));
     assertTrue(run.text("cover.shortfalls").contains("{\"node\":7,\"construction\":\"corner-"));
