@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -209,6 +210,37 @@ class SoftCreasesTest {
             .flatMapToDouble(Arrays::stream)
             .toArray(),
         holed.surface().coefficients());
+  }
+
+  @Test
+  void aCapOverSeveralFacesGivesWayToAHole() {
+    ControlMesh mesh = Fixtures.mesh("meshes/t1");
+    int face = build(mesh, G2).report().caps().get(0).face();
+    MeshSurface built =
+        build(MeshOperations.markHole(true).apply(mesh, MeshSelection.ofFaces(face)).mesh(), G2);
+    assertEquals(
+        List.of(new SurfaceReport.Fallback(face, "its cap would reach into a hole")),
+        built.report().fallbacks());
+    assertCurvatureContinuous(built.surface());
+  }
+
+  @Test
+  void aPoleKeepsItsCapUnlessACreaseIsOnItsFirstRing() {
+    ControlMesh globe = Specimens.globe(8, 4);
+    Topology mesh = globe.topology();
+    for (int corner = 0; corner < mesh.cornerCount(); corner++) {
+      int[] ring = ring(globe, corner);
+      if (ring.length == 8
+          && IntStream.of(ring).allMatch(at -> mesh.valence(mesh.node(at)) == 4)
+          && IntStream.of(ring).min().orElseThrow() == corner) {
+        boolean touches =
+            mesh.faceSize(mesh.face(corner)) + mesh.faceSize(mesh.face(mesh.twin(corner))) < 8;
+        MeshSurface built = build(sharpened(globe, 2.5, ring), G2);
+        assertEquals(touches ? 8 : 0, built.report().fallbacks().size());
+        assertEquals(touches ? 1 : 2, Collections.frequency(Fixtures.capIds(built), "pole-g2"));
+        assertCurvatureContinuous(built.surface());
+      }
+    }
   }
 
   @Test

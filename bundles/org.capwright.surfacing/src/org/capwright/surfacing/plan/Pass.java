@@ -157,6 +157,7 @@ final class Pass {
     if (covers) {
       space.place(level, offer, claim.cap());
     }
+    claim.objection = offer.objection();
     return covers;
   }
 

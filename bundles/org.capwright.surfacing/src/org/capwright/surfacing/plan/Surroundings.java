@@ -33,6 +33,9 @@ final class Surroundings {
   /** Those, and the faces at their irregular nodes. */
   int[] faces = {};
 
+  /** Why the construction did not go on after a deferral, if it said. */
+  String objection = "";
+
   Surroundings(Key key) {
     this.key = key;
   }

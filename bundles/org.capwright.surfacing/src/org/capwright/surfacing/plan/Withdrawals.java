@@ -31,6 +31,9 @@ final class Withdrawals {
   }
 
   static String reason(Surroundings claim) {
+    if (!claim.objection.isEmpty()) {
+      return claim.objection;
+    }
     if (!claim.deferrals.isEmpty()) {
       return "another polygon is too near for a localized cap";
     }

@@ -141,16 +141,18 @@ public final class BaseMesh {
       allSplits.add(split);
     }
     Topology cut = Topology.of(control.nodeCount() + allSplits.size(), faces);
+    double[] edges = new double[cut.cornerCount()];
+    for (int corner = 0; corner < control.cornerCount(); corner++) {
+      if (control.edgeSharpness(corner) > 0) {
+        edges[cut.findEdge(control.node(corner), control.endNode(corner))] =
+            control.edgeSharpness(corner);
+      }
+    }
     Topology marked =
         cut.withSharpness(
-            corner -> controlSharpness(cut.node(corner), cut.endNode(corner)),
+            corner -> edges[corner],
             node -> node < control.nodeCount() ? control.nodeSharpness(node) : 0);
     return new BaseMesh(control, marked, allSplits, allParts);
-  }
-
-  private double controlSharpness(int from, int to) {
-    boolean isOld = Math.max(from, to) < control.nodeCount();
-    return isOld ? control.edgeSharpness(control.findEdge(from, to)) : 0;
   }
 
   private int[] partNodes(Split split, int index, int centre) {

@@ -33,7 +33,6 @@ public final class RoundingSection extends DocumentSection {
     label(parent, SHARPNESS);
     var field =
         new NumberField(parent, SHARPNESS, text -> change(selection -> set(selection, text)));
-    label(parent, "");
     var slider = new SharpnessSlider(parent);
     Label radius = valueRow(parent, "Smallest radius");
     radius.setToolTipText("Of the surface, across the selected edges");

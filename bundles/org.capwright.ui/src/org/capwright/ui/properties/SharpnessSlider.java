@@ -29,10 +29,13 @@ final class SharpnessSlider {
 
   SharpnessSlider(Composite parent) {
     scale = new Scale(parent, SWT.HORIZONTAL);
-    scale.setToolTipText("Sharpness, from smooth to fully sharp");
     scale.setMaximum(Sharpness.TOP * STEPS_PER_UNIT);
     scale.setPageIncrement(STEPS_PER_UNIT);
-    GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(scale);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(scale);
     scale.addListener(SWT.Selection, event -> slide());
     for (int end : new int[] {SWT.MouseUp, SWT.FocusOut}) {
       scale.addListener(end, event -> step = null);
