@@ -55,6 +55,15 @@ class SewingTest {
   }
 
   @Test
+  void narrowStripsAndDistantSheetsAreNoNearMisses() throws IOException {
+    String strip = "4 1  0 0 0  0 0.001 0  1 0 0  1 0.001 0\n";
+    String sheets = "4 1  0 0 1  0 1 1  1 0 1  1 1 1\n4 1  0 0 1.1  0 1 1.1  1 0 1.1  1 1 1.1\n";
+    Run report =
+        Run.of("inspect", Files.writeString(folder.resolve("a.bv"), strip + sheets), "--json");
+    assertEquals(List.of("3", "[]"), texts(report, "surface.parts", "warnings"));
+  }
+
+  @Test
   void nearMissSaysItsDistanceAndWeldClosesIt() throws IOException {
     Path file = folder.resolve("a.bv");
     double volume =

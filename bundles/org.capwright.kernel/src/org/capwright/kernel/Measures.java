@@ -28,7 +28,7 @@ public final class Measures {
 
   /** Measures any surface; one without {@link Surface#patches} to about five digits. */
   public static Measures of(Surface surface, Progress progress) {
-    var form = new PatchForm(surface);
+    var form = new PatchForm(surface, 0);
     Measures measures =
         of(
             surface,

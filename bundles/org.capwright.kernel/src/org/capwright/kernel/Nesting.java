@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Finds which closed parts lie in which, from where rays that start on one first meet another. */
 final class Nesting {
   private static final int MOST_SAMPLES = 48;
+  private static final int MANY_PATCHES = 500;
 
   /** Nearer to a wall than this, for the size of its part, a point lies on it. */
   private static final double ON_WALL = 1e-5;
@@ -76,9 +77,11 @@ final class Nesting {
     if (Double.isNaN(volumes[part])) {
       var integrals = new PatchIntegrals(form.patches);
       double[] origin = {boxes[part].centre(0), boxes[part].centre(1), boxes[part].centre(2)};
+      // Of many patches, each is nearly flat.
+      int nodes = patches[part].length > MANY_PATCHES ? 2 : 4;
       volumes[part] = 0;
       for (int patch : patches[part]) {
-        volumes[part] += integrals.roughVolume(patch, origin);
+        volumes[part] += integrals.roughVolume(patch, origin, nodes);
       }
     }
     return volumes[part];

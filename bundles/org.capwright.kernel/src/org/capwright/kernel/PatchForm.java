@@ -28,6 +28,11 @@ final class PatchForm {
   private final @Nullable PatchPiece[] pieces;
 
   PatchForm(Surface surface) {
+    this(surface, surface instanceof TriangularSurface ? CHORD_OF_ONE_PART : CHORD_OF_SIZE);
+  }
+
+  /** Takes the chord tolerance as a share of the size; with 0, only the parts are to be trusted. */
+  PatchForm(Surface surface, double share) {
     this.surface = surface;
     if (surface.patches().isPresent()) {
       patches = surface.patches().orElseThrow();
@@ -35,8 +40,8 @@ final class PatchForm {
       mesh = null;
       owners = new int[0];
     } else {
-      double share = surface instanceof TriangularSurface ? CHORD_OF_ONE_PART : CHORD_OF_SIZE;
       deviation = share * surface.hull().diagonal();
+      // Three segments keep a patch that closes on itself from collapsing.
       Tessellation triangles =
           deviation > 0 ? surface.tessellateWithin(deviation) : surface.tessellate(3);
       mesh = triangles;

@@ -16,7 +16,6 @@ final class PatchIntegrals {
 
   private static final double TOLERANCE = 1e-8;
   private static final int MAX_DEPTH = 4;
-  private static final int ROUGH_NODES = 4;
   private static final int NODES_WITHOUT_DEGREE = 10;
 
   private final @Nullable PatchLayout layout;
@@ -38,9 +37,9 @@ final class PatchIntegrals {
     add(patch, origin, new Square(0, 0, 1), 0, sums);
   }
 
-  /** Returns the volume of a patch's cone to four digits or so, in a small part of the time. */
-  double roughVolume(int patch, double[] origin) {
-    GaussRule rule = GaussRule.of(ROUGH_NODES);
+  /** Returns the volume of a patch's cone from a few nodes each way. */
+  double roughVolume(int patch, double[] origin, int nodes) {
+    GaussRule rule = GaussRule.of(nodes);
     return integrate(patch, origin, new Square(0, 0, 1), rule, rule)[VOLUME];
   }
 

@@ -68,6 +68,24 @@ class ForeignSurfaceTest {
   }
 
   @Test
+  void voidsAndCrossingsAreFound() {
+    Patches hollow = Shapes.ball(0.4, 0.5, 0.5, 0.5).reversed();
+    Patches resting = Shapes.ball(0.5, 0.5, 0.5, 1.5);
+    var sound = new Foreign(Shapes.parts(Shapes.box(0, 0, 0, 1, 1, 1), hollow, resting));
+    Bodies bodies = Bodies.of(sound, Progress.NONE);
+    assertEquals(List.of(1), bodies.voidsOf(0));
+    assertEquals(
+        1 + 4 * Math.PI / 3 * (0.125 - 0.064),
+        Measures.of(sound, bodies, Progress.NONE).volume(),
+        1e-6);
+    assertEquals(List.of(), Crossings.of(sound, Progress.NONE));
+    List<Crossing> crossings =
+        Crossings.of(new Foreign(Shapes.cushion(-1.1).build()), Progress.NONE);
+    assertEquals(1, crossings.size());
+    assertEquals(0, crossings.get(0).position()[2], 1e-9);
+  }
+
+  @Test
   void foldsAreFound() {
     assertEquals(List.of(), new Foreign(Shapes.torus().build()).defects(Progress.NONE));
     double[] turningBack = {0, 1, 0.3};

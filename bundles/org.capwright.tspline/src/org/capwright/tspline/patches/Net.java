@@ -10,6 +10,7 @@ import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.KnotVector;
 import org.capwright.kernel.Seams;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.surfacing.scheme.RecordReader;
 import org.capwright.surfacing.scheme.RecordWriter;
 import org.capwright.tspline.ControlPoint;
@@ -91,6 +92,20 @@ record Net(int degreeU, int degreeV, List<ControlPoint> points, int shell) {
   static Box hull(List<Net> nets) {
     double[] positions = positions(nets);
     return Box.around(positions, 0, positions.length / 3);
+  }
+
+  /** Returns the longest chord among the rows of control points that run like a side. */
+  double width(int side) {
+    int along = side % 2 == 0 ? degreeU : degreeV;
+    double width = 0;
+    for (int row = 0; row <= degreeU + degreeV - along; row++) {
+      double[] first = points.get(Seams.coefficient(degreeU, degreeV, side, 0, row)).position();
+      for (int k = 1; k <= along; k++) {
+        ControlPoint point = points.get(Seams.coefficient(degreeU, degreeV, side, k, row));
+        width = Math.max(width, Vectors.distance(first, point.position()));
+      }
+    }
+    return width;
   }
 
   /** Returns the control points of a side, counter-clockwise. */

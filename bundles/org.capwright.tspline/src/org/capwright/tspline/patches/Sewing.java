@@ -11,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.Box;
-import org.capwright.kernel.InputException;
 import org.capwright.kernel.support.Vectors;
 
 /**
@@ -25,10 +24,10 @@ final class Sewing {
   };
 
   /** Bounds the memory that a file of countless copies can take. */
-  private static final int MOST_CHOICES = 50;
+  private static final int MOST_CHOICES = 16;
 
-  /** A side this short, for the size of its patch, was probably meant as a pole. */
-  private static final double NEAR_POLE = 2e-3;
+  /** A side this short, for the width of its patch, was probably meant as a pole. */
+  private static final double NEAR_POLE = 0.01;
 
   /** Two stretches that are one curve. Patches that face the same way run along it oppositely. */
   record Pair(SidePart first, SidePart second, boolean opposite, double gap) {}
@@ -66,7 +65,7 @@ final class Sewing {
     List<SidePart> sides = new ArrayList<>();
     for (SidePart side : borders) {
       if (side.from() == 0 && side.to() == 1 && side.spread() > tolerance) {
-        double tiny = Math.min(distance, NEAR_POLE * size(side.patch()));
+        double tiny = Math.min(distance, NEAR_POLE * nets.get(side.patch()).width(side.side()));
         (side.spread() <= tiny ? wider.poles : sides).add(side);
       }
     }
@@ -74,10 +73,6 @@ final class Sewing {
     // The two sides of a narrow strip are no seam.
     wider.pairs.removeIf(pair -> pair.first.patch() == pair.second.patch());
     return wider;
-  }
-
-  private double size(int patch) {
-    return Net.hull(List.of(nets.get(patch))).diagonal();
   }
 
   private void sew(List<SidePart> sides) {
@@ -92,11 +87,10 @@ final class Sewing {
   }
 
   private void sortSides(int patch, List<SidePart> sides) {
-    double reach = reach(size(patch));
     List<SidePart> collapsed = new ArrayList<>();
     for (int side = 0; side < 4; side++) {
       var whole = new SidePart(patch, side, nets.get(patch).side(side), 0, 1);
-      (whole.spread() <= reach ? collapsed : sides).add(whole);
+      (whole.spread() <= reach(nets.get(patch).width(side)) ? collapsed : sides).add(whole);
     }
     // A patch that is a mere point or a line must not pass for a closed part.
     (collapsed.size() > 2 ? borders : poles).addAll(collapsed);
@@ -135,7 +129,10 @@ final class Sewing {
     for (int low = 0; low < sorted.size(); low++) {
       int one = sorted.get(low).index;
       double top = sorted.get(low).height + reaches[one];
-      for (int high = low + 1; high < sorted.size() && sorted.get(high).height <= top; high++) {
+      int most = candidates.size() + MOST_CHOICES;
+      for (int high = low + 1;
+          high < sorted.size() && sorted.get(high).height <= top && candidates.size() < most;
+          high++) {
         int other = sorted.get(high).index;
         double opposite = SidePart.gap(probes[one], probes[other], true);
         double gap = Math.min(opposite, SidePart.gap(probes[one], probes[other], false));
@@ -143,10 +140,6 @@ final class Sewing {
             && shell(stretches.get(one)) == shell(stretches.get(other))) {
           candidates.add(
               new Candidate(Math.min(one, other), Math.max(one, other), gap == opposite, gap));
-          if (candidates.size() > MOST_CHOICES * (probes.length + 1000L)) {
-            throw new InputException(
-                "too many surfaces lie in one place to sew them; remove the copies");
-          }
         }
       }
     }
