@@ -15,6 +15,11 @@ record Stage(Steps steps, int firstOwn, int ownStart, int firstOutput, int first
     return point < firstOwn ? point : point - firstOwn + ownStart;
   }
 
+  /** Writes where the x of each of a step's inputs lies among the map's points. */
+  void locateInputs(int step, int[] places) {
+    steps.locateInputs(step, firstOwn, ownStart - firstOwn, places);
+  }
+
   /** Returns the map's number for a step's first output. */
   int output(int step) {
     return firstOutput + steps.firstOutput(step);

@@ -59,9 +59,7 @@ final class StepRunner {
     if (inputs.length < count) {
       inputs = new int[count];
     }
-    for (int index = 0; index < count; index++) {
-      inputs[index] = 3 * stage.input(step, index);
-    }
+    stage.locateInputs(step, inputs);
     stage.steps().rule(step).apply(points, inputs, target, 3 * stage.output(step));
   }
 }

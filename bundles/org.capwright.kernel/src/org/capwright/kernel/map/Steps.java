@@ -56,6 +56,15 @@ public final class Steps {
     return inputs[inputStarts[step] + index];
   }
 
+  /** Writes where the x of each input lies, with points from {@code firstOwn} on shifted. */
+  void locateInputs(int step, int firstOwn, int shift, int[] places) {
+    int first = inputStarts[step];
+    for (int index = 0, count = inputCount(step); index < count; index++) {
+      int point = inputs[first + index];
+      places[index] = 3 * (point < firstOwn ? point : point + shift);
+    }
+  }
+
   /** Returns the number of a step's first output; that of step {@link #size} is the total. */
   int firstOutput(int step) {
     return outputStarts[step];

@@ -96,8 +96,9 @@ public final class CatmullClark {
 
   private static IntFunction<SparseRule> shared(Function<Integer, SparseRule> maker) {
     Map<Integer, SparseRule> rules = new ConcurrentHashMap<>();
-    SparseRule commonest = maker.apply(4);
-    return count -> count == 4 ? commonest : rules.computeIfAbsent(count, maker);
+    SparseRule[] common = IntStream.rangeClosed(1, 8).boxed().map(maker).toArray(SparseRule[]::new);
+    return count ->
+        count <= common.length ? common[count - 1] : rules.computeIfAbsent(count, maker);
   }
 
   private static SparseRule newMean(int count) {

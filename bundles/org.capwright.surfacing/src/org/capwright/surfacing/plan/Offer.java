@@ -216,13 +216,14 @@ final class Offer implements Claim {
         throw fault("it leaves a gap, with a face uncovered", null);
       }
     }
-    if (covered.stream().anyMatch(level::isSoft)) {
-      decline(SOFT);
-      return false;
-    }
-    if (coverings.stream().anyMatch(this::spansHole)) {
-      decline("its cap would reach into a hole");
-      return false;
+    for (Covering covering : coverings) {
+      Region region = covering.region();
+      for (int face : region == null ? new int[] {level.face(covering.corner())} : region.faces()) {
+        if (level.isSoft(face) || region != null && level.isHole(face)) {
+          decline(level.isSoft(face) ? SOFT : "its cap would reach into a hole");
+          return false;
+        }
+      }
     }
     if (maxDegree() == 3 && coverings.stream().anyMatch(Offer::isRational)) {
       decline("its rational cap cannot be made bicubic");
@@ -261,11 +262,6 @@ final class Offer implements Claim {
       }
     }
     return new Pin(Objects.checkIndex(corner, level.corners().count()), index, points.clone());
-  }
-
-  private boolean spansHole(Covering covering) {
-    Region region = covering.region();
-    return region != null && IntStream.of(region.faces()).anyMatch(level::isHole);
   }
 
   private static boolean isRational(Covering covering) {
