@@ -219,12 +219,16 @@ final class IgesShapes {
   /** Returns the name of a solid, a group or a subfigure; other entities are no bodies. */
   private String nameOf(Entity entity) {
     int count = members.getOrDefault(entity.pointer(), List.of()).size();
-    return switch (entity.type()) {
-      case SOLID -> IgesSplines.name(model, model.parameters(entity), 2 + 2 * count);
-      case GROUP -> IgesSplines.name(model, model.parameters(entity), 2 + count);
-      case SUBFIGURE -> model.parameters(entity).text(2);
-      default -> "";
-    };
+    try {
+      return switch (entity.type()) {
+        case SOLID -> IgesSplines.name(model, model.parameters(entity), 2 + 2 * count);
+        case GROUP -> IgesSplines.name(model, model.parameters(entity), 2 + count);
+        case SUBFIGURE -> model.parameters(entity).text(2);
+        default -> "";
+      };
+    } catch (InputException notNeeded) {
+      return "";
+    }
   }
 
   private Placement placed(Entity entity, Placement outer) {

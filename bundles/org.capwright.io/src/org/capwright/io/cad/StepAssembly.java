@@ -52,7 +52,16 @@ final class StepAssembly {
     Part main = instance.main();
     switch (main.type()) {
       case "REPRESENTATION_MAP" -> placed.add(main.reference(1));
-      case "SHAPE_DEFINITION_REPRESENTATION", "PROPERTY_DEFINITION_REPRESENTATION" -> define(main);
+      case "SHAPE_DEFINITION_REPRESENTATION" -> define(main);
+      case "PROPERTY_DEFINITION_REPRESENTATION" -> {
+        // A property that is broken must not keep the shapes from being read.
+        if (main.size() == 2
+            && main.value(0) instanceof StepInstance.Reference property
+            && main.value(1) instanceof StepInstance.Reference shape
+            && !model.has(property.id(), "PRODUCT_DEFINITION_SHAPE")) {
+          aspects.add(shape.id());
+        }
+      }
       case "CONTEXT_DEPENDENT_SHAPE_REPRESENTATION" ->
           definition(main, 1)
               .flatMap(id -> model.instance(id).part("NEXT_ASSEMBLY_USAGE_OCCURRENCE"))

@@ -84,6 +84,8 @@ class StepReaderTest {
     Imported<BSplineModel> read = read(ASSEMBLY.replace("#30=", aspect));
     assertEquals(2, read.content().surfaces().size());
     assertEquals(read(ASSEMBLY).notes(), read.notes());
+    String property = aspect.replace("SHAPE_DEFINITION_", "PROPERTY_DEFINITION_");
+    assertEquals(2, read(ASSEMBLY.replace("#30=", property)).content().surfaces().size());
     String own = aspect.replace("(#10,#3)", "(#55)").replace("#30=", "#55=" + SPLINE + "; #30=");
     assertTrue(
         read(ASSEMBLY.replace("#30=", own))
