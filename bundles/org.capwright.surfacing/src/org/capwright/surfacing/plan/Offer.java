@@ -2,12 +2,11 @@ package org.capwright.surfacing.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.IntList;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.construction.Claim;
 import org.capwright.surfacing.construction.Construction;
@@ -37,7 +36,7 @@ final class Offer implements Claim {
   /** There are none when quads are offered. */
   private final @Nullable Surroundings surroundings;
 
-  private final Set<Integer> covered = new LinkedHashSet<>();
+  private final IntList covered = new IntList();
   private boolean wantsRefinement;
   private String objection = "";
 
@@ -79,14 +78,14 @@ final class Offer implements Claim {
     if (wantsRefinement
         || around != null && around.splitFaces.size() + around.deferrals.size() > 0) {
       coverings.clear();
-      covered.clear();
+      covered.truncate(0);
       return true;
     }
     return !coverings.isEmpty() && isUsable(faces);
   }
 
-  Set<Integer> covered() {
-    return covered;
+  int[] covered() {
+    return covered.toArray();
   }
 
   boolean wantsRefinement() {
@@ -196,9 +195,19 @@ final class Offer implements Claim {
   }
 
   private void take(int face) {
-    if (!level.isFree(face) || !covered.add(face)) {
+    if (!level.isFree(face) || covers(face)) {
       throw fault("it claims a face twice", null);
     }
+    covered.add(face);
+  }
+
+  private boolean covers(int face) {
+    for (int k = 0; k < covered.size(); k++) {
+      if (covered.get(k) == face) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void add(int corner, @Nullable Region region, Cover cover, int[] points) {
@@ -212,7 +221,7 @@ final class Offer implements Claim {
 
   private boolean isUsable(int[] faces) {
     for (int face : faces) {
-      if (!covered.contains(face)) {
+      if (!covers(face)) {
         throw fault("it leaves a gap, with a face uncovered", null);
       }
     }

@@ -30,22 +30,23 @@ public final class Plan implements PatchLayout {
   Plan(Topology control, List<Section> sections) {
     this.control = control;
     this.sections = sections;
-    int count = sections.stream().mapToInt(Section::patchCount).sum();
+    int count = sections.stream().mapToInt(section -> section.patches().pieces().length).sum();
     placements = new Placement[count];
     pieces = new Cover.Piece[count];
     pieceNumbers = new int[count];
     firstCoefficients = new int[count + 1];
-    int patch = 0;
+    int first = 0;
     for (Section section : sections) {
-      for (Placement placement : section.placements()) {
-        for (int k = 0; k < placement.cover().pieces().size(); k++, patch++) {
-          placements[patch] = placement;
-          pieces[patch] = placement.cover().pieces().get(k);
-          pieceNumbers[patch] = k;
-          firstCoefficients[patch + 1] =
-              Math.addExact(firstCoefficients[patch], pieces[patch].coefficientCount());
-        }
-      }
+      Section.Patches own = section.patches();
+      System.arraycopy(own.placements(), 0, placements, first, own.pieces().length);
+      System.arraycopy(own.pieces(), 0, pieces, first, own.pieces().length);
+      first += own.pieces().length;
+    }
+    for (int patch = 0; patch < count; patch++) {
+      boolean continues = patch > 0 && placements[patch] == placements[patch - 1];
+      pieceNumbers[patch] = continues ? pieceNumbers[patch - 1] + 1 : 0;
+      firstCoefficients[patch + 1] =
+          Math.addExact(firstCoefficients[patch], pieces[patch].coefficientCount());
     }
   }
 

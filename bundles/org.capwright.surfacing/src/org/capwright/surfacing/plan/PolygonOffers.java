@@ -106,7 +106,8 @@ final class PolygonOffers {
   }
 
   private void accept(Offer offer, Surroundings around) {
-    Set<Integer> own = new TreeSet<>(offer.covered());
+    Set<Integer> own = new TreeSet<>();
+    IntStream.of(offer.covered()).forEach(own::add);
     own.add(around.key.face());
     around.deferrals.forEach(
         later -> IntStream.of(later.corners()).forEach(at -> own.add(base.face(at))));

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.capwright.kernel.map.Block;
 import org.capwright.kernel.map.Steps;
 import org.capwright.surfacing.SurfaceReport;
+import org.capwright.surfacing.construction.Cover;
 import org.capwright.surfacing.refine.BaseMesh;
 
 /**
@@ -18,16 +19,31 @@ record Section(
     int[] faces,
     Block block,
     List<Placement> placements,
+    Patches patches,
     List<BaseMesh.Split> splits,
     List<SurfaceReport.Cap> caps,
     List<SurfaceReport.Fallback> fallbacks,
     int refinedQuads) {
-  int patchCount() {
-    int count = 0;
-    for (Placement placement : placements) {
-      count += placement.cover().pieces().size();
+  /**
+   * The placement and the piece of each patch. They are listed with the section, while its
+   * placements are still in the processor's cache.
+   */
+  record Patches(Placement[] placements, Cover.Piece[] pieces) {
+    static Patches of(List<Placement> covers) {
+      int count = 0;
+      for (Placement placement : covers) {
+        count += placement.cover().pieces().size();
+      }
+      var patches = new Patches(new Placement[count], new Cover.Piece[count]);
+      int patch = 0;
+      for (Placement placement : covers) {
+        for (Cover.Piece piece : placement.cover().pieces()) {
+          patches.placements[patch] = placement;
+          patches.pieces[patch++] = piece;
+        }
+      }
+      return patches;
     }
-    return count;
   }
 
   /** Returns a copy with only some of the placements. */
@@ -41,6 +57,6 @@ record Section(
       }
     }
     var fewer = new Block(block.firstOwn(), block.derived(), outputs);
-    return new Section(faces, fewer, kept, splits, caps, fallbacks, refinedQuads);
+    return new Section(faces, fewer, kept, Patches.of(kept), splits, caps, fallbacks, refinedQuads);
   }
 }

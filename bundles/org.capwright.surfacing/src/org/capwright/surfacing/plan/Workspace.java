@@ -101,6 +101,7 @@ final class Workspace {
             faces,
             block,
             List.copyOf(placements),
+            Section.Patches.of(placements),
             List.copyOf(splits),
             List.copyOf(caps),
             List.copyOf(fallbacks),

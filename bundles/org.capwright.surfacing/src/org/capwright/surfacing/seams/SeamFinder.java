@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.capwright.kernel.Seams;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.NodeRule;
@@ -16,21 +17,24 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Finds seams by laying the sides of all patches on the lines that they share. */
 public final class SeamFinder {
-  /** Names a line: by the lower corner of its edge, or by its face and {@link Stretch#edge}. */
-  private record Name(int edgeOrFace, @Nullable Descent start) {}
+  /** Names a line inside a face, by {@link Stretch#edge}. */
+  private record Name(int face, Descent start) {}
 
   private final BaseMesh base;
   private final Topology mesh;
   private final Seams.Builder seams;
   private final Map<Cover, CoverSides> known = new IdentityHashMap<>();
 
-  /** The lines that still wait for patches. */
-  private final Map<Name, Line> open = new LinkedHashMap<>();
+  /** The lines that still wait for patches: by the lower corner of their edge, or by name. */
+  private final @Nullable Line[] alongEdges;
+
+  private final Map<Name, @Nullable Line> inFaces = new LinkedHashMap<>();
 
   public SeamFinder(BaseMesh base, int patchCount) {
     this.base = base;
     mesh = base.topology();
     seams = new Seams.Builder(patchCount);
+    alongEdges = new @Nullable Line[mesh.cornerCount()];
   }
 
   /**
@@ -66,7 +70,13 @@ public final class SeamFinder {
 
   /** Returns the seams, once all covers have been laid. */
   public Seams finish() {
-    open.values().forEach(line -> line.join(seams));
+    Stream.concat(Stream.of(alongEdges), inFaces.values().stream())
+        .forEach(
+            line -> {
+              if (line != null) {
+                line.join(seams);
+              }
+            });
     return seams.build();
   }
 
@@ -87,18 +97,21 @@ public final class SeamFinder {
     if (stretch.kind() == Stretch.Kind.ALONG_EDGE) {
       int corner = mesh.faceCorner(face) + stretch.edge().index();
       int edge = mesh.edge(corner);
-      add(new Name(edge, null), mesh.isSharpEdge(edge), side, edge == corner);
+      alongEdges[edge] = add(alongEdges[edge], mesh.isSharpEdge(edge), side, edge == corner);
     } else {
-      add(new Name(face, stretch.edge()), false, side, stretch.kind() == Stretch.Kind.TO_CENTRE);
+      boolean isUp = stretch.kind() == Stretch.Kind.TO_CENTRE;
+      inFaces.compute(new Name(face, stretch.edge()), (name, line) -> add(line, false, side, isUp));
     }
   }
 
-  private void add(Name name, boolean isSharp, Line.Side side, boolean isUp) {
-    Line line = open.computeIfAbsent(name, absent -> new Line(isSharp));
+  /** Returns the line, which is new if there was none, unless it is now full and joined. */
+  private @Nullable Line add(@Nullable Line open, boolean isSharp, Line.Side side, boolean isUp) {
+    Line line = open == null ? new Line(isSharp) : open;
     line.add(side, isUp);
-    if (line.isFull()) {
-      open.remove(name);
-      line.join(seams);
+    if (!line.isFull()) {
+      return line;
     }
+    line.join(seams);
+    return null;
   }
 }
