@@ -1,5 +1,6 @@
 package org.capwright.kernel;
 
+import org.capwright.kernel.support.GaussRule;
 import org.capwright.kernel.support.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 

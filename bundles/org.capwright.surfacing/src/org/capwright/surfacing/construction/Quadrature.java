@@ -1,32 +1,15 @@
 package org.capwright.surfacing.construction;
 
+import org.capwright.kernel.support.GaussRule;
+
 /** Gauss points on [0, 1], and the Bernstein polynomials at them. */
 final class Quadrature {
-  private static final int NEWTON_STEPS = 6;
-
   private final double[] points;
   private final double[] weights;
 
   Quadrature(int count) {
-    points = new double[count];
-    weights = new double[count];
-    for (int k = 0; k < count; k++) {
-      double root = Math.cos(Math.PI * (k + 0.75) / (count + 0.5));
-      double slope = 1;
-      for (int step = 0; step < NEWTON_STEPS; step++) {
-        double before = 1;
-        double legendre = root;
-        for (int n = 2; n <= count; n++) {
-          double next = ((2 * n - 1) * root * legendre - (n - 1) * before) / n;
-          before = legendre;
-          legendre = next;
-        }
-        slope = count * (root * legendre - before) / (root * root - 1);
-        root -= legendre / slope;
-      }
-      points[k] = (1 - root) / 2;
-      weights[k] = 1 / ((1 - root * root) * slope * slope);
-    }
+    points = GaussRule.of(count).nodes;
+    weights = GaussRule.of(count).weights;
   }
 
   int count() {

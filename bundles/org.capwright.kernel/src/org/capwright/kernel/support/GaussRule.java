@@ -1,15 +1,15 @@
-package org.capwright.kernel;
+package org.capwright.kernel.support;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Gauss-Legendre quadrature on [0, 1]: n nodes integrate polynomials of degree 2n − 1 exactly. */
-final class GaussRule {
+public final class GaussRule {
   private static final Map<Integer, GaussRule> RULES = new ConcurrentHashMap<>();
   private static final int NEWTON_STEPS = 8;
 
-  final double[] nodes;
-  final double[] weights;
+  public final double[] nodes;
+  public final double[] weights;
 
   private GaussRule(int count) {
     nodes = new double[count];
@@ -33,7 +33,8 @@ final class GaussRule {
     }
   }
 
-  static GaussRule of(int count) {
+  /** Returns the shared rule; callers must not write to its arrays. */
+  public static GaussRule of(int count) {
     return RULES.computeIfAbsent(count, GaussRule::new);
   }
 }
