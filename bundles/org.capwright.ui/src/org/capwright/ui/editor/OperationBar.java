@@ -61,7 +61,9 @@ final class OperationBar {
   }
 
   void show(String title, List<Field> fields, Map<String, ?> presets, Listener listener) {
-    clear();
+    Stream.of(control.getChildren()).forEach(Control::dispose);
+    inputs.clear();
+    entered.clear();
     var heading = new Label(control, SWT.NONE);
     heading.setText(LegacyActionTools.escapeMnemonics(title));
     heading.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
@@ -89,9 +91,18 @@ final class OperationBar {
     inputs.stream().findFirst().ifPresent(Control::setFocus);
   }
 
+  /** Hands the keys back to the viewport, if a field has them. */
+  void leave() {
+    if (keysTaken) {
+      takeKeys(false);
+      onLeave.run();
+    }
+  }
+
+  /** The controls stay until the next are shown, since one of them may be sending an event. */
   void hide() {
-    if (!control.isDisposed() && !inputs.isEmpty()) {
-      clear();
+    if (!control.isDisposed() && control.getVisible()) {
+      leave();
       layOut(false);
     }
   }
@@ -126,7 +137,7 @@ final class OperationBar {
   private void addButton(String label, Runnable action, Listener listener) {
     var button = new Button(control, SWT.PUSH);
     button.setText(label);
-    button.addListener(SWT.Selection, event -> control.getDisplay().asyncExec(action));
+    button.addListener(SWT.Selection, event -> action.run());
     watch(button, listener, false);
   }
 
@@ -141,8 +152,8 @@ final class OperationBar {
           if (accepts || event.detail == SWT.TRAVERSE_ESCAPE) {
             event.detail = SWT.TRAVERSE_NONE;
             event.doit = true;
-            // The control must outlive its own event.
-            control.getDisplay().asyncExec(accepts ? listener::accept : listener::cancel);
+            Runnable answer = accepts ? listener::accept : listener::cancel;
+            answer.run();
           }
         });
   }
@@ -152,16 +163,6 @@ final class OperationBar {
       keysTaken = take;
       bindings.setKeyFilterEnabled(!take);
     }
-  }
-
-  private void clear() {
-    if (keysTaken) {
-      takeKeys(false);
-      onLeave.run();
-    }
-    Stream.of(control.getChildren()).forEach(Control::dispose);
-    inputs.clear();
-    entered.clear();
   }
 
   private void fitWidth() {

@@ -39,8 +39,9 @@ final class OperationRun implements OperationBar.Listener {
   private Optional<Task<?>> work = Optional.empty();
   private Map<Field, String> texts = Map.of();
   private Map<String, ?> presets = Map.of();
-  private Runnable onPreview = () -> {};
+  private List<Field> fields = List.of();
   private boolean isCurrent;
+  private boolean isAccepted;
   private boolean isWaiting;
   private boolean isChanging;
   private boolean hasBar;
@@ -67,14 +68,12 @@ final class OperationRun implements OperationBar.Listener {
     session.messages().clear();
     run(
         progress -> info.operation().fields(workpiece(progress)),
-        fields -> {
-          if (fields.isEmpty()) {
-            onPreview = this::end;
-          } else if (asks) {
-            showBar(fields);
+        found -> {
+          fields = found;
+          isAccepted = fields.isEmpty();
+          if (asks && !isAccepted) {
+            showBar();
             bar.setFocus();
-          } else {
-            onPreview = () -> showBar(fields);
           }
           preview();
         });
@@ -91,8 +90,8 @@ final class OperationRun implements OperationBar.Listener {
   public void changed(Map<Field, String> entered) {
     texts = entered;
     isCurrent = false;
+    isAccepted = false;
     isWaiting = true;
-    onPreview = () -> {};
     work.ifPresent(Task::abandon);
     typing.whenQuiet(this::preview);
   }
@@ -102,9 +101,12 @@ final class OperationRun implements OperationBar.Listener {
     if (isCurrent) {
       end();
     } else if (!isOver) {
-      onPreview = this::end;
+      isAccepted = true;
       if (work.filter(Task::isPending).isEmpty()) {
         preview();
+      }
+      if (unfinished().isPresent()) {
+        bar.leave();
       }
     }
   }
@@ -130,7 +132,7 @@ final class OperationRun implements OperationBar.Listener {
     }
   }
 
-  private void showBar(List<Field> fields) {
+  private void showBar() {
     hasBar = true;
     bar.show(info.label(), fields, presets, this);
   }
@@ -158,6 +160,8 @@ final class OperationRun implements OperationBar.Listener {
     session.messages().refuse(reason);
     if (!hasBar) {
       end();
+    } else if (isAccepted) {
+      bar.setFocus();
     }
   }
 
@@ -185,7 +189,11 @@ final class OperationRun implements OperationBar.Listener {
                 .flatMap(note -> note.places().stream())
                 .flatMapToDouble(Arrays::stream)
                 .toArray());
-    onPreview.run();
+    if (isAccepted) {
+      end();
+    } else if (!hasBar) {
+      showBar();
+    }
   }
 
   private void retract() {

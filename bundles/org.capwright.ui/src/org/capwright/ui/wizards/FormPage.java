@@ -64,6 +64,7 @@ abstract class FormPage extends WizardPage {
         .applyTo(field);
     field.setText(text);
     listener.accept(text);
+    field.addListener(SWT.FocusIn, event -> field.selectAll());
     field.addModifyListener(
         event -> {
           listener.accept(field.getText());
