@@ -588,7 +588,7 @@
         <menu id="org.capwright.ui.shapeMenu" label="Shape" mnemonic="h">
           <dynamic id="org.capwright.ui.operations.shape" class="org.capwright.ui.commands.OperationItems"/>
         </menu>
-        <menu id="org.capwright.ui.chainsMenu" label="From Edges" mnemonic="o">
+        <menu id="org.capwright.ui.chainsMenu" label="From Curves" mnemonic="o">
           <dynamic id="org.capwright.ui.operations.chains" class="org.capwright.ui.commands.OperationItems"/>
         </menu>
         <separator name="loops" visible="true"/>

@@ -63,6 +63,11 @@ public final class Document implements AutoCloseable {
         Adoption.byAny(meshOrSpline, extensions, note -> {}), extensions, List.of());
   }
 
+  /** Starts a document, with no file and no history, on all that another one held. */
+  public static Document copyOf(DocumentState state, Extensions extensions) {
+    return new Document(state, extensions, List.of());
+  }
+
   /**
    * Opens a .capw file, or imports one of any other readable format. It builds no surface yet.
    *

@@ -17,7 +17,9 @@ public final class Field {
     COUNT,
     CHOICE,
     TOGGLE,
-    TEXT
+    TEXT,
+    /** The text of {@link Polylines}, which the user may draw. */
+    POLYLINES
   }
 
   private final Kind kind;
@@ -91,6 +93,18 @@ public final class Field {
   public static Field text(String key, String label, String suggestion) {
     return new Field(
         Kind.TEXT, key, label, suggestion, List.of(), "a text", String.class::isInstance);
+  }
+
+  /** Makes a field for {@link Polylines}, which is empty at first. */
+  public static Field polylines(String key, String label) {
+    return new Field(
+        Kind.POLYLINES,
+        key,
+        label,
+        "",
+        List.of(),
+        "points, as in 0 0 0; 5 0 9 | 1 2 3; 4 5 6",
+        value -> value instanceof String text && Polylines.read(text).isPresent());
   }
 
   /** Returns what it holds. */

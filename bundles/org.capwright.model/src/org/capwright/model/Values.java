@@ -37,6 +37,11 @@ public final class Values {
     return (String) get(key);
   }
 
+  /** Returns x, y and z of each point of each polyline. */
+  public List<double[][]> polylines(String key) {
+    return Polylines.read(text(key)).orElseThrow();
+  }
+
   /** Returns a toggle. */
   public boolean isOn(String key) {
     return (Boolean) get(key);

@@ -92,6 +92,21 @@ class BodiesTest {
   }
 
   @Test
+  void drawnCurvesServeAsChainsDo() {
+    try (Bench bench = Bench.of("addPlane", "z", -50)) {
+      bench.assertRefused("Draw one curve", "revolve", ALL);
+      bench.assertRefused("Points must be points", "revolve", ALL, "drawn", "1 2 3; 4 5");
+      bench.assertRefused("at least two", "revolve", ALL, "drawn", "1 2 3; 1 2 3");
+      bench.run("revolve", ALL, "drawn", "10 0 0; 10 0 0; 20 0 0; 20 0 0; 20 0 6; 20 0 6; 10 0 0");
+      assertEquals(1, bench.volume() / (2 * Math.PI * 50 / 3 * 30), 1e-3);
+      MeshSelection strip =
+          bench.run("sweep", ALL, "drawn", "0 0 20; 4 0 20 | 2 0 20; 2 5 20; 2 10 20", "scale", 2);
+      PatchSurface swept = Patches.over(bench.document.surface().get(Progress.NONE), strip.faces());
+      assertEquals(60, swept.measures(Progress.NONE).area(), 1e-6);
+    }
+  }
+
+  @Test
   void aSquareSweptRoundACircleIsARing() {
     try (Bench bench = Bench.of("addDisc", "radius", 40)) {
       MeshSelection square =

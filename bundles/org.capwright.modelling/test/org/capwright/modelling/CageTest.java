@@ -59,6 +59,18 @@ class CageTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {8, 10, 12, 20})
+  void aGridKeepsTheSymmetriesOfAnOval(int around) {
+    try (Bench bench = Bench.of("addCylinder", "around", around, "along", 1)) {
+      bench.run("setSize", ALL, "y", 20);
+      bench.run("fillHole", MeshSelection.ofNodes(0, around));
+      bench.document.setMirror(Optional.of(Mirror.X));
+      bench.document.setMirror(Optional.of(Mirror.Y));
+      bench.assertSolid();
+    }
+  }
+
   @Test
   void aHoleInAGridGetsItsGridBack() {
     try (Bench bench = sheet()) {

@@ -135,6 +135,9 @@ class RandomOperationsTest {
           switch (field.kind()) {
             case CHOICE -> field.choices().get(random.nextInt(field.choices().size()));
             case TOGGLE -> random.nextBoolean();
+            case POLYLINES ->
+                "9 0 50; 12 0 60; 9 0 70"
+                    + (random.nextBoolean() ? "" : " | 9 9 50; 9 20 50; 9 30 60");
             case TEXT -> "Näme " + random.nextInt();
             case COUNT -> Math.min(4, (Double) field.suggestion()) + random.nextInt(2);
             default -> (Double) field.suggestion() * (0.5 + 0.5 * random.nextDouble());

@@ -18,7 +18,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** Sets up the workbench, and opens recovered work, the files that were named or else a sample. */
 final class Startup extends WorkbenchAdvisor {
-  private static final String FIRST_SAMPLE = "bonnet";
+  private static final String FIRST_SAMPLE = "dryer";
 
   private final List<Path> files;
 

@@ -12,6 +12,7 @@ final class Feedback {
   int hover = -1;
   final BitSet influence = new BitSet();
   double[] marks = {};
+  double[] polyline = {};
   @Nullable Gizmo gizmo;
   @Nullable Handle hot;
   @Nullable Rectangle rubberBand;

@@ -1,10 +1,12 @@
 package org.capwright.viewport;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /** Sketches what lies flat on the screen: marks, gizmo, rubber band, triad, legend and caption. */
 final class Overlay {
@@ -30,6 +32,7 @@ final class Overlay {
     var overlay = new Overlay(scene.camera());
     Feedback feedback = scene.feedback();
     overlay.marks(feedback.marks);
+    overlay.polyline(feedback.polyline);
     if (feedback.gizmo != null) {
       overlay.gizmo(feedback.gizmo, feedback.hot);
     }
@@ -65,6 +68,18 @@ final class Overlay {
         sketch.stroke(Outline.of(at.x, at.y - 13, at.x, at.y + 13), 1);
       }
     }
+  }
+
+  private void polyline(double[] points) {
+    List<Vector3dc> shown = new ArrayList<>();
+    for (int point = 0; point < points.length / 3; point++) {
+      Vector3d at = camera.project(Ray.point(points, point));
+      if (at.z >= camera.near()) {
+        shown.add(at);
+        sketch.colour(Palette.SELECTED, 1).fill(Outline.circle(at.x, at.y, 4));
+      }
+    }
+    sketch.stroke(new Outline(shown), 2);
   }
 
   private void gizmo(Gizmo gizmo, @Nullable Handle hot) {

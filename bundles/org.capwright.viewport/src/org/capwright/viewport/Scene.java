@@ -128,6 +128,11 @@ public final class Scene {
     feedback.marks = points.clone();
   }
 
+  /** Draws a line over everything, through x, y and z of each point. */
+  public void setPolyline(double[] points) {
+    feedback.polyline = points.clone();
+  }
+
   /** Shows a gizmo, or none, with the handle that is under the pointer or being dragged. */
   public void setGizmo(@Nullable Gizmo gizmo, @Nullable Handle hot) {
     feedback.gizmo = gizmo;

@@ -22,15 +22,16 @@ import org.capwright.modelling.fitting.NodeFit;
 public final class Loft implements Operation {
   @Override
   public List<Field> fields(Workpiece work) {
-    if (Profile.selected(work).size() < 2) {
-      throw new EditException("Select two or more chains of edges, in the order of the loft");
-    }
-    return List.of(Field.count("segments", "Segments between two", 2, 1, 50));
+    return Profile.fields(work, Field.count("segments", "Segments between two", 2, 1, 50));
   }
 
   @Override
   public Workpiece apply(Workpiece work, Values values) {
-    List<Profile> profiles = Profile.selected(work);
+    List<Profile> profiles = Profile.given(work, values);
+    if (profiles.size() < 2) {
+      throw new EditException(
+          "Draw two or more curves, or select chains of edges, in the order of the loft");
+    }
     Profile first = profiles.get(0);
     List<double[][]> given = new ArrayList<>();
     given.add(first.points());
@@ -38,7 +39,7 @@ public final class Loft implements Operation {
       if (profile.points().length != first.points().length
           || profile.isClosed() != first.isClosed()) {
         throw new EditException(
-            "The chains must have as many edges, and be all open or all closed");
+            "The curves must have as many points, and be all open or all closed");
       }
       given.add(aligned(profile, given.get(given.size() - 1)));
     }

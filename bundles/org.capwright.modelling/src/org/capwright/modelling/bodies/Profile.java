@@ -1,5 +1,8 @@
 package org.capwright.modelling.bodies;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -7,6 +10,8 @@ import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.EditException;
+import org.capwright.model.Field;
+import org.capwright.model.Values;
 import org.capwright.model.Workpiece;
 import org.capwright.modelling.Chain;
 import org.capwright.modelling.Turns;
@@ -18,8 +23,21 @@ import org.capwright.modelling.Turns;
  * @param corners the places at which the curve has a corner
  */
 public record Profile(double[][] points, boolean isClosed, IntPredicate corners) {
-  /** Returns the selected chains of edges, in the order in which they were selected. */
-  static List<Profile> selected(Workpiece work) {
+  private static final Field DRAWN = Field.polylines("drawn", "Points");
+
+  /** Returns an operation's fields, after one for drawn curves if no edge is selected. */
+  static List<Field> fields(Workpiece work, Field... others) {
+    return Stream.concat(
+            Stream.of(DRAWN).filter(drawn -> work.selection().edges().length == 0),
+            Stream.of(others))
+        .toList();
+  }
+
+  /** Returns the drawn curves, or the selected chains in the order in which they were selected. */
+  static List<Profile> given(Workpiece work, Values values) {
+    if (work.selection().edges().length == 0) {
+      return values.polylines(DRAWN.key()).stream().map(Profile::drawn).toList();
+    }
     Topology mesh = work.mesh().topology();
     return Chain.of(mesh, work.selection()).stream()
         .map(
@@ -59,6 +77,28 @@ public record Profile(double[][] points, boolean isClosed, IntPredicate corners)
   double[] centre() {
     double[] sum = Stream.of(points).reduce(new double[3], (a, b) -> Vectors.plus(a, 1, b));
     return Vectors.times(1.0 / points.length, sum);
+  }
+
+  /** A point that is given twice in a row is a corner. */
+  private static Profile drawn(double[][] given) {
+    List<double[]> points = new ArrayList<>();
+    var corners = new BitSet();
+    for (double[] point : given) {
+      if (!points.isEmpty() && Arrays.equals(point, points.get(points.size() - 1))) {
+        corners.set(points.size() - 1);
+      } else {
+        points.add(point);
+      }
+    }
+    boolean isClosed =
+        points.size() > 3 && Arrays.equals(points.get(0), points.get(points.size() - 1));
+    if (points.size() < 2) {
+      throw new EditException("A curve needs at least two points");
+    }
+    return new Profile(
+        points.subList(0, points.size() - (isClosed ? 1 : 0)).toArray(double[][]::new),
+        isClosed,
+        corners::get);
   }
 
   private static boolean isCorner(Topology mesh, int node) {

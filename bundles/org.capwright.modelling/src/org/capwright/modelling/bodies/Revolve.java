@@ -13,10 +13,8 @@ import org.capwright.modelling.Turns;
 public final class Revolve implements Operation {
   @Override
   public List<Field> fields(Workpiece work) {
-    if (Profile.selected(work).size() != 1) {
-      throw new EditException("Select one chain of edges to revolve");
-    }
-    return List.of(
+    return Profile.fields(
+        work,
         Field.choice("axis", "Axis", "z", "x", "y"),
         Field.angle("angle", "Angle", 360, -360, 360),
         Field.count("segments", "Segments", 16, 1, 200));
@@ -24,7 +22,10 @@ public final class Revolve implements Operation {
 
   @Override
   public Workpiece apply(Workpiece work, Values values) {
-    List<Profile> profiles = Profile.selected(work);
+    List<Profile> profiles = Profile.given(work, values);
+    if (profiles.size() != 1) {
+      throw new EditException("Draw one curve to revolve, or select one chain of edges");
+    }
     ControlMesh mesh =
         profiles
             .get(0)

@@ -16,11 +16,8 @@ import org.capwright.modelling.Turns;
 public final class Sweep implements Operation {
   @Override
   public List<Field> fields(Workpiece work) {
-    if (Profile.selected(work).size() != 2) {
-      throw new EditException(
-          "Select two chains of edges that do not touch: a profile, then a path");
-    }
-    return List.of(
+    return Profile.fields(
+        work,
         Field.toggle("swap", "Swap profile and path", false),
         Field.angle("twist", "Twist", 0, -3600, 3600),
         Field.number("scale", "Scale at the end", 1, 0, 100));
@@ -28,7 +25,11 @@ public final class Sweep implements Operation {
 
   @Override
   public Workpiece apply(Workpiece work, Values values) {
-    List<Profile> chains = Profile.selected(work);
+    List<Profile> chains = Profile.given(work, values);
+    if (chains.size() != 2) {
+      throw new EditException(
+          "Draw a profile and then a path, or select two chains of edges that do not touch");
+    }
     Profile profile = chains.get(values.isOn("swap") ? 1 : 0);
     Profile path = chains.get(values.isOn("swap") ? 0 : 1);
     if (path.isClosed() && (values.number("twist") % 360 != 0 || values.number("scale") != 1)) {

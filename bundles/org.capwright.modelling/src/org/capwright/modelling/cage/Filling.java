@@ -1,9 +1,8 @@
 package org.capwright.modelling.cage;
 
 import java.util.Comparator;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.Draft;
@@ -46,25 +45,49 @@ final class Filling {
       addGrid(rim, corners[0], corners[1] - corners[0]);
     } else {
       // The ring keeps the grid's corners off the rim, which they would pinch.
-      addGrid(ringInside(rim), bestStart(), count / 4);
+      int[] best =
+          IntStream.rangeClosed(Math.max(1, count / 4 - 1), Math.min(count / 2 - 1, count / 4 + 1))
+              .boxed()
+              .flatMap(
+                  width ->
+                      IntStream.range(0, count / 2).mapToObj(start -> new int[] {start, width}))
+              .max(Comparator.comparingDouble(grid -> merit(grid[0], grid[1])))
+              .orElseThrow();
+      addGrid(ringInside(rim), best[0], best[1]);
     }
   }
 
-  /** Puts the grid's corners far out and, on a round rim, between the axes, to keep a symmetry. */
-  private int bestStart() {
-    int count = rim.length;
-    IntToDoubleFunction merit =
-        start ->
-            IntStream.of(0, count / 4, count / 2, count / 2 + count / 4)
-                .mapToObj(
-                    step -> Vectors.minus(control.position(rim[(start + step) % count]), centre))
-                .mapToDouble(
-                    to -> Vectors.length(to) + 0.1 * DoubleStream.of(to).map(Math::abs).sum())
-                .sum();
-    return IntStream.range(0, count)
-        .boxed()
-        .max(Comparator.comparingDouble(merit::applyAsDouble))
-        .orElseThrow();
+  /** Prefers corners that keep the rim's symmetries, and then those that span the most. */
+  private double merit(int start, int width) {
+    int half = rim.length / 2;
+    double[][] corners =
+        IntStream.of(0, width, half, half + width)
+            .mapToObj(
+                step -> Vectors.minus(control.position(rim[(start + step) % rim.length]), centre))
+            .toArray(double[][]::new);
+    double size =
+        IntStream.of(rim)
+            .mapToDouble(node -> Vectors.distance(control.position(node), centre))
+            .max()
+            .orElseThrow();
+    double area =
+        Vectors.length(
+                Vectors.cross(
+                    Vectors.minus(corners[0], corners[2]), Vectors.minus(corners[1], corners[3])))
+            / 2;
+    return IntStream.range(0, 3).filter(axis -> isSymmetric(corners, axis, 1e-6 * size)).count()
+        + area / (4 * size * size);
+  }
+
+  private static boolean isSymmetric(double[][] points, int axis, double tolerance) {
+    return Stream.of(points)
+        .allMatch(
+            point -> {
+              double[] image = point.clone();
+              image[axis] = -image[axis];
+              return Stream.of(points)
+                  .anyMatch(other -> Vectors.distance(other, image) <= tolerance);
+            });
   }
 
   private int[] ringInside(int[] outer) {

@@ -43,7 +43,7 @@ public final class SurfaceFit {
   private final Target target;
 
   /** How far a point of the surface lies from the target. */
-  public record Miss(double[] point, double distance) {}
+  public record Miss(int face, double[] point, double distance) {}
 
   private enum Place {
     INSIDE,
@@ -111,7 +111,11 @@ public final class SurfaceFit {
     for (Sample sample : samples) {
       progress.report((double) misses.size() / samples.size());
       double[] point = evaluator.evaluate(sample.patch, sample.u, sample.v).position();
-      foot(sample).ifPresent(at -> misses.add(new Miss(point, at.distance(point))));
+      foot(sample)
+          .ifPresent(
+              at ->
+                  misses.add(
+                      new Miss(live.surface().face(sample.patch), point, at.distance(point))));
     }
     return misses;
   }

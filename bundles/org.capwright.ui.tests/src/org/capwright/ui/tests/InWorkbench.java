@@ -47,7 +47,7 @@ abstract class InWorkbench {
     Platform.addLogListener(errorListener);
     if (!started) {
       // The application opens this by itself, and must not do so in the middle of a test.
-      Editor.named("bonnet");
+      Editor.named("dryer");
       started = true;
       closeEditors();
     }

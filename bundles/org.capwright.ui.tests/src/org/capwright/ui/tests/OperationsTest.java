@@ -9,6 +9,7 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.ui.editor.Messages;
 import org.capwright.ui.files.Documents;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,21 @@ class OperationsTest extends InWorkbench {
     editor.untilMesh(
         "the shifted box",
         mesh -> mesh.topology().nodeCount() == 57 && mesh.coordinate(56, 0) > 40);
+  }
+
+  @Test
+  void aDrawnProfileIsRevolved() {
+    Editor editor = Editor.on(sheet());
+    User.press("n", "shift+1", "alt+m", "o", "Return");
+    untilField("Points");
+    User.click(Ui.control(Button.class, "the pencil", button -> button.getText().equals("Draw")));
+    editor.untilFocused();
+    for (double[] point : new double[][] {{0.3, 0, 5}, {12, 0, 5}, {15, 0, 15}}) {
+      User.click(editor.at(point));
+    }
+    User.press("Return");
+    Ui.control(Text.class, "the points", text -> text.getText().equals("0 0 5; 12 0 5; 15 0 15"));
+    editor.untilMesh("a bowl", mesh -> mesh.topology().faceCount() == 36 + 32);
   }
 
   @Test

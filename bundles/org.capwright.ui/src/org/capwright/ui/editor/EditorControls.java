@@ -13,6 +13,7 @@ import org.capwright.model.OldCaps;
 import org.capwright.model.OperationInfo;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.Banner.Choice;
+import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
 import org.capwright.viewport.OpenGlException;
 import org.eclipse.jface.action.GroupMarker;
@@ -57,7 +58,7 @@ final class EditorControls {
     stage = new Composite(root, SWT.NONE);
     stage.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(stage);
-    fields = new OperationBar(root, this::setFocus);
+    fields = new OperationBar(root, this::setFocus, this::draw);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(session.messages().createLine(root));
 
     Document document = session.document();
@@ -104,6 +105,16 @@ final class EditorControls {
 
   void setFocus() {
     viewport.map(Viewport::control).orElse(stage).setFocus();
+  }
+
+  private void draw(String depth, Consumer<List<double[]>> answer) {
+    gestures.ifPresentOrElse(
+        listener ->
+            session.attempt(
+                () ->
+                    listener.draw(
+                        Numbers.length("The depth", depth, session.document().unit()), answer)),
+        () -> session.messages().refuse("Without the viewport the points must be typed"));
   }
 
   private static void createToolBar(Composite parent, IEditorSite site) {

@@ -82,6 +82,12 @@ final class Gestures {
     begin(new SurfaceQuestion(session, question, answer));
   }
 
+  void draw(double depth, Consumer<List<double[]>> answer) {
+    cancel();
+    viewport.control().setFocus();
+    begin(new Drawing(session, depth, answer));
+  }
+
   private void pressed(Event event) {
     viewport.control().setFocus();
     if (gesture.isEmpty()) {

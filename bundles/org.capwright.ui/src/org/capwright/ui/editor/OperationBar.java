@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.capwright.model.Field;
+import org.capwright.model.Polylines;
 import org.capwright.ui.support.FieldText;
 import org.capwright.ui.support.Numbers;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -29,11 +31,17 @@ import org.eclipse.ui.keys.IBindingService;
 final class OperationBar {
   private final Composite control;
   private final Runnable onLeave;
+  private final Pencil pencil;
   private final IBindingService bindings =
       PlatformUI.getWorkbench().getService(IBindingService.class);
   private final Map<Field, String> entered = new HashMap<>();
   private final List<Control> inputs = new ArrayList<>();
   private boolean keysTaken;
+
+  /** Lets the user draw a polyline in the viewport, at a typed depth. */
+  interface Pencil {
+    void draw(String depth, Consumer<List<double[]>> answer);
+  }
 
   /** What the user does in the bar. */
   interface Listener {
@@ -45,7 +53,8 @@ final class OperationBar {
     void cancel();
   }
 
-  OperationBar(Composite parent, Runnable onLeave) {
+  OperationBar(Composite parent, Runnable onLeave, Pencil pencil) {
+    this.pencil = pencil;
     this.onLeave = onLeave;
     control = new Composite(parent, SWT.NONE);
     RowLayoutFactory.swtDefaults().center(true).spacing(8).applyTo(control);
@@ -81,6 +90,9 @@ final class OperationBar {
       input.setToolTipText(field.label());
       inputs.add(input);
       watch(input, listener, true);
+      if (field.kind() == Field.Kind.POLYLINES) {
+        addPencil((Text) input, listener);
+      }
     }
     addButton("OK", listener::accept, listener);
     addButton("Cancel", listener::cancel, listener);
@@ -126,12 +138,32 @@ final class OperationBar {
       return combo;
     }
     var text = new Text(pair, SWT.BORDER);
-    int width = field.kind() == Field.Kind.TEXT ? 200 : field.kind() == Field.Kind.COUNT ? 28 : 64;
+    int width =
+        switch (field.kind()) {
+          case TEXT, POLYLINES -> 200;
+          case COUNT -> 28;
+          default -> 64;
+        };
     RowDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
     text.setText(entered.getOrDefault(field, FieldText.suggestion(field)));
     text.addListener(SWT.Modify, event -> receiver.accept(text.getText()));
     text.addListener(SWT.FocusIn, event -> text.selectAll());
     return text;
+  }
+
+  private void addPencil(Text points, Listener listener) {
+    var depth = new AtomicReference<>("0");
+    Consumer<List<double[]>> add =
+        drawn -> {
+          if (!points.isDisposed() && points.isVisible()) {
+            points.setText(Polylines.added(points.getText(), drawn));
+            points.setFocus();
+          }
+        };
+    addButton("Draw", () -> pencil.draw(depth.get(), add), listener);
+    Control field = create(Field.length("depth", "at depth", 0), depth::set);
+    field.setToolTipText("The plane's coordinate along the axis that you look along");
+    watch(field, listener, true);
   }
 
   private void addButton(String label, Runnable action, Listener listener) {

@@ -15,7 +15,6 @@ import java.util.List;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.model.Document;
-import org.capwright.model.DocumentFile;
 import org.capwright.model.Extensions;
 import org.capwright.ui.support.Task;
 import org.eclipse.core.runtime.FileLocator;
@@ -53,11 +52,7 @@ public record Sample(String name, String description, URL location) {
     try {
       Path file = Path.of(URIUtil.toURI(FileLocator.toFileURL(location)));
       try (Document imported = Document.open(file, extensions, progress)) {
-        return Document.of(
-            DocumentFile.isDocument(file)
-                ? imported.state().content()
-                : imported.mesh().orElseThrow(),
-            extensions);
+        return Document.copyOf(imported.state(), extensions);
       }
     } catch (IOException | URISyntaxException e) {
       throw new InputException("The sample " + name + " cannot be unpacked: " + e.getMessage(), e);

@@ -24,7 +24,7 @@ public final class FieldText {
       case ANGLE -> Numbers.angle(field.label(), text);
       case NUMBER, COUNT -> Numbers.require(field.label(), text);
       case TOGGLE -> Boolean.valueOf(text);
-      case CHOICE, TEXT -> text;
+      case CHOICE, TEXT, POLYLINES -> text;
     };
   }
 }
