@@ -35,7 +35,7 @@ class ContinuityTest extends InWorkbench {
     Editor editor =
         Editor.on(MeshOperations.markSharp(true).apply(BOX, MeshSelection.ofNodes(0)).mesh());
     // By symmetry, a cube's corner has no jump.
-    Ui.run(() -> editor.document().move("Move", new int[] {1}, new double[] {-33, -12, -31}));
+    Ui.run(() -> editor.document().move("Move", new int[] {1}, new double[] {-32, -29, -13}));
     Ui.control(
         Label.class,
         "a clean survey",
