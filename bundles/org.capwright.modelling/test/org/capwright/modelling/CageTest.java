@@ -14,6 +14,7 @@ import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.mesh.edit.Primitives;
@@ -218,6 +219,18 @@ class CageTest {
       bench.run("relax", all, "steps", 500);
       assertArrayEquals(new double[] {0, 0, 0.1}, bench.document.position(node), 1e-3);
       assertArrayEquals(new double[] {-30, -40, 0.1}, bench.document.position(1), 1e-3);
+    }
+  }
+
+  @Test
+  void aSoftCreaseCountsAsACrease() {
+    try (Bench bench = sheet()) {
+      int node = bench.node(0, 0);
+      bench.document.edit(MeshOperations.setSharpness(2), bench.loop(0, 5));
+      bench.document.move("Move", new int[] {bench.node(10, 0)}, new double[] {18, 0, 3});
+      bench.run("relax", MeshSelection.ofNodes(node), "steps", 5);
+      assertArrayEquals(new double[3], bench.document.position(node), 1e-12);
+      bench.assertRefused("creases", "fair", MeshSelection.ofNodes(node));
     }
   }
 

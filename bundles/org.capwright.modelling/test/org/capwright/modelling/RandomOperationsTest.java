@@ -17,6 +17,7 @@ import org.capwright.kernel.SeamQuality;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.EdgeLoops;
+import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.mesh.edit.Primitives;
@@ -109,6 +110,14 @@ class RandomOperationsTest {
     var bench = new Bench(meshes.get(random.nextInt(meshes.size())));
     bench.document.setPartNames("Name", PartNames.ofRuns(Map.of(0, "Part")));
     bench.document.setMirror(Optional.of(Mirror.X).filter(plane -> isMirrored));
+    if (random.nextBoolean()) {
+      MeshSelection face = MeshSelection.ofFaces(random.nextInt(bench.topology().faceCount()));
+      bench.document.edit(
+          random.nextInt(3) == 0
+              ? MeshOperations.markHole(true)
+              : MeshOperations.setSharpness(random.nextDouble(3)),
+          face);
+    }
     if (random.nextBoolean()) {
       bench.run("markSharp", MeshSelection.ofEdges(random.nextInt(bench.topology().cornerCount())));
     }

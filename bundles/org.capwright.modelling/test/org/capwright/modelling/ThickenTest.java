@@ -9,10 +9,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.capwright.kernel.Measures;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
 import org.capwright.kernel.support.Vectors;
+import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
@@ -49,6 +51,23 @@ class ThickenTest {
       double other = Math.pow(40 + wall, 2) * (100 + wall);
       assertEquals(
           1, bench.volume() / (Math.PI * Math.abs(other - 1600 * 100)), 2e-3, bench.notes());
+    }
+  }
+
+  @Test
+  void aSoftCreaseRunsOnAcrossTheRim() {
+    ControlMesh flat = Primitives.plane(60, 60, 6, 6);
+    double[] folded = flat.positions();
+    for (int at = 0; at < folded.length; at += 3) {
+      folded[at + 2] = -Math.max(0, folded[at]);
+      folded[at] = Math.min(0, folded[at]);
+    }
+    try (Bench bench = new Bench(flat.withPositions(folded))) {
+      bench.document.edit(MeshOperations.setSharpness(4.5), bench.loop(0, 5, 0));
+      double area = Measures.of(bench.surface()).area();
+      bench.run("thicken", ALL, "distance", 0.1);
+      bench.assertSolid();
+      assertEquals(0.1 * area, bench.volume(), 0.001 * area);
     }
   }
 

@@ -56,10 +56,10 @@ public final class Relax implements Operation {
             .filter(
                 other -> {
                   int edge = mesh.findEdge(node, other);
-                  return mesh.isSharpEdge(edge) || mesh.twin(edge) == NONE;
+                  return mesh.edgeSharpness(edge) > 0 || mesh.twin(edge) == NONE;
                 })
             .toArray();
-    if (mesh.isSharpNode(node) || mesh.facesAround(node) < 2 || along.length > 2) {
+    if (mesh.nodeSharpness(node) > 0 || mesh.facesAround(node) < 2 || along.length > 2) {
       return new double[3];
     }
     double[] pull =

@@ -77,7 +77,7 @@ public final class Fair implements Operation {
   private static boolean isSmooth(Topology mesh, int node) {
     return mesh.nodeCorner(node) != NONE
         && !mesh.isBoundaryNode(node)
-        && !mesh.isSharpNode(node)
-        && IntStream.of(mesh.nodeCorners(node)).noneMatch(mesh::isSharpEdge);
+        && mesh.nodeSharpness(node) == 0
+        && IntStream.of(mesh.nodeCorners(node)).allMatch(at -> mesh.edgeSharpness(at) == 0);
   }
 }

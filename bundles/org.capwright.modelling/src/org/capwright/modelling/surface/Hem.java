@@ -68,8 +68,9 @@ final class Hem {
     int[] around = Picked.neighbours(mesh, node);
     int[] inner = Arrays.copyOfRange(around, 1, around.length - 1);
     int[] spoke = spoke(node, control.position(node), pull(node, inner));
-    if (IntStream.of(inner).anyMatch(other -> draft.isSharp(node, other))) {
-      IntStream.range(0, ROWS).forEach(row -> draft.markSharp(spoke[row], spoke[row + 1]));
+    for (int other : inner) {
+      IntStream.range(0, ROWS)
+          .forEach(row -> draft.inheritSharpness(spoke[row], spoke[row + 1], node, other));
     }
     leaving.put(node, spoke);
     arriving.put(node, spoke);

@@ -99,8 +99,10 @@ final class Wall {
       int from = mesh.node(corner);
       int to = mesh.endNode(corner);
       draft.addFace(to, from, innerNodes[from], innerNodes[to]);
-      boolean endsCrease = IntStream.of(mesh.nodeCorners(from)).skip(1).anyMatch(mesh::isSharpEdge);
-      if (endsCrease || !isRound && (mesh.facesAround(from) == 1 || mesh.isSharpNode(from))) {
+      IntStream.of(mesh.nodeCorners(from))
+          .skip(1)
+          .forEach(at -> draft.inheritSharpness(from, innerNodes[from], from, mesh.endNode(at)));
+      if (!isRound && (mesh.facesAround(from) == 1 || mesh.isSharpNode(from))) {
         draft.markSharp(from, innerNodes[from]);
       }
       if (isRound) {
