@@ -52,7 +52,7 @@
     <operation id="weldWithin" label="Weld by Distance" group="polygons"
         class="org.capwright.modelling.cage.Edit$WeldWithin"/>
     <operation id="subdivide" label="Subdivide" group="polygons"
-        class="org.capwright.modelling.cage.Edit$Subdivide"/>
+        class="org.capwright.modelling.cage.Subdivide"/>
 
     <operation id="revolve" label="Revolve" group="chains"
         class="org.capwright.modelling.bodies.Revolve"/>

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
+import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
@@ -40,6 +41,17 @@ class CageTest {
       bench.assertSolid();
       assertEquals(0, Bench.farthest(Bench.points(side), bench.surface()), 1e-9);
       assertEquals(100, bench.size()[2], 1e-6);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5.9, false", "6, true", "6.9, true", "7, false", "10, false"})
+  void subdividingWarnsWhereItRoundsACrease(double sharpness, boolean isRounded) {
+    ControlMesh box = Primitives.box(2, 2, 2, 1, 1, 1);
+    try (var bench =
+        new Bench(box.withTopology(box.topology().withSharpness(edge -> sharpness, node -> 0)))) {
+      bench.run("subdivide", ALL);
+      assertEquals(isRounded, bench.notes().contains("now rounded"));
     }
   }
 

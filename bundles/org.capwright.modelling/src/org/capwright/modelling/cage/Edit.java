@@ -58,13 +58,6 @@ public abstract class Edit implements Operation {
     }
   }
 
-  /** See {@link MeshOperations#subdivide}. */
-  public static final class Subdivide extends Edit {
-    public Subdivide() {
-      super(values -> MeshOperations.subdivide());
-    }
-  }
-
   /** See {@link MeshOperations#markSharp}. */
   public static final class MarkSharp extends Edit {
     public MarkSharp() {
