@@ -19,6 +19,7 @@ import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.mesh.edit.Primitives;
+import org.capwright.model.Workpiece;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,27 @@ class ThickenTest {
       bench.run("thicken", ALL, "distance", 0.1);
       bench.assertSolid();
       assertEquals(0.1 * area, bench.volume(), 0.001 * area);
+    }
+  }
+
+  @Test
+  void aCreaseMayMeetTheBorderAtASlant() {
+    double[] roof = {-20, 0, 0, 0, 10, 15, 20, 0, 0, -20, 60, 0, 0, 50, 15, 20, 60, 0};
+    try (var bench =
+        new Bench(ControlMesh.of(roof, List.of(new int[] {0, 1, 4, 3}, new int[] {1, 2, 5, 4})))) {
+      bench.run("markSharp", bench.edge(0, 30, 15));
+      bench.run("thicken", ALL, "distance", 2);
+      assertEquals(
+          List.of(false),
+          bench.last.notes().stream().map(Workpiece.Note::isWarning).toList(),
+          bench.notes());
+      bench.assertWall(
+          2,
+          at ->
+              at.normal(2) > 0.79
+                  && Math.abs(Math.abs(at.position(0)) - 10) < 6
+                  && Math.abs(at.position(1) - 30) < 18);
+      bench.assertSolid();
     }
   }
 

@@ -14,6 +14,8 @@ public final class Offset implements Target {
   private static final double PAST_EDGE = 0.02;
 
   private final SurfaceLocator locator;
+  private final Tracker tracker;
+  private final double slack;
   private final SurfaceEvaluator evaluator;
   private final EdgeCurves borders;
   private final EdgeCurves edges;
@@ -27,6 +29,8 @@ public final class Offset implements Target {
    */
   public Offset(PatchSurface surface, double distance, boolean isFlipped) {
     locator = new SurfaceLocator(surface);
+    tracker = new Tracker(surface, locator);
+    slack = distance == 0 ? 1e-3 * surface.hull().diagonal() : 0.1 * Math.abs(distance);
     evaluator = surface.evaluator();
     borders = new EdgeCurves(surface, false);
     edges = new EdgeCurves(surface, true);
@@ -36,7 +40,24 @@ public final class Offset implements Target {
 
   @Override
   public Foot foot(double[] point, double[] normal) {
-    Location nearest = locator.closest(point).orElseThrow();
+    return distance == 0
+        ? quickFoot(point, normal)
+        : footAt(locator.closest(point).orElseThrow(), point, normal);
+  }
+
+  @Override
+  public Foot quickFoot(double[] point, double[] normal) {
+    return footAt(
+        tracker.closest(point, height -> Math.abs(height - distance) < slack), point, normal);
+  }
+
+  /** Where a crease meets a border, both sides cannot keep theirs; the wall matters more. */
+  @Override
+  public double edgeWeight() {
+    return distance == 0 ? 1 : 0.15;
+  }
+
+  private Foot footAt(Location nearest, double[] point, double[] normal) {
     SurfacePoint at = evaluator.evaluate(nearest.patch(), nearest.u(), nearest.v());
     Foot plain = lifted(at.position(), at.normal());
     double aside = Vectors.length(Vectors.cross(at.normal(), Vectors.minus(point, at.position())));

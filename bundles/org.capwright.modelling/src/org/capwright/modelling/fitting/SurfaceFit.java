@@ -29,7 +29,7 @@ import org.capwright.surfacing.scheme.LiveSurface;
 public final class SurfaceFit {
   private static final int ROUNDS = 5;
   private static final double[] FITTED_AT = {0.11, 0.5, 0.89};
-  private static final double[] MEASURED_AT = {0.01, 0.25, 0.5, 0.75, 0.99};
+  private static final double[] MEASURED_AT = {0.01, 0.3, 0.5, 0.7, 0.99};
   private static final double SPRING = 0.02;
 
   /** The rounds end when one moves the nodes by less than this share of the first. */
@@ -43,7 +43,7 @@ public final class SurfaceFit {
   private final Target target;
 
   /** How far a point of the surface lies from the target. */
-  public record Miss(int face, double[] point, double distance) {}
+  public record Miss(int face, double[] point, double distance, boolean isOfEdge) {}
 
   private enum Place {
     INSIDE,
@@ -86,8 +86,10 @@ public final class SurfaceFit {
       for (int k = 0; k < samples.size(); k++) {
         share.report(0.5 * k / samples.size());
         SparseRow row = rows.get(k);
-        double weight = Math.sqrt(1.0 / samplesOfFace[live.surface().face(samples.get(k).patch)]);
-        foot(samples.get(k))
+        double weight =
+            (samples.get(k).place == Place.INSIDE ? 1 : target.edgeWeight())
+                * Math.sqrt(1.0 / samplesOfFace[live.surface().face(samples.get(k).patch)]);
+        foot(samples.get(k), target::quickFoot)
             .ifPresent(foot -> fit.pullToPlane(row, foot.point(), foot.normal(), weight));
       }
       addSprings(fit, relaxed);
@@ -111,11 +113,15 @@ public final class SurfaceFit {
     for (Sample sample : samples) {
       progress.report((double) misses.size() / samples.size());
       double[] point = evaluator.evaluate(sample.patch, sample.u, sample.v).position();
-      foot(sample)
+      foot(sample, target::foot)
           .ifPresent(
               at ->
                   misses.add(
-                      new Miss(live.surface().face(sample.patch), point, at.distance(point))));
+                      new Miss(
+                          live.surface().face(sample.patch),
+                          point,
+                          at.distance(point),
+                          sample.place != Place.INSIDE)));
     }
     return misses;
   }
@@ -125,10 +131,10 @@ public final class SurfaceFit {
     return misses(progress).stream().mapToDouble(Miss::distance).max().orElse(0);
   }
 
-  private Optional<Target.Foot> foot(Sample sample) {
+  private Optional<Target.Foot> foot(Sample sample, Target inside) {
     SurfacePoint at = evaluator.evaluate(sample.patch, sample.u, sample.v);
     return sample.place == Place.INSIDE
-        ? Optional.of(target.foot(at.position(), at.normal()))
+        ? Optional.of(inside.foot(at.position(), at.normal()))
         : target.edgeFoot(at.position(), at.normal(), sample.place == Place.BORDER);
   }
 

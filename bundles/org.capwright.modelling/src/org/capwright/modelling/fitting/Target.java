@@ -16,6 +16,18 @@ public interface Target {
   /** Returns the tangent plane nearest to a point of the surface. */
   Foot foot(double[] point, double[] normal);
 
+  /**
+   * The same, but for a point that is nearly in place it may overlook another part of the shape.
+   */
+  default Foot quickFoot(double[] point, double[] normal) {
+    return foot(point, normal);
+  }
+
+  /** Returns how much an {@link #edgeFoot} counts beside the others. */
+  default double edgeWeight() {
+    return 1;
+  }
+
   /** For a point on a border or a crease, returns the plane that keeps it from sliding off. */
   default Optional<Foot> edgeFoot(double[] point, double[] normal, boolean isBorder) {
     return Optional.empty();

@@ -45,7 +45,7 @@ final class Gauge {
                 Vectors.plus(point, 2 * wall, new double[] {k % 3 - 1, k / 3 % 3 - 1, k / 9 - 1})));
       }
     }
-    for (SurfaceFit.Miss miss : misses) {
+    for (SurfaceFit.Miss miss : misses.stream().filter(at -> !at.isOfEdge()).toList()) {
       readings.add(
           new Reading(
               miss.point(), miss.distance() / share, tightCells.contains(cell(miss.point()))));

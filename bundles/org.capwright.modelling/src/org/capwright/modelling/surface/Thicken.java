@@ -37,7 +37,7 @@ public final class Thicken implements Operation {
   private static final double AIM = 0.017;
 
   private static final int MOST_REFINEMENTS = 3;
-  private static final int MOST_FACES_TO_REFINE = 4000;
+  private static final int MOST_FACES_TO_REFINE = 2000;
   private static final int MOST_MARKS = 200;
 
   private record Settings(double outer, double inner, boolean isRound) {
