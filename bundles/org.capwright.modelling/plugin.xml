@@ -96,6 +96,8 @@
 
     <operation id="rename" label="Rename" group="body"
         class="org.capwright.modelling.bodies.Rename"/>
+    <operation id="symmetry" label="Symmetry" group="body"
+        class="org.capwright.modelling.bodies.Symmetrize"/>
     <operation id="duplicate" label="Duplicate" group="body"
         class="org.capwright.modelling.bodies.Duplicate"/>
     <operation id="flip" label="Flip" group="body"

@@ -64,7 +64,7 @@
     <propertySections contributorId="org.capwright.ui.properties">
       <propertySection id="org.capwright.ui.positionSection" tab="org.capwright.ui.selectionTab"
           class="org.capwright.ui.properties.PositionSection" filter="org.capwright.ui.SchemeFilter"/>
-      <propertySection id="org.capwright.ui.sharpnessSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.positionSection"
+      <propertySection id="org.capwright.ui.sharpnessSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.gripSection"
           class="org.capwright.ui.properties.SharpnessSection" filter="org.capwright.ui.SchemeFilter:gt,triangle"/>
       <propertySection id="org.capwright.ui.roundingSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.sharpnessSection"
           class="org.capwright.ui.properties.RoundingSection" filter="org.capwright.ui.SchemeFilter:gt"/>
@@ -72,6 +72,8 @@
           class="org.capwright.ui.properties.HoleSection" filter="org.capwright.ui.SchemeFilter:gt"/>
       <propertySection id="org.capwright.ui.constructionSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.holeSection"
           class="org.capwright.ui.properties.ConstructionSection" filter="org.capwright.ui.SchemeFilter:gt"/>
+      <propertySection id="org.capwright.ui.gripSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.positionSection"
+          class="org.capwright.ui.properties.GripSection" filter="org.capwright.ui.SchemeFilter"/>
       <propertySection id="org.capwright.ui.continuitySection" tab="org.capwright.ui.documentTab"
           class="org.capwright.ui.properties.ContinuitySection" filter="org.capwright.ui.SchemeFilter:gt"/>
       <propertySection id="org.capwright.ui.settingsSection" tab="org.capwright.ui.documentTab" afterSection="org.capwright.ui.continuitySection"
@@ -240,6 +242,46 @@
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:LEFT"/>
     <command id="org.capwright.ui.look.bottom" name="Bottom View"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:BOTTOM"/>
+    <command id="org.capwright.ui.switch.option.soft" name="Soft Selection"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.soft">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.option.normal" name="Gizmo along the Normal"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.normal">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.option.pivot" name="Move Pivot"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.pivot">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.centrePivot" name="Centre Pivot"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.PivotHandler"/>
+    <command id="org.capwright.ui.switch.layer.grid" name="Ground Grid"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.grid">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.layer.images" name="Reference Images"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.images">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.image.front" name="Add Front Image…"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.ImageHandler:FRONT"/>
+    <command id="org.capwright.ui.image.right" name="Add Right Image…"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.ImageHandler:RIGHT"/>
+    <command id="org.capwright.ui.image.top" name="Add Top Image…"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.ImageHandler:TOP"/>
+    <command id="org.capwright.ui.body.colour" name="Colour Body…"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:COLOUR"/>
+    <command id="org.capwright.ui.body.hide" name="Hide Body"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:HIDE"/>
+    <command id="org.capwright.ui.body.isolate" name="Isolate Body"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:ISOLATE"/>
+    <command id="org.capwright.ui.body.showAll" name="Show All Bodies"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:SHOW_ALL"/>
+    <command id="org.capwright.ui.body.lock" name="Lock Body"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:LOCK"/>
+    <command id="org.capwright.ui.body.unlock" name="Unlock Body"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:UNLOCK"/>
     <command id="org.capwright.ui.measure" name="Measure Distance"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeasureHandler"/>
     <command id="org.capwright.ui.addFile" name="Add from File…"
@@ -314,6 +356,9 @@
     <image commandId="org.capwright.ui.switch.tool.rotate" icon="icons/rotate.svg"/>
     <image commandId="org.capwright.ui.switch.tool.scale" icon="icons/scale.svg"/>
     <image commandId="org.capwright.ui.switch.option.snap" icon="icons/snap.svg"/>
+    <image commandId="org.capwright.ui.switch.option.soft" icon="icons/soft.svg"/>
+    <image commandId="org.capwright.ui.switch.option.normal" icon="icons/normal.svg"/>
+    <image commandId="org.capwright.ui.switch.option.pivot" icon="icons/pivot.svg"/>
     <image commandId="org.capwright.ui.switch.mirror.x" icon="icons/symmetry.svg"/>
     <image commandId="org.capwright.ui.switch.shading.shaded" icon="icons/shaded.svg"/>
     <image commandId="org.capwright.ui.switch.shading.layout" icon="icons/layout.svg"/>
@@ -476,6 +521,20 @@
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration">
       <parameter id="id" value="invert"/>
     </key>
+    <key sequence="M2+O" commandId="org.capwright.ui.switch.option.soft"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="A" commandId="org.capwright.ui.switch.option.normal"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+P" commandId="org.capwright.ui.switch.option.pivot"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+C" commandId="org.capwright.ui.centrePivot"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+H" commandId="org.capwright.ui.body.hide"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="/" commandId="org.capwright.ui.body.isolate"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+M2+H" commandId="org.capwright.ui.body.showAll"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="Q" commandId="org.capwright.ui.measure"
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="." commandId="org.capwright.ui.mesh.slideForward"
@@ -498,6 +557,10 @@
         <command commandId="org.capwright.ui.switch.tool.rotate" style="toggle"/>
         <command commandId="org.capwright.ui.switch.tool.scale" style="toggle"/>
         <command commandId="org.capwright.ui.switch.option.snap" style="toggle"/>
+        <command commandId="org.capwright.ui.switch.option.soft" style="toggle"/>
+        <command commandId="org.capwright.ui.switch.option.normal" style="toggle"/>
+        <command commandId="org.capwright.ui.switch.option.pivot" style="toggle"/>
+        <command commandId="org.capwright.ui.centrePivot"/>
         <command commandId="org.capwright.ui.measure"/>
         <separator name="symmetry" visible="true"/>
         <command commandId="org.capwright.ui.switch.mirror.x" style="toggle"/>
@@ -522,6 +585,13 @@
         <command commandId="org.capwright.ui.switch.layer.edges" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.triad" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.legend" style="toggle"/>
+        <command commandId="org.capwright.ui.switch.layer.grid" style="toggle"/>
+        <command commandId="org.capwright.ui.switch.layer.images" style="toggle"/>
+        <menu id="org.capwright.ui.imagesMenu" label="Add Reference Image">
+          <command commandId="org.capwright.ui.image.front"/>
+          <command commandId="org.capwright.ui.image.right"/>
+          <command commandId="org.capwright.ui.image.top"/>
+        </menu>
         <separator name="camera" visible="true"/>
         <command commandId="org.capwright.ui.look.fit"/>
         <command commandId="org.capwright.ui.look.selection"/>
@@ -548,6 +618,9 @@
       <command commandId="org.capwright.ui.switch.tool.rotate" style="toggle"/>
       <command commandId="org.capwright.ui.switch.tool.scale" style="toggle"/>
       <command commandId="org.capwright.ui.switch.option.snap" style="toggle"/>
+      <command commandId="org.capwright.ui.switch.option.soft" style="toggle"/>
+      <command commandId="org.capwright.ui.switch.option.normal" style="toggle"/>
+      <command commandId="org.capwright.ui.switch.option.pivot" style="toggle"/>
       <command commandId="org.capwright.ui.switch.mirror.x" style="toggle"/>
       <separator name="shadings" visible="true"/>
       <command commandId="org.capwright.ui.switch.shading.shaded" style="toggle"/>
@@ -581,6 +654,13 @@
         </menu>
         <menu id="org.capwright.ui.bodyMenu" label="Body" mnemonic="y">
           <dynamic id="org.capwright.ui.operations.body" class="org.capwright.ui.commands.OperationItems"/>
+          <separator name="settings" visible="true"/>
+          <command commandId="org.capwright.ui.body.colour"/>
+          <command commandId="org.capwright.ui.body.hide"/>
+          <command commandId="org.capwright.ui.body.isolate"/>
+          <command commandId="org.capwright.ui.body.showAll"/>
+          <command commandId="org.capwright.ui.body.lock"/>
+          <command commandId="org.capwright.ui.body.unlock"/>
         </menu>
         <menu id="org.capwright.ui.selectMenu" label="Select" mnemonic="l">
           <dynamic id="org.capwright.ui.operations.select" class="org.capwright.ui.commands.OperationItems"/>

@@ -1,6 +1,7 @@
 package org.capwright.io;
 
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.capwright.kernel.InputException;
 
@@ -9,10 +10,17 @@ public final class ExportOptions {
   /** Millimetres, packed faces, and a chord tolerance that follows the size of the surface. */
   public static final ExportOptions DEFAULT =
       new ExportOptions(
-          "part", face -> "", LengthUnit.MILLIMETRE, OptionalDouble.empty(), true, false);
+          "part",
+          face -> "",
+          face -> OptionalInt.empty(),
+          LengthUnit.MILLIMETRE,
+          OptionalDouble.empty(),
+          true,
+          false);
 
   private final String name;
   private final IntFunction<String> partNames;
+  private final IntFunction<OptionalInt> partColours;
   private final LengthUnit unit;
   private final OptionalDouble chordTolerance;
   private final boolean packed;
@@ -21,12 +29,14 @@ public final class ExportOptions {
   private ExportOptions(
       String name,
       IntFunction<String> partNames,
+      IntFunction<OptionalInt> partColours,
       LengthUnit unit,
       OptionalDouble chordTolerance,
       boolean packed,
       boolean igesSolids) {
     this.name = name;
     this.partNames = partNames;
+    this.partColours = partColours;
     this.unit = unit;
     this.chordTolerance = chordTolerance;
     this.packed = packed;
@@ -41,6 +51,11 @@ public final class ExportOptions {
   /** Returns the name of the part that a control face belongs to, or "" if it has none. */
   public String partName(int face) {
     return partNames.apply(face);
+  }
+
+  /** Returns the colour of the part that a control face belongs to, as 0xRRGGBB, if it has one. */
+  public OptionalInt partColour(int face) {
+    return partColours.apply(face);
   }
 
   /** Returns the unit that the file states. Coordinates are written as they are, never scaled. */
@@ -65,27 +80,34 @@ public final class ExportOptions {
 
   /** Returns a copy that gives IGES solids (entity 186), which not every system reads, or not. */
   public ExportOptions withIgesSolids(boolean solids) {
-    return new ExportOptions(name, partNames, unit, chordTolerance, packed, solids);
+    return new ExportOptions(name, partNames, partColours, unit, chordTolerance, packed, solids);
   }
 
   /** Returns a copy that names the parts: it takes a control face to its {@link #partName}. */
   public ExportOptions withPartNames(IntFunction<String> names) {
-    return new ExportOptions(name, names, unit, chordTolerance, packed, igesSolids);
+    return new ExportOptions(name, names, partColours, unit, chordTolerance, packed, igesSolids);
+  }
+
+  /** Returns a copy that colours the parts: it takes a control face to its {@link #partColour}. */
+  public ExportOptions withPartColours(IntFunction<OptionalInt> colours) {
+    return new ExportOptions(name, partNames, colours, unit, chordTolerance, packed, igesSolids);
   }
 
   /** Returns a copy that joins patches into larger faces, or does not. */
   public ExportOptions withPacking(boolean pack) {
-    return new ExportOptions(name, partNames, unit, chordTolerance, pack, igesSolids);
+    return new ExportOptions(name, partNames, partColours, unit, chordTolerance, pack, igesSolids);
   }
 
   /** Returns a copy with another name for the model. */
   public ExportOptions withName(String newName) {
-    return new ExportOptions(newName, partNames, unit, chordTolerance, packed, igesSolids);
+    return new ExportOptions(
+        newName, partNames, partColours, unit, chordTolerance, packed, igesSolids);
   }
 
   /** Returns a copy that states another unit. Coordinates are not scaled. */
   public ExportOptions withUnit(LengthUnit newUnit) {
-    return new ExportOptions(name, partNames, newUnit, chordTolerance, packed, igesSolids);
+    return new ExportOptions(
+        name, partNames, partColours, newUnit, chordTolerance, packed, igesSolids);
   }
 
   /**
@@ -98,6 +120,6 @@ public final class ExportOptions {
       throw new InputException("the chord tolerance must be a positive distance, not " + distance);
     }
     return new ExportOptions(
-        name, partNames, unit, OptionalDouble.of(distance), packed, igesSolids);
+        name, partNames, partColours, unit, OptionalDouble.of(distance), packed, igesSolids);
   }
 }

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.capwright.io.LengthUnit;
 import org.capwright.io.text.Limits;
 import org.capwright.kernel.InputException;
@@ -158,10 +159,11 @@ public final class Document implements AutoCloseable {
     return UnreadContent.reason(state.content());
   }
 
-  /** Returns the importer's remarks and a line for each construction that is not installed. */
+  /** Returns the importer's remarks and a line for each construction or image that is missing. */
   public List<String> notes() {
     var notes = new ArrayList<>(importNotes);
     notes.addAll(Choices.notes(options(), extensions.surfacer()));
+    state.images().forEach(image -> image.note().ifPresent(notes::add));
     return notes;
   }
 
@@ -178,7 +180,11 @@ public final class Document implements AutoCloseable {
   /** Begins a run of moves that will be one step with the given name. */
   public Drag beginDrag(String label) {
     prepareChange();
-    return moves.begin(new Drag(this, label, state.content()));
+    if (state.bodyTable().hasSymmetry()) {
+      // A body may have moved, and its plane or axis with it.
+      mirrorImages.forget();
+    }
+    return moves.begin(new Drag(this, label, state));
   }
 
   /** Moves nodes in one step; {@code newPositions} has x, y and z of each. */
@@ -234,6 +240,32 @@ public final class Document implements AutoCloseable {
     change(label, state().withPartNames(Naming.fitted(names, state().content())));
   }
 
+  /**
+   * Colours, hides or locks the bodies that a selection touches, in one step. Each keeps its
+   * symmetry.
+   */
+  public void setBodies(String label, MeshSelection bodies, UnaryOperator<BodySettings> change) {
+    prepareChange();
+    change(
+        label,
+        Workpiece.of(state(), bodies, extensions, Progress.NONE)
+            .withBodies(bodies, change)
+            .state());
+  }
+
+  /** Shows the bodies that a selection touches and hides all others, in one step. */
+  public void isolate(MeshSelection bodies) {
+    prepareChange();
+    DocumentState dark = state().withBodies(state().bodies(), body -> body.withHidden(true));
+    change("Isolate", dark.withBodies(dark.bodies(bodies), body -> body.withHidden(false)));
+  }
+
+  /** Puts other reference images in place, in one step. */
+  public void setImages(String label, List<ReferenceImage> images) {
+    prepareChange();
+    change(label, state().withImages(images));
+  }
+
   /** Changes how the mesh is covered, in one step. */
   public void setOptions(SurfaceOptions options) {
     prepareChange();
@@ -261,7 +293,9 @@ public final class Document implements AutoCloseable {
    */
   public void chooseConstruction(MeshSelection selection, Optional<String> id) {
     prepareChange();
-    SurfaceOptions chosen = Choices.with(options(), mirrorImages.addedTo(selection), id);
+    MeshSelection places = mirrorImages.addedTo(selection);
+    SurfaceOptions chosen = Choices.with(options(), places, id);
+    Locks.requireFree(state(), places);
     change("Choose Construction", state().withOptions(chosen));
   }
 
@@ -281,7 +315,7 @@ public final class Document implements AutoCloseable {
    */
   public void setContent(String label, Content content) {
     prepareChange();
-    change(label, state().replacing(state.scheme(), content));
+    change(label, Locks.kept(state(), state().replacing(state.scheme(), content)));
   }
 
   /**
@@ -292,7 +326,7 @@ public final class Document implements AutoCloseable {
     if (extensions.scheme(scheme).isEmpty()) {
       throw new InputException("There is no scheme " + scheme);
     }
-    change(label, state().replacing(scheme, content));
+    change(label, Locks.kept(state(), state().replacing(scheme, content)));
   }
 
   /**
@@ -372,7 +406,9 @@ public final class Document implements AutoCloseable {
     DocumentState old = state();
     boolean newContent = !next.content().equals(old.content());
     state = next;
-    if (newContent || !next.mirror().equals(old.mirror())) {
+    if (newContent
+        || !next.mirror().equals(old.mirror())
+        || !next.bodyTable().equals(old.bodyTable())) {
       mirrorImages.forget();
     }
     if (newContent) {
@@ -387,6 +423,10 @@ public final class Document implements AutoCloseable {
     if (!next.equals(old.withContent(next.content()))) {
       fire(new DocumentEvent(Kind.SETTINGS));
     }
+  }
+
+  boolean hasSymmetry() {
+    return state.mirror().isPresent() || state.bodyTable().hasSymmetry();
   }
 
   void prepareChange() {

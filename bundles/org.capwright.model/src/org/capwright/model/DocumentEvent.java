@@ -10,7 +10,10 @@ public final class DocumentEvent {
     POSITIONS,
     /** Anything about the content, so that numbers of nodes, edges and faces may be void. */
     CONTENT,
-    /** The unit, the options, a choice of construction or the symmetry. */
+    /**
+     * The unit, the options, a choice of construction, the symmetry, the bodies' names and
+     * settings, or the images.
+     */
     SETTINGS,
     /** There is a new surface, or building one has failed or was cancelled. */
     SURFACE,

@@ -72,7 +72,7 @@ public final class DocumentFile {
    * @throws InputException if it cannot be written
    */
   public static WholeFile stage(DocumentState state, Path path) {
-    return WholeFile.stage(path, out -> DocumentText.write(state, out));
+    return WholeFile.stage(path, out -> DocumentText.write(state, path, out));
   }
 
   /** Does {@link #save} in steps, so that a Job can do the writing while editing goes on. */
@@ -196,7 +196,8 @@ public final class DocumentFile {
      */
     public void write() {
       MessageDigest digest = DiskStamp.newDigest();
-      WholeFile.write(path, out -> DocumentText.write(state, new DigestOutputStream(out, digest)));
+      WholeFile.write(
+          path, out -> DocumentText.write(state, path, new DigestOutputStream(out, digest)));
       written = Optional.of(new DiskStamp(path, DiskStamp.text(digest.digest())));
     }
 

@@ -1,13 +1,19 @@
 package org.capwright.model;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.capwright.io.LengthUnit;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
+import org.capwright.mesh.edit.Symmetry;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.LiveSurface;
@@ -23,7 +29,9 @@ public final class DocumentState {
       LengthUnit unit,
       SurfaceOptions options,
       Optional<Mirror> mirror,
-      PartNames names) {}
+      PartNames names,
+      BodyTable bodies,
+      List<ReferenceImage> images) {}
 
   DocumentState(
       String scheme,
@@ -31,8 +39,10 @@ public final class DocumentState {
       LengthUnit unit,
       SurfaceOptions options,
       Optional<Mirror> mirror,
-      PartNames names) {
-    parts = new Parts(scheme, content, unit, options, mirror, names);
+      PartNames names,
+      BodyTable bodies,
+      List<ReferenceImage> images) {
+    parts = new Parts(scheme, content, unit, options, mirror, names, bodies, List.copyOf(images));
   }
 
   /** Starts in millimetres, with the default options and no symmetry. */
@@ -43,7 +53,9 @@ public final class DocumentState {
         LengthUnit.MILLIMETRE,
         SurfaceOptions.DEFAULT,
         Optional.empty(),
-        PartNames.NONE);
+        PartNames.NONE,
+        BodyTable.NONE,
+        List.of());
   }
 
   /** Returns the id of the content's scheme. */
@@ -76,6 +88,50 @@ public final class DocumentState {
     return parts.names;
   }
 
+  /** Returns the connected parts of the control mesh, if there is one. */
+  public List<Body> bodies() {
+    return Body.allIn(this);
+  }
+
+  /** Returns the bodies that a selection touches. */
+  public List<Body> bodies(MeshSelection selection) {
+    var touched = new BitSet();
+    content()
+        .controlMesh()
+        .map(ControlMesh::topology)
+        .ifPresent(
+            mesh -> {
+              selection.requireIn(mesh);
+              IntStream.of(selection.allNodes(mesh))
+                  .flatMap(node -> IntStream.of(mesh.nodeCorners(node)))
+                  .map(mesh::face)
+                  .forEach(touched::set);
+            });
+    return bodies().stream()
+        .filter(body -> IntStream.of(body.faces()).anyMatch(touched::get))
+        .toList();
+  }
+
+  /** Returns the settings of the body that has a face. */
+  public BodySettings bodySettings(int face) {
+    return parts.bodies.at(face);
+  }
+
+  /** Returns the pictures to model against. */
+  public List<ReferenceImage> images() {
+    return parts.images;
+  }
+
+  /** Works out the images of nodes and faces, if the whole mesh or any body has symmetry. */
+  public Optional<Symmetry> symmetry() {
+    if (mirror().isEmpty() && bodyTable().hasSymmetry()) {
+      return content()
+          .mesh()
+          .map(mesh -> Symmetry.ofBodies(mesh, face -> bodySettings(face).symmetry()));
+    }
+    return mirror().flatMap(plane -> content().mesh().map(mesh -> Symmetry.of(mesh, plane)));
+  }
+
   /**
    * Builds a surface of the caller's own, passing over constructions that are not installed.
    *
@@ -104,27 +160,52 @@ public final class DocumentState {
         unit(),
         sameFaces ? options() : options().withFaceChoices(Map.of()).withNodeChoices(Map.of()),
         mesh.equals(content().mesh()) ? mirror() : Optional.empty(),
-        Naming.afterReplacing(partNames(), content(), content));
+        Naming.afterReplacing(partNames(), content(), content),
+        bodyTable().afterReplacing(this, content),
+        images());
   }
 
   DocumentState withContent(Content content) {
-    return new DocumentState(scheme(), content, unit(), options(), mirror(), partNames());
+    return new DocumentState(
+        scheme(), content, unit(), options(), mirror(), partNames(), bodyTable(), images());
   }
 
   DocumentState withUnit(LengthUnit unit) {
-    return new DocumentState(scheme(), content(), unit, options(), mirror(), partNames());
+    return new DocumentState(
+        scheme(), content(), unit, options(), mirror(), partNames(), bodyTable(), images());
   }
 
   DocumentState withOptions(SurfaceOptions options) {
-    return new DocumentState(scheme(), content(), unit(), options, mirror(), partNames());
+    return new DocumentState(
+        scheme(), content(), unit(), options, mirror(), partNames(), bodyTable(), images());
   }
 
   DocumentState withMirror(Optional<Mirror> mirror) {
-    return new DocumentState(scheme(), content(), unit(), options(), mirror, partNames());
+    return new DocumentState(
+        scheme(), content(), unit(), options(), mirror, partNames(), bodyTable(), images());
   }
 
   DocumentState withPartNames(PartNames names) {
-    return new DocumentState(scheme(), content(), unit(), options(), mirror(), names);
+    return new DocumentState(
+        scheme(), content(), unit(), options(), mirror(), names, bodyTable(), images());
+  }
+
+  BodyTable bodyTable() {
+    return parts.bodies;
+  }
+
+  DocumentState withBodyTable(BodyTable bodies) {
+    return new DocumentState(
+        scheme(), content(), unit(), options(), mirror(), partNames(), bodies, images());
+  }
+
+  DocumentState withBodies(List<Body> bodies, UnaryOperator<BodySettings> change) {
+    return withBodyTable(bodyTable().changed(content(), bodies, change));
+  }
+
+  DocumentState withImages(List<ReferenceImage> images) {
+    return new DocumentState(
+        scheme(), content(), unit(), options(), mirror(), partNames(), bodyTable(), images);
   }
 
   @Override

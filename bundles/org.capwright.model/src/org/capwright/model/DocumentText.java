@@ -7,6 +7,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,8 @@ final class DocumentText {
 
   private final RecordReader records;
   private final int version;
+  private final String source;
+  private final BodyRecords bodies = new BodyRecords();
   private final List<String> use = new ArrayList<>();
   private final List<String> without = new ArrayList<>();
   private final Map<Integer, String> faceChoices = new HashMap<>();
@@ -46,12 +49,13 @@ final class DocumentText {
   private OptionalInt maxDegree = OptionalInt.empty();
   private Optional<Mirror> mirror = Optional.empty();
 
-  private DocumentText(RecordReader records, int version) {
+  private DocumentText(RecordReader records, int version, String source) {
+    this.source = source;
     this.records = records;
     this.version = version;
   }
 
-  static void write(DocumentState state, OutputStream out) throws IOException {
+  static void write(DocumentState state, Path file, OutputStream out) throws IOException {
     if (state.content() instanceof UnreadContent unread) {
       out.write(unread.bytes().getBytes(ISO_8859_1));
       return;
@@ -66,6 +70,7 @@ final class DocumentText {
     }
     writeOptions(state.options(), records);
     writeNames(state.partNames(), records);
+    BodyRecords.write(state, file, records);
     records.begin("content").endRecord();
     state.content().write(records);
     records.begin("end").endRecord();
@@ -99,7 +104,7 @@ final class DocumentText {
       records.skipToEnd();
       return unread(source + ": " + e.getMessage(), bytes);
     }
-    DocumentState state = new DocumentText(records, version).readRest(id, scheme);
+    DocumentState state = new DocumentText(records, version, source).readRest(id, scheme);
     return version == 1
         ? state.withOptions(OldCaps.kept(state.options(), extensions.surfacer()))
         : state;
@@ -126,13 +131,20 @@ final class DocumentText {
             .withNodeChoices(nodeChoices);
     var state =
         new DocumentState(
-            id, content, unit, all, mirror, Naming.fitted(PartNames.ofRuns(names), content));
+            id,
+            content,
+            unit,
+            all,
+            mirror,
+            Naming.fitted(PartNames.ofRuns(names), content),
+            BodyTable.NONE,
+            List.of());
     Optional<String> stray = Choices.stray(state);
     if (stray.isPresent()) {
       throw records.fault(
           contentLine, "there is no " + stray.get() + "; remove the construction chosen for it");
     }
-    return state;
+    return bodies.addedTo(state);
   }
 
   private void readSetting() {
@@ -152,6 +164,8 @@ final class DocumentText {
       case "angle-tolerance" -> setOptions(options.continuity(), records.number(0));
       case "sharp-from" -> readSharpFrom();
       case "name" -> readName();
+      case "body" -> bodies.readBody(records);
+      case "image" -> bodies.readImage(records, source);
       case "use" -> use.add(onlyWord(records));
       case "without" -> without.add(onlyWord(records));
       case "face-construction" -> readChoice(faceChoices);

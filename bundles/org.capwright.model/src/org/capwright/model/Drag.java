@@ -3,8 +3,13 @@ package org.capwright.model;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
-import org.capwright.surfacing.scheme.Content;
+import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.edit.Draft;
+import org.capwright.mesh.edit.MeshEdit;
+import org.capwright.mesh.edit.MeshSelection;
 
 /**
  * Moves of nodes that become one step of the history. Each costs in proportion to the nodes moved,
@@ -15,14 +20,17 @@ public final class Drag {
   private final Document document;
   private final Moves moves;
   private final String label;
-  private final Content content;
+
+  /** Its positions may lag behind. */
+  private final DocumentState start;
+
   private final Map<Integer, double[]> origins = new LinkedHashMap<>();
   private boolean active = true;
 
-  Drag(Document document, String label, Content content) {
+  Drag(Document document, String label, DocumentState start) {
     this.document = document;
     moves = document.moves;
-    this.content = content;
+    this.start = start;
     this.label = label;
   }
 
@@ -41,7 +49,8 @@ public final class Drag {
    * Puts nodes, and with mirror symmetry their partners, in new places.
    *
    * @param positions x, y and z of each of the nodes
-   * @throws InputException if a coordinate is not finite; nothing moves then
+   * @throws InputException if a coordinate is not finite, or a body is locked or would lose its
+   *     symmetry; nothing moves then
    */
   public void update(int[] nodes, double[] positions) {
     if (positions.length != 3 * nodes.length) {
@@ -52,7 +61,9 @@ public final class Drag {
     }
     if (active) {
       Placement mirrored = document.mirrorImages.addedTo(new Placement(nodes.clone(), positions));
-      Placement placement = Placement.of(content.completeMove(mirrored.byNode(), moves::position));
+      Placement placement =
+          Placement.of(start.content().completeMove(mirrored.byNode(), moves::position));
+      Locks.requireFree(start, placement.nodes());
       for (int node : placement.nodes()) {
         origins.computeIfAbsent(node, document::position);
       }
@@ -66,6 +77,37 @@ public final class Drag {
       active = false;
       moves.finishDrag(label, Placement.of(origins));
     }
+  }
+
+  /**
+   * Ends a drag that has reflected its nodes, as a scaling by -1 does. In the same step, each body
+   * that has moved as a whole is turned so that it faces outwards again.
+   *
+   * @return the edit, if a body was turned
+   */
+  public Optional<MeshEdit> commitReflection() {
+    Optional<ControlMesh> moved = document.state().content().controlMesh().filter(any -> active);
+    int[] faces =
+        moved.stream()
+            .flatMapToInt(
+                mesh ->
+                    start.bodies().stream()
+                        .map(Body::faces)
+                        .filter(
+                            body ->
+                                IntStream.of(MeshSelection.ofFaces(body).allNodes(mesh.topology()))
+                                    .allMatch(origins::containsKey))
+                        .flatMapToInt(IntStream::of))
+            .toArray();
+    if (faces.length == 0) {
+      commit();
+      return Optional.empty();
+    }
+    cancel();
+    var draft = new Draft(document.mesh().orElseThrow());
+    origins.keySet().forEach(node -> draft.move(node, moved.orElseThrow().position(node)));
+    IntStream.of(faces).forEach(draft::flipFace);
+    return Optional.of(document.apply(new PreparedEdit(label, document.state(), draft.finish())));
   }
 
   /** Ends the drag and puts everything back. */

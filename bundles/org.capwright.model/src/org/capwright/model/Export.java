@@ -20,6 +20,7 @@ import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfaceParts;
 import org.capwright.kernel.TriangularSurface.Fit;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.surfacing.scheme.BuiltSpline;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.eclipse.jdt.annotation.Nullable;
@@ -48,9 +49,24 @@ public final class Export {
 
   /** Takes a snapshot of a document, on its thread. */
   public Export(Document document) {
-    state = document.state();
-    extensions = document.extensions();
-    inputs = document.file().inputs();
+    this(document.state(), document.extensions(), document.file().inputs());
+  }
+
+  private Export(DocumentState state, Extensions extensions, List<Path> inputs) {
+    this.state = state;
+    this.extensions = extensions;
+    this.inputs = inputs;
+  }
+
+  /**
+   * Returns an export of the bodies that a selection touches, with their cavities.
+   *
+   * @throws InputException if it touches none
+   */
+  public Export ofBodies(MeshSelection selection, Progress progress) {
+    Surface whole = surface(progress.part(0, 0.5)).surface();
+    return new Export(
+        SelectedBodies.of(state, selection, whole, progress.part(0.5, 1)), extensions, inputs);
   }
 
   /**
@@ -107,7 +123,10 @@ public final class Export {
         staged.add(
             stage(
                 settled.get(k),
-                options.withUnit(state.unit()).withPartNames(state.partNames()::of),
+                options
+                    .withUnit(state.unit())
+                    .withPartNames(state.partNames()::of)
+                    .withPartColours(face -> state.bodySettings(face).colour()),
                 share));
       }
       var result = new Result(fit, warnings(progress.part(0.7, 1)));

@@ -1,13 +1,10 @@
 package org.capwright.model;
 
 import java.util.Optional;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Symmetry;
 
-/** Adds their partners to nodes and faces, if a document has mirror symmetry. */
+/** Adds their partners to nodes and faces, if a document has symmetry. */
 final class MirrorImages {
   private final Document document;
   private Optional<Symmetry> found = Optional.empty();
@@ -23,15 +20,7 @@ final class MirrorImages {
   }
 
   MeshSelection addedTo(MeshSelection selection) {
-    return pairs()
-        .map(
-            pairs ->
-                selection.with(
-                    new MeshSelection(
-                        images(selection.nodes(), pairs::nodeImage),
-                        new int[0],
-                        images(selection.faces(), pairs::faceImage))))
-        .orElse(selection);
+    return pairs().map(pairs -> selection.with(pairs.image(selection))).orElse(selection);
   }
 
   /** The partners are found when first needed, and hold until the mesh or the plane changes. */
@@ -40,14 +29,9 @@ final class MirrorImages {
   }
 
   private Optional<Symmetry> pairs() {
-    if (found.isEmpty()) {
-      found =
-          document.mirror().flatMap(plane -> document.mesh().map(mesh -> Symmetry.of(mesh, plane)));
+    if (found.isEmpty() && document.hasSymmetry()) {
+      found = document.state().symmetry();
     }
     return found;
-  }
-
-  private static int[] images(int[] places, IntUnaryOperator image) {
-    return IntStream.of(places).map(image).filter(at -> at != Topology.NONE).toArray();
   }
 }

@@ -8,6 +8,8 @@ import org.capwright.mesh.edit.MeshEdit;
 import org.capwright.mesh.edit.MeshOperation;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
+import org.capwright.mesh.edit.SymmetricEdit;
+import org.capwright.surfacing.scheme.Content;
 
 /** An edit that has been worked out, on any thread, and waits for {@link Document#apply}. */
 public final class PreparedEdit {
@@ -34,6 +36,10 @@ public final class PreparedEdit {
     forward = new StateDifference(before, after);
   }
 
+  PreparedEdit(String label, DocumentState before, MeshEdit edit) {
+    this(label, before, after(before, edit), edit, List.of());
+  }
+
   PreparedEdit(String label, DocumentState before, Workpiece result) {
     this(label, before, result.state(), result.sinceStart(), result.notes());
   }
@@ -45,8 +51,7 @@ public final class PreparedEdit {
    */
   public static PreparedEdit of(
       DocumentState state, MeshOperation operation, MeshSelection selection) {
-    MeshEdit edit = mirrored(state, operation, selection);
-    return new PreparedEdit(operation.label(), state, after(state, edit), edit, List.of());
+    return new PreparedEdit(operation.label(), state, mirrored(state, operation, selection));
   }
 
   /**
@@ -56,7 +61,9 @@ public final class PreparedEdit {
    */
   public static PreparedEdit mirroring(DocumentState state, Mirror mirror) {
     MeshEdit edit = mirror.symmetrize(mesh(state));
-    DocumentState after = after(state, edit).withMirror(Optional.of(mirror));
+    DocumentState whole = after(state, edit).withMirror(Optional.of(mirror));
+    DocumentState after =
+        whole.withBodies(whole.bodies(), body -> body.withSymmetry(Optional.empty()));
     return new PreparedEdit("Mirror Symmetry", state, after, edit, List.of());
   }
 
@@ -72,6 +79,10 @@ public final class PreparedEdit {
 
   static MeshEdit mirrored(DocumentState state, MeshOperation operation, MeshSelection selection) {
     ControlMesh mesh = mesh(state);
+    if (state.mirror().isEmpty() && state.bodyTable().hasSymmetry()) {
+      return SymmetricEdit.ofBodies(
+          operation, mesh, selection, face -> state.bodySettings(face).symmetry());
+    }
     return state
         .mirror()
         .map(mirror -> mirror.apply(operation, mesh, selection))
@@ -79,8 +90,14 @@ public final class PreparedEdit {
   }
 
   static DocumentState after(DocumentState before, MeshEdit edit) {
+    return Locks.kept(before, carried(before, edit));
+  }
+
+  static DocumentState carried(DocumentState before, MeshEdit edit) {
+    Content content = before.content().edited(edit);
     return before
-        .withContent(before.content().edited(edit))
+        .withContent(content)
+        .withBodyTable(before.bodyTable().carried(content, edit::sourceFace))
         .withOptions(Choices.carry(before.options(), mesh(before).topology(), edit))
         .withPartNames(Naming.afterEdit(before.partNames(), edit));
   }

@@ -92,7 +92,7 @@ final class RecoverySlot {
     source.ifPresent(path -> origin.setProperty("source", path.toAbsolutePath().toString()));
     digest.ifPresent(text -> origin.setProperty("digest", text));
     WholeFile.write(originFile(), out -> origin.store(out, null));
-    WholeFile.write(copy(), out -> DocumentText.write(state, out));
+    WholeFile.write(copy(), out -> DocumentText.write(state, copy(), out));
   }
 
   /** Removes the slot if this instance has claimed it. */

@@ -1,6 +1,7 @@
 package org.capwright.model;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,8 @@ final class StateDifference {
   private final LengthUnit unit;
   private final Optional<Mirror> mirror;
   private final PartNames names;
+  private final BodyTable bodies;
+  private final List<ReferenceImage> images;
   private final SurfaceOptions generalOptions;
   private final Map<Integer, Optional<String>> faceChoices;
   private final Map<Integer, Optional<String>> nodeChoices;
@@ -36,6 +39,8 @@ final class StateDifference {
     unit = to.unit();
     mirror = to.mirror();
     names = to.partNames();
+    bodies = to.bodyTable();
+    images = to.images();
     generalOptions = to.options().withFaceChoices(Map.of()).withNodeChoices(Map.of());
     faceChoices = changes(from.options().faceChoices(), to.options().faceChoices());
     nodeChoices = changes(from.options().nodeChoices(), to.options().nodeChoices());
@@ -46,7 +51,8 @@ final class StateDifference {
         generalOptions
             .withFaceChoices(changed(from.options().faceChoices(), faceChoices))
             .withNodeChoices(changed(from.options().nodeChoices(), nodeChoices));
-    return new DocumentState(scheme, content.apply(from.content()), unit, options, mirror, names);
+    return new DocumentState(
+        scheme, content.apply(from.content()), unit, options, mirror, names, bodies, images);
   }
 
   private static Map<Integer, Optional<String>> changes(

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.edit.BodySymmetry;
 import org.capwright.mesh.edit.EditException;
 import org.capwright.mesh.edit.MeshEdit;
 import org.capwright.mesh.edit.MeshOperation;
@@ -147,6 +149,36 @@ public final class Workpiece {
         state.withPartNames(Naming.fitted(names, state.content())), sinceStart, notes);
   }
 
+  /** Changes the settings of the bodies that a selection touches. */
+  public Workpiece withBodies(MeshSelection bodies, UnaryOperator<BodySettings> change) {
+    return sameSurface(
+        state.withBodies(
+            state.bodies(bodies), old -> change.apply(old).withSymmetry(old.symmetry())),
+        sinceStart,
+        notes);
+  }
+
+  /**
+   * Gives the bodies that a selection touches a symmetry, in place of the whole mesh's mirror; or
+   * takes theirs away.
+   *
+   * @throws InputException if one of them cannot have it: see {@link BodySymmetry#symmetrize}
+   */
+  public Workpiece withSymmetry(MeshSelection bodies, Optional<BodySymmetry> symmetry) {
+    int[] faces = state.bodies(bodies).stream().mapToInt(Body::firstFace).toArray();
+    Workpiece work = this;
+    for (int k = 0; k < faces.length && symmetry.isPresent(); k++) {
+      MeshEdit edit = symmetry.get().symmetrize(work.mesh(), faces[k]);
+      work = work.after(edit.selecting(edit.carry(work.selection())));
+    }
+    DocumentState next = symmetry.isPresent() ? work.state.withMirror(Optional.empty()) : state;
+    return work.sameSurface(
+        next.withBodies(
+            next.bodies(MeshSelection.ofFaces(faces)), old -> old.withSymmetry(symmetry)),
+        work.sinceStart,
+        notes);
+  }
+
   /** Chooses other constructions for single faces and nodes. */
   public Workpiece choosing(Map<Integer, String> faces, Map<Integer, String> nodes) {
     SurfaceOptions options = state.options().withFaceChoices(faces).withNodeChoices(nodes);
@@ -183,6 +215,6 @@ public final class Workpiece {
   }
 
   private Optional<Symmetry> symmetry() {
-    return state.mirror().map(plane -> Symmetry.of(mesh(), plane));
+    return state.symmetry();
   }
 }

@@ -14,19 +14,25 @@ final class BezierNets {
   final int[] cells;
   private final PatchSurface surface;
 
-  BezierNets(PatchSurface surface, Vector3dc origin) {
+  BezierNets(PatchSurface surface, Vector3dc origin, Looks looks) {
     this.surface = surface;
     PatchLayout layout = surface.layout();
     vertices = new VertexData(layout.firstCoefficient(layout.patchCount()), 3, origin);
     vertices.setPositions(surface.coefficients(), 0, vertices.count());
-    dots = IntStream.range(0, vertices.count()).toArray();
+    dots =
+        looks.runs.stream()
+            .flatMapToInt(
+                run ->
+                    IntStream.range(
+                        layout.firstCoefficient(run.from()), layout.firstCoefficient(run.to())))
+            .toArray();
     var corners = new IntList();
     var ends = new IntList();
     for (int patch = 0; patch < layout.patchCount(); patch++) {
       int first = layout.firstCoefficient(patch);
       int end = layout.firstCoefficient(patch + 1);
       int row = layout.degreeV(patch) + 1;
-      for (int at = first; at < end; at++) {
+      for (int at = first; at < end && looks.shows(patch); at++) {
         boolean inRow = (at + 1 - first) % row != 0;
         if (inRow && at + row < end) {
           corners.addAll(at, at + row, at + row + 1, at, at + row + 1, at + 1);

@@ -1,6 +1,7 @@
 package org.capwright.viewport;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -34,7 +35,10 @@ final class Cage {
   /** The mean length of an edge when the cage was made. */
   final double edgeLength;
 
-  Cage(ControlMesh mesh) {
+  private final BitSet hiddenFaces;
+
+  Cage(ControlMesh mesh, BitSet hiddenFaces) {
+    this.hiddenFaces = (BitSet) hiddenFaces.clone();
     topology = mesh.topology();
     int count = topology.nodeCount() + topology.faceCount();
     points = Arrays.copyOf(mesh.positions(), 3 * count);
@@ -70,16 +74,19 @@ final class Cage {
     return topology.nodeCount() + face;
   }
 
-  /** Returns all elements of a kind, leaving out nodes that no face uses. */
+  /** Returns all elements of a kind, leaving out hidden ones and nodes that no face uses. */
   IntStream elements(Element kind) {
     return switch (kind) {
       case NODE ->
           IntStream.range(0, topology.nodeCount())
-              .filter(node -> topology.nodeCorner(node) != Topology.NONE);
+              .filter(node -> topology.nodeCorner(node) != Topology.NONE)
+              .filter(node -> !hiddenFaces.get(topology.face(topology.nodeCorner(node))));
       case EDGE ->
           IntStream.range(0, topology.cornerCount())
-              .filter(corner -> topology.edge(corner) == corner);
-      case FACE -> IntStream.range(0, topology.faceCount());
+              .filter(
+                  corner ->
+                      topology.edge(corner) == corner && !hiddenFaces.get(topology.face(corner)));
+      case FACE -> IntStream.range(0, topology.faceCount()).filter(face -> !hiddenFaces.get(face));
     };
   }
 

@@ -41,6 +41,10 @@ final class CagePainter {
       pen.colour(Palette.CAGE, 1).dots(cage.nodes, dot);
     }
     cage.sharpNodes.forEach((colour, sharp) -> pen.colour(colour, 1).dots(sharp, DOT + 2));
+    for (int level = 0; level < feedback.followers.length; level++) {
+      int[] followers = cage.indices(Element.NODE, feedback.followers[level]);
+      pen.colour(Palette.following(level), 1).dots(followers, DOT + 0.5 * level);
+    }
     pen.colour(Palette.INK, 1)
         .dots(nodes, DOT + 4)
         .colour(Palette.SELECTED, 1)

@@ -41,9 +41,7 @@ final class CageSight {
     columns = (int) (camera.width() / cellSize) + 1;
     rows = (int) (camera.height() / cellSize) + 1;
     cells = new int[columns * rows];
-    for (int face = 0; face < cage.topology.faceCount(); face++) {
-      file(face);
-    }
+    cage.elements(Element.FACE).forEach(this::file);
   }
 
   /** Returns x, y and depth of one of the cage's points. */

@@ -1,5 +1,6 @@
 package org.capwright.viewport;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.capwright.kernel.Box;
 import org.joml.Matrix4d;
@@ -173,6 +174,18 @@ public final class Camera {
     return Stream.of(ray.at(near()), ray.direction())
         .map(v -> new double[] {v.x(), v.y(), v.z()})
         .toArray(double[][]::new);
+  }
+
+  /**
+   * Returns x, y and z of what is at a screen position in the main plane across an axis, unless
+   * that is seen edge on.
+   */
+  public Optional<double[]> onMainPlane(double x, double y, int axis) {
+    Ray ray = ray(x, y);
+    Vector3d point = ray.onPlane(new Vector3d(), new Vector3d().setComponent(axis, 1));
+    return Math.abs(ray.direction().get(axis)) > 0.02 && (!perspective || project(point).z > 0)
+        ? Optional.of(new double[] {point.x, point.y, point.z})
+        : Optional.empty();
   }
 
   /** Returns the line of sight through a screen position, from the eye's plane on. */

@@ -8,6 +8,10 @@ final class Feedback {
   int[] nodes = {};
   int[] edges = {};
   int[] faces = {};
+
+  /** The nodes that follow a soft selection, from the weakest to the strongest. */
+  final int[][] followers = new int[5][0];
+
   Element hoverKind = Element.NODE;
   int hover = -1;
   final BitSet influence = new BitSet();

@@ -1,10 +1,11 @@
 package org.capwright.viewport;
 
 import java.util.Optional;
+import org.joml.Matrix3d;
 import org.joml.Vector3d;
 
-/** Handles at (x, y, z), along the world's axes and of constant size on the screen. */
-public record Gizmo(Mode mode, double x, double y, double z) {
+/** Handles at (x, y, z), of constant size on the screen. Its Z axis is along (nx, ny, nz). */
+public record Gizmo(Mode mode, double x, double y, double z, double nx, double ny, double nz) {
   /** How near, in points, the pointer must be to a handle. */
   private static final double REACH = 7;
 
@@ -13,6 +14,16 @@ public record Gizmo(Mode mode, double x, double y, double z) {
     MOVE,
     ROTATE,
     SCALE
+  }
+
+  /** Makes a gizmo along the world's axes. */
+  public Gizmo(Mode mode, double x, double y, double z) {
+    this(mode, x, y, z, 0, 0, 1);
+  }
+
+  /** Returns the same place and axes for another mode. */
+  public Gizmo with(Mode other) {
+    return new Gizmo(other, x, y, z, nx, ny, nz);
   }
 
   /** Returns the handle at a screen position. */
@@ -27,6 +38,21 @@ public record Gizmo(Mode mode, double x, double y, double z) {
       }
     }
     return nearest;
+  }
+
+  /** Returns its axes as columns. X is level, and the world's X if Z is upright. */
+  Matrix3d frame() {
+    Vector3d normal = new Vector3d(nx, ny, nz).normalize();
+    Vector3d first =
+        Math.hypot(nx, ny) > 1e-9 * Math.abs(nz)
+            ? new Vector3d(-ny, nx, 0).normalize()
+            : new Vector3d(1, 0, 0);
+    return new Matrix3d(first, normal.cross(first, new Vector3d()), normal);
+  }
+
+  /** Returns the direction of a handle's axis, turned {@code shift} axes on. */
+  Vector3d unit(Handle handle, int shift) {
+    return frame().transform(handle.unit(shift));
   }
 
   Vector3d centre() {

@@ -13,7 +13,7 @@ public final class GizmoDrag {
   /** A ring seen flatter than this is pushed like a wheel instead of turned like a dial. */
   private static final double MIN_RING_SINE = 0.25;
 
-  private final Gizmo.Mode mode;
+  private final Gizmo gizmo;
   private final Vector3dc centre;
   private final Camera camera;
   private final Vector3dc onScreen;
@@ -22,12 +22,13 @@ public final class GizmoDrag {
   private Handle handle;
 
   // The latest steady results, which stand while the pointer is where there is none.
+  // The shift is along the gizmo's axes.
   private Vector3d shift = new Vector3d();
   private double angle;
 
   /** Starts a drag of a handle at a screen position. */
   public GizmoDrag(Gizmo gizmo, Handle handle, Camera camera, double x, double y) {
-    mode = gizmo.mode();
+    this.gizmo = gizmo;
     centre = gizmo.centre();
     this.handle = handle;
     this.camera = camera.copy();
@@ -53,11 +54,15 @@ public final class GizmoDrag {
    * @param snap the step to round to, or 0: a length, degrees or a factor, as the mode has it
    */
   public Motion to(double x, double y, double snap) {
-    return switch (mode) {
+    return switch (gizmo.mode()) {
       case MOVE -> {
         Vector3dc exact = shiftTo(x, y);
         yield Motion.move(
-            new Vector3d(round(exact.x(), snap), round(exact.y(), snap), round(exact.z(), snap)));
+            gizmo
+                .frame()
+                .transform(
+                    new Vector3d(
+                        round(exact.x(), snap), round(exact.y(), snap), round(exact.z(), snap))));
       }
       case ROTATE -> typed(round(Math.toDegrees(angleTo(x, y)), snap));
       case SCALE -> typed(1 + round(factorTo(x, y) - 1, snap));
@@ -75,12 +80,13 @@ public final class GizmoDrag {
       throw new InputException("Type a finite number, not " + value);
     }
 
-    return switch (mode) {
-      case MOVE -> Motion.move(direction().mul(value));
+    return switch (gizmo.mode()) {
+      case MOVE -> Motion.move(gizmo.frame().transform(direction().mul(value)));
       case ROTATE -> Motion.rotate(centre, rotationAxis(), value);
       case SCALE ->
           Motion.scale(
               centre,
+              gizmo.frame(),
               new Vector3d(
                   handle.frees(0) ? value : 1,
                   handle.frees(1) ? value : 1,
@@ -98,7 +104,7 @@ public final class GizmoDrag {
   }
 
   private Vector3dc shiftTo(double x, double y) {
-    Vector3dc normal = handle == Handle.FREE ? camera.back() : handle.unit(0);
+    Vector3dc normal = handle == Handle.FREE ? camera.back() : gizmo.unit(handle, 0);
     Vector3d reached = new Vector3d(Double.NaN);
     if (handle.isAxis()) {
       reached = alongAxis(x, y).sub(alongAxis(start.x, start.y));
@@ -106,6 +112,7 @@ public final class GizmoDrag {
       reached = onPlane(x, y, normal).sub(onPlane(start.x, start.y, normal));
     }
     if (reached.isFinite()) {
+      gizmo.frame().transformTranspose(reached);
       for (int axis = 0; axis < 3; axis++) {
         shift.setComponent(axis, handle.frees(axis) ? reached.get(axis) : 0);
       }
@@ -115,7 +122,7 @@ public final class GizmoDrag {
 
   /** Returns the point of the axis that is nearest to (x, y) on the screen, or NaN. */
   private Vector3d alongAxis(double x, double y) {
-    Vector3d axis = handle.unit(0);
+    Vector3d axis = gizmo.unit(handle, 0);
     Vector3d across = sight.cross(axis, new Vector3d());
     if (across.length() < MIN_SINE) {
       return new Vector3d(Double.NaN);
@@ -135,7 +142,7 @@ public final class GizmoDrag {
   }
 
   private Vector3dc rotationAxis() {
-    return handle == Handle.FREE ? camera.back() : handle.unit(0);
+    return handle == Handle.FREE ? camera.back() : gizmo.unit(handle, 0);
   }
 
   private double angleTo(double x, double y) {
@@ -158,8 +165,8 @@ public final class GizmoDrag {
   private double factorTo(double x, double y) {
     Vector2d arm = new Vector2d(start).sub(onScreen.x(), onScreen.y());
     Vector2d along = new Vector2d(1, -1).normalize();
-    if (handle.isAxis() && sight.cross(handle.unit(0), new Vector3d()).length() > MIN_SINE) {
-      along = screenDirection(handle.unit(0));
+    if (handle.isAxis() && sight.cross(gizmo.unit(handle, 0), new Vector3d()).length() > MIN_SINE) {
+      along = screenDirection(gizmo.unit(handle, 0));
     } else if (arm.length() > GizmoShape.SIZE / 4) {
       arm.normalize(along);
     }

@@ -30,7 +30,7 @@ record GizmoShape(Handle handle, Outline outline, Style style) {
     if (camera.unitsPerPoint(centre.z) <= 0) {
       return shapes;
     }
-    var frame = new Frame(camera, gizmo.centre(), SIZE * camera.unitsPerPoint(centre.z));
+    var frame = new Frame(camera, gizmo, SIZE * camera.unitsPerPoint(centre.z));
     Vector3dc sight = camera.ray(centre.x, centre.y).direction();
     if (gizmo.mode() == Gizmo.Mode.ROTATE) {
       shapes.add(
@@ -41,12 +41,12 @@ record GizmoShape(Handle handle, Outline outline, Style style) {
       return shapes;
     }
     for (Handle plane : List.of(Handle.YZ, Handle.ZX, Handle.XY)) {
-      if (Math.abs(sight.get(plane.axis())) > MIN_SHOWN) {
+      if (Math.abs(sight.dot(gizmo.unit(plane, 0))) > MIN_SHOWN) {
         shapes.add(pane(frame, plane));
       }
     }
     for (Handle axis : List.of(Handle.X, Handle.Y, Handle.Z)) {
-      if (sight.cross(axis.unit(0), new Vector3d()).length() > MIN_SHOWN) {
+      if (sight.cross(gizmo.unit(axis, 0), new Vector3d()).length() > MIN_SHOWN) {
         Vector3d tip = frame.at(axis, 0.88, 0, 0);
         shapes.add(
             new GizmoShape(
@@ -80,8 +80,10 @@ record GizmoShape(Handle handle, Outline outline, Style style) {
 
   /** Returns the half of a ring that faces the viewer, or all of one that is seen face on. */
   private static GizmoShape ring(Frame frame, Handle axis, Vector3dc sight) {
-    double nearest = Math.atan2(-sight.dot(axis.unit(2)), -sight.dot(axis.unit(1)));
-    double sweep = Math.abs(sight.get(axis.axis())) > 0.95 ? 2 * Math.PI : 1.1 * Math.PI;
+    double nearest =
+        Math.atan2(-sight.dot(frame.gizmo.unit(axis, 2)), -sight.dot(frame.gizmo.unit(axis, 1)));
+    double sweep =
+        Math.abs(sight.dot(frame.gizmo.unit(axis, 0))) > 0.95 ? 2 * Math.PI : 1.1 * Math.PI;
     var points = new ArrayList<Vector3dc>();
     for (int k = 0; k <= RING_SEGMENTS; k++) {
       double angle = nearest + sweep * ((double) k / RING_SEGMENTS - 0.5);
@@ -99,14 +101,15 @@ record GizmoShape(Handle handle, Outline outline, Style style) {
         .closed();
   }
 
-  private record Frame(Camera camera, Vector3dc centre, double size) {
+  private record Frame(Camera camera, Gizmo gizmo, double size) {
     /** Projects a point given along a handle's axis and the two that follow it. */
     Vector3d at(Handle handle, double along, double first, double second) {
       return camera.project(
-          new Vector3d(centre)
-              .fma(size * along, handle.unit(0))
-              .fma(size * first, handle.unit(1))
-              .fma(size * second, handle.unit(2)));
+          gizmo
+              .centre()
+              .fma(size * along, gizmo.unit(handle, 0))
+              .fma(size * first, gizmo.unit(handle, 1))
+              .fma(size * second, gizmo.unit(handle, 2)));
     }
   }
 }

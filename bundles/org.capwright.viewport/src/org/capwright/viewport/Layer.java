@@ -1,6 +1,8 @@
 package org.capwright.viewport;
 
-/** What a {@link Scene} can show besides the surface. All but the nets are on at first. */
+/**
+ * What a {@link Scene} can show besides the surface. All but the nets and the grid are on at first.
+ */
 public enum Layer {
   /** The control mesh, with selection and hover. */
   CAGE,
@@ -10,5 +12,9 @@ public enum Layer {
   EDGES,
   TRIAD,
   LEGEND,
-  ANTIALIASING
+  ANTIALIASING,
+  /** The ground grid. */
+  GRID,
+  /** The reference images. */
+  IMAGES
 }

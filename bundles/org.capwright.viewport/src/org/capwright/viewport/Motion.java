@@ -1,5 +1,6 @@
 package org.capwright.viewport;
 
+import java.util.function.DoubleFunction;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
@@ -9,13 +10,17 @@ import org.joml.Vector3dc;
 public final class Motion {
   private final Vector3dc centre;
 
-  /** The linear part less the identity, whose zeros keep coordinates exact. */
-  private final Matrix3dc change;
+  /**
+   * For a share of the motion, the linear part less the identity, whose zeros keep coordinates
+   * exact.
+   */
+  private final DoubleFunction<Matrix3dc> change;
 
   private final Vector3dc shift;
   private final String description;
 
-  private Motion(Vector3dc centre, Matrix3dc change, Vector3dc shift, String description) {
+  private Motion(
+      Vector3dc centre, DoubleFunction<Matrix3dc> change, Vector3dc shift, String description) {
     this.centre = centre;
     this.change = change;
     this.shift = shift;
@@ -23,10 +28,31 @@ public final class Motion {
   }
 
   static Motion move(Vector3dc shift) {
-    return new Motion(shift, new Matrix3d().zero(), shift, "Move " + format(shift));
+    return new Motion(shift, share -> new Matrix3d().zero(), shift, "Move " + format(shift));
   }
 
   static Motion rotate(Vector3dc centre, Vector3dc axis, double degrees) {
+    return new Motion(
+        centre,
+        share -> turn(axis, share * degrees),
+        new Vector3d(),
+        "Rotate " + Legend.format(degrees) + "°");
+  }
+
+  /** Scales along the columns of a frame. */
+  static Motion scale(Vector3dc centre, Matrix3dc frame, Vector3dc factors) {
+    Matrix3d change =
+        frame
+            .scale(factors.x() - 1, factors.y() - 1, factors.z() - 1, new Matrix3d())
+            .mul(frame.transpose(new Matrix3d()));
+    return new Motion(
+        centre,
+        share -> change.scale(share, new Matrix3d()),
+        new Vector3d(),
+        "Scale " + format(factors));
+  }
+
+  private static Matrix3dc turn(Vector3dc axis, double degrees) {
     boolean square = degrees % 90 == 0;
     double sine = Math.sin(Math.toRadians(degrees));
     double cosine = Math.cos(Math.toRadians(degrees));
@@ -37,19 +63,25 @@ public final class Motion {
       across.mul(square ? Math.rint(sine) : sine);
       change.setColumn(column, across.fma(1 - (square ? Math.rint(cosine) : cosine), inwards));
     }
-    return new Motion(centre, change, new Vector3d(), "Rotate " + Legend.format(degrees) + "°");
+    return change;
   }
 
-  static Motion scale(Vector3dc centre, Vector3dc factors) {
-    var change = new Matrix3d().scaling(factors.x() - 1, factors.y() - 1, factors.z() - 1);
-    return new Motion(centre, change, new Vector3d(), "Scale " + format(factors));
+  /** Tells whether it turns a body inside out. */
+  public boolean reflects() {
+    return new Matrix3d().add(change.apply(1)).determinant() < 0;
   }
 
   /** Returns where points go, as x, y and z of each. */
   public double[] apply(double[] points) {
+    return apply(points, 1);
+  }
+
+  /** Returns where points go that make only a share of the way, the angle or the growth. */
+  public double[] apply(double[] points, double share) {
+    Matrix3dc linear = change.apply(share);
     double[] moved = points.clone();
     for (int point = 0; point < points.length / 3; point++) {
-      Vector3d step = change.transform(Ray.point(points, point).sub(centre)).add(shift);
+      Vector3d step = linear.transform(Ray.point(points, point).sub(centre)).fma(share, shift);
       for (int axis = 0; axis < 3; axis++) {
         if (step.get(axis) != 0) {
           moved[3 * point + axis] += step.get(axis);

@@ -45,6 +45,14 @@ final class Overlay {
           .colour(Palette.HOVER, 1)
           .stroke(band, 1);
     }
+    if (scene.shows(Layer.GRID)) {
+      Camera camera = scene.camera();
+      String label = new Grid(camera).label(scene.unit());
+      overlay
+          .sketch
+          .colour(Palette.INK, 0.8)
+          .text(label, camera.width() - MARGIN - StrokeFont.width(label), camera.height() - MARGIN);
+    }
     if (scene.shows(Layer.TRIAD)) {
       overlay.triad();
     }

@@ -21,6 +21,9 @@ final class Palette {
   /** For each begun unit of a soft sharpness, from blue through violet towards {@link #SHARP}. */
   private static final int[] SOFT = {0x2f8be8, 0x4a66ee, 0x7450e6, 0x9440d8, 0xb032bc, 0xc62a98};
 
+  /** From the edge of a soft selection to its middle. */
+  private static final int[] FOLLOWING = {0x4f7fd0, 0x3fb5b0, 0x8fc93a, 0xf0cf20, 0xffa31a};
+
   private static final int[] AXES = {0xdc3b3b, 0x35a047, 0x2f6fdf};
 
   /** From the most negative curvature, through zero, to the most positive. */
@@ -64,6 +67,10 @@ final class Palette {
           Map.entry("corner-bi3", 0xb0774a));
 
   private Palette() {}
+
+  static int following(int level) {
+    return FOLLOWING[level];
+  }
 
   static int axis(int axis) {
     return AXES[axis];

@@ -1,5 +1,6 @@
 package org.capwright.viewport;
 
+import java.util.List;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL21;
 import org.lwjgl.opengl.GLCapabilities;
@@ -15,6 +16,7 @@ public final class Renderer implements AutoCloseable {
   private final Program sketches;
   private final Pen pen;
   private final SurfacePainter surfaces;
+  private final BackdropPainter backdrops;
 
   /**
    * Prepares to draw in the current context.
@@ -40,6 +42,7 @@ public final class Renderer implements AutoCloseable {
     sketches = new Program("sketch", "SKETCH");
     pen = new Pen(buffers);
     surfaces = new SurfacePainter(buffers, pen);
+    backdrops = new BackdropPainter(buffers);
   }
 
   /** Draws one frame at the size of the scene's camera. The caller swaps the buffers. */
@@ -49,6 +52,10 @@ public final class Renderer implements AutoCloseable {
     frames.begin(camera.widthPixels(), camera.heightPixels(), scene.shows(Layer.ANTIALIASING));
     reset();
     paint(camera, Overlay.background(camera));
+    backdrops.paint(camera, scene.shows(Layer.IMAGES) ? scene.backdrops() : List.of());
+    if (scene.shows(Layer.GRID)) {
+      paint(camera, new Grid(camera).sketch());
+    }
     GL21.glEnable(GL21.GL_DEPTH_TEST);
     ShownSurface surface = scene.surface();
     if (surface != null) {
@@ -75,6 +82,7 @@ public final class Renderer implements AutoCloseable {
     GL.setCapabilities(capabilities);
     GL21.glUseProgram(0);
     surfaces.delete();
+    backdrops.delete();
     pen.delete();
     sketches.delete();
     frames.delete();

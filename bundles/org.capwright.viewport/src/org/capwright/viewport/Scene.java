@@ -1,9 +1,15 @@
 package org.capwright.viewport;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.Surface;
 import org.capwright.mesh.ControlMesh;
@@ -17,12 +23,14 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class Scene {
   private final Camera camera = new Camera();
   private final Feedback feedback = new Feedback();
-  private final Set<Layer> layers = EnumSet.complementOf(EnumSet.of(Layer.NETS));
+  private final Set<Layer> layers = EnumSet.complementOf(EnumSet.of(Layer.NETS, Layer.GRID));
   private Shading shading = Shading.SHADED;
   private Light light = Light.DEFAULT;
   private @Nullable ShownSurface surface;
   private @Nullable Cage cage;
   private @Nullable Picker picker;
+  private List<Backdrop> backdrops = List.of();
+  private String unit = "";
 
   public Camera camera() {
     return camera;
@@ -44,6 +52,24 @@ public final class Scene {
     measure();
   }
 
+  /** Colours and hides the present surface's patches by their control faces. */
+  public void setLooks(IntFunction<OptionalInt> colours, IntPredicate hidden) {
+    ShownSurface shown = surface;
+    if (shown != null) {
+      shown.setLooks(new Looks(shown.mesh().surface, colours, hidden));
+    }
+  }
+
+  /** Shows pictures behind the model. */
+  public void setBackdrops(List<Backdrop> pictures) {
+    backdrops = List.copyOf(pictures);
+  }
+
+  /** Sets the unit, such as "mm", in which the grid states its spacing. */
+  public void setUnit(String symbol) {
+    unit = symbol;
+  }
+
   /** Takes up new coefficients, at a cost that does not depend on the other patches. */
   public void patchesChanged(int[] patches) {
     ShownSurface shown = surface;
@@ -57,7 +83,12 @@ public final class Scene {
 
   /** Shows a control mesh, or none. */
   public void setCage(@Nullable ControlMesh mesh) {
-    cage = mesh == null ? null : new Cage(mesh);
+    setCage(mesh, new BitSet());
+  }
+
+  /** Shows a control mesh without some whole parts, which cannot be picked either. */
+  public void setCage(@Nullable ControlMesh mesh, BitSet hiddenFaces) {
+    cage = mesh == null ? null : new Cage(mesh, hiddenFaces);
     picker = null;
     measure();
   }
@@ -111,6 +142,22 @@ public final class Scene {
     feedback.faces = faces.clone();
   }
 
+  /**
+   * Marks the nodes that follow a soft selection, the more strongly the nearer their weight is to
+   * 1.
+   */
+  public void setFollowers(int[] nodes, IntToDoubleFunction weight) {
+    Arrays.setAll(
+        feedback.followers,
+        level ->
+            Arrays.stream(nodes)
+                .filter(
+                    node ->
+                        Math.ceil(weight.applyAsDouble(node) * feedback.followers.length)
+                            == level + 1)
+                .toArray());
+  }
+
   /** Marks the element under the pointer; none if the index is negative. */
   public void setHover(Element kind, int index) {
     feedback.hoverKind = kind;
@@ -156,7 +203,7 @@ public final class Scene {
   public void fit() {
     measure();
     double[] none = {};
-    double[] vertices = surface != null ? surface.mesh().tessellation.positions() : none;
+    double[] vertices = surface != null ? surface.points() : none;
     Cage drawn = cage;
     boolean withCage = shows(Layer.CAGE) || vertices.length == 0;
     camera.fit(vertices, drawn != null && withCage ? drawn.usedPoints() : none);
@@ -166,8 +213,11 @@ public final class Scene {
   public void zoom(double factor, double x, double y) {
     Ray ray = camera.ray(x, y);
     double least = camera.near();
+    ShownSurface shown = surface;
     double distance =
-        surface != null ? surface.mesh().distanceAlong(ray, least) : Double.POSITIVE_INFINITY;
+        shown != null
+            ? shown.mesh().distanceAlong(ray, least, shown.looks())
+            : Double.POSITIVE_INFINITY;
     camera.zoom(
         factor,
         Double.isFinite(distance) ? ray.at(distance) : ray.onPlane(camera.target(), camera.back()));
@@ -216,6 +266,14 @@ public final class Scene {
   @Nullable
   Cage cage() {
     return cage;
+  }
+
+  List<Backdrop> backdrops() {
+    return backdrops;
+  }
+
+  String unit() {
+    return unit;
   }
 
   Feedback feedback() {

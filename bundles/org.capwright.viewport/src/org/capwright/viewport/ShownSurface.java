@@ -2,6 +2,7 @@ package org.capwright.viewport;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Surface;
@@ -20,11 +21,17 @@ final class ShownSurface {
   private @Nullable Refinement pending;
   private @Nullable Refinement settled;
   private int thinning;
+  private Looks looks;
+  private @Nullable Lines lines;
+
+  /** What shows of a tessellation's outlines and edges. */
+  record Lines(int[] outlines, int[] edges) {}
 
   ShownSurface(Surface surface) {
     box = surface.hull();
     mesh = SurfaceMesh.initial(surface, box);
     hull = box;
+    looks = new Looks(surface, face -> OptionalInt.empty(), face -> false);
   }
 
   /** Returns the box around the surface as it is now. */
@@ -39,6 +46,43 @@ final class ShownSurface {
 
   SurfaceMesh mesh() {
     return mesh;
+  }
+
+  Looks looks() {
+    return looks;
+  }
+
+  void setLooks(Looks newLooks) {
+    looks = newLooks;
+    lines = null;
+    nets = null;
+  }
+
+  Lines lines() {
+    Lines known = lines;
+    if (known == null) {
+      known =
+          new Lines(
+              looks.shown(mesh.outlines, mesh.tessellation),
+              looks.shown(mesh.edges, mesh.tessellation));
+      lines = known;
+    }
+    return known;
+  }
+
+  /** Returns x, y and z of the vertices that show. */
+  double[] points() {
+    double[] all = mesh.tessellation.positions();
+    return looks.showsAll()
+        ? all
+        : looks.runs.stream()
+            .flatMapToDouble(
+                run ->
+                    Arrays.stream(
+                        all,
+                        3 * mesh.tessellation.firstVertex(run.from()),
+                        3 * mesh.tessellation.firstVertex(run.to())))
+            .toArray();
   }
 
   void update(int[] patches) {
@@ -69,6 +113,7 @@ final class ShownSurface {
       pending = null;
       if (result != mesh) {
         mesh = result;
+        lines = null;
         mesh.update(refinement.missed.stream().toArray());
       }
       settled = refinement.missed.isEmpty() ? refinement : null;
@@ -82,7 +127,7 @@ final class ShownSurface {
   BezierNets nets() {
     BezierNets known = nets;
     if (known == null && mesh.surface.patches().isPresent()) {
-      known = new BezierNets(mesh.surface.patches().orElseThrow(), mesh.vertices.origin);
+      known = new BezierNets(mesh.surface.patches().orElseThrow(), mesh.vertices.origin, looks);
       nets = known;
     }
     return known;

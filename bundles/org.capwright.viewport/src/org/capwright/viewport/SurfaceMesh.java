@@ -95,7 +95,7 @@ final class SurfaceMesh {
   }
 
   /** Returns the distance to the first triangle beyond {@code least} on a ray, or infinity. */
-  double distanceAlong(Ray ray, double least) {
+  double distanceAlong(Ray ray, double least, Looks looks) {
     double nearest = Double.POSITIVE_INFINITY;
     double[] positions = tessellation.positions();
     int[] corners = tessellation.triangles();
@@ -105,7 +105,8 @@ final class SurfaceMesh {
       double pad = 1e-6 * hull.diagonal();
       var low = new Vector3d(hull.minX(), hull.minY(), hull.minZ()).sub(pad, pad, pad);
       var high = new Vector3d(hull.maxX(), hull.maxY(), hull.maxZ()).add(pad, pad, pad);
-      if (Intersectiond.intersectRayAab(start, ray.direction(), low, high, new Vector2d())) {
+      if (looks.shows(patch)
+          && Intersectiond.intersectRayAab(start, ray.direction(), low, high, new Vector2d())) {
         int end = 3 * tessellation.firstTriangle(patch + 1);
         for (int at = 3 * tessellation.firstTriangle(patch); at < end; at += 3) {
           double distance =

@@ -38,7 +38,15 @@ final class SurfacePainter {
     Tessellation tessellation = mesh.tessellation;
     GL21.glDisable(GL21.GL_BLEND);
     program.setColour("tint", Palette.INFLUENCE, 0);
-    buffers.draw(GL21.GL_TRIANGLES, tessellation.triangles());
+    for (Looks.Run run : shown.looks().runs) {
+      program.setColour("baseColour", run.rgb());
+      buffers.draw(
+          GL21.GL_TRIANGLES,
+          tessellation.triangles(),
+          3 * tessellation.firstTriangle(run.from()),
+          3 * tessellation.firstTriangle(run.to()));
+    }
+    program.setColour("baseColour", Palette.SURFACE);
     // The tint is faint where colours carry a meaning.
     program.setColour("tint", Palette.INFLUENCE, scene.shading().showsCurvature() ? 0.15 : 0.4);
     BitSet influence = scene.feedback().influence.get(0, mesh.surface.patchCount());
@@ -62,10 +70,10 @@ final class SurfacePainter {
   private void paintLines(Scene scene, ShownSurface shown) {
     pen.begin(scene.camera(), shown.mesh().vertices);
     if (scene.shading() == Shading.LAYOUT || shown.mesh().deviation() != null) {
-      pen.colour(Palette.INK, 0.6).lines(shown.mesh().outlines, 1);
+      pen.colour(Palette.INK, 0.6).lines(shown.lines().outlines(), 1);
     }
     if (scene.shows(Layer.EDGES)) {
-      pen.colour(Palette.INK, 1).lines(shown.mesh().edges, 1.4);
+      pen.colour(Palette.INK, 1).lines(shown.lines().edges(), 1.4);
     }
     BezierNets nets = scene.shows(Layer.NETS) ? shown.nets() : null;
     if (nets != null) {
@@ -93,7 +101,6 @@ final class SurfacePainter {
     program.set("ring", centre.x, centre.y, centre.z, RING_RADIUS * box.diagonal());
     program.set("setback", scene.camera().setback());
     program.set("pixelsPerPoint", scene.camera().pixelsPerPoint());
-    program.setColour("baseColour", Palette.SURFACE);
     if (shown.mesh().deviation() != null) {
       program.set("curvatureLimit", 1);
     } else if (scene.shading().showsCurvature()) {

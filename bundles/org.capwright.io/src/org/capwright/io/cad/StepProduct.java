@@ -8,6 +8,7 @@ import static org.capwright.io.cad.StepFile.string;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalInt;
 import org.capwright.io.LengthUnit;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.support.IntList;
@@ -16,30 +17,38 @@ import org.capwright.kernel.support.IntList;
 final class StepProduct {
   private final StepFile file;
   private final String name;
+  private final StepColours colours;
   private final IntList solids = new IntList();
   private final IntList sheets = new IntList();
 
   StepProduct(StepFile file, String name) {
     this.file = file;
+    colours = new StepColours(file);
     this.name = string(name);
   }
 
   /** The faces of each shell must point away from the space that it encloses, in a void too. */
-  void addSolid(String solidName, int[] faces, List<int[]> voids) throws IOException {
+  void addSolid(String solidName, OptionalInt colour, int[] faces, List<int[]> voids)
+      throws IOException {
     String shell = closedShell(faces);
     var turned = new IntList();
     for (int[] wall : voids) {
       turned.add(file.add("ORIENTED_CLOSED_SHELL", "''", "*", closedShell(wall), logical(false)));
     }
     solids.add(
-        voids.isEmpty()
-            ? file.add("MANIFOLD_SOLID_BREP", string(solidName), shell)
-            : file.add("BREP_WITH_VOIDS", string(solidName), shell, references(turned.toArray())));
+        colours.paint(
+            voids.isEmpty()
+                ? file.add("MANIFOLD_SOLID_BREP", string(solidName), shell)
+                : file.add(
+                    "BREP_WITH_VOIDS", string(solidName), shell, references(turned.toArray())),
+            colour));
   }
 
-  void addSheet(String sheetName, int[] faces) throws IOException {
+  void addSheet(String sheetName, OptionalInt colour, int[] faces) throws IOException {
     int shell = file.add("OPEN_SHELL", "''", references(faces));
-    sheets.add(file.add("SHELL_BASED_SURFACE_MODEL", string(sheetName), references(shell)));
+    sheets.add(
+        colours.paint(
+            file.add("SHELL_BASED_SURFACE_MODEL", string(sheetName), references(shell)), colour));
   }
 
   private String closedShell(int[] faces) throws IOException {
@@ -47,7 +56,9 @@ final class StepProduct {
   }
 
   void finish(LengthUnit unit, double resolution) throws IOException {
-    String shape = reference(shape(context(unit, resolution)));
+    int context = context(unit, resolution);
+    String shape = reference(shape(context));
+    colours.finish(context);
     String application =
         reference(
             file.add(

@@ -3,6 +3,7 @@ package org.capwright.io.cad;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.capwright.io.ExportOptions;
@@ -32,11 +33,15 @@ public final class StepWriter implements FormatWriter<PatchSurface> {
     var product = new StepProduct(file, options.name());
     for (int part = 0; part < parts.partCount(); part++) {
       String name = bodies.nameOf(part).isEmpty() ? options.name() : bodies.nameOf(part);
+      OptionalInt colour = options.partColour(parts.firstFace(part));
       if (parts.isSolid(part)) {
         product.addSolid(
-            name, shell.apply(part), parts.voidsOf(part).stream().map(shell::apply).toList());
+            name,
+            colour,
+            shell.apply(part),
+            parts.voidsOf(part).stream().map(shell::apply).toList());
       } else if (!parts.isVoid(part)) {
-        product.addSheet(name, shell.apply(part));
+        product.addSheet(name, colour, shell.apply(part));
       }
     }
     product.finish(options.unit(), bodies.resolution());

@@ -108,6 +108,11 @@ public final class Draft {
     }
   }
 
+  /** Turns a face over. Its neighbours must be turned too. */
+  public void flipFace(int face) {
+    setFace(face, Mirror.reversed(face(face)));
+  }
+
   /** Puts other nodes at corners of faces that are otherwise unchanged. Sharp edges go along. */
   public void replaceCorners(Map<Integer, Integer> nodeAtCorner) {
     Topology mesh = original.topology();

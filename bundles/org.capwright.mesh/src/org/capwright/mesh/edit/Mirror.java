@@ -3,7 +3,6 @@ package org.capwright.mesh.edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Optional;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Points;
@@ -31,7 +30,9 @@ public enum Mirror {
     var range = sides.summaryStatistics();
     boolean half = range.getMin() >= -tolerance || range.getMax() <= tolerance;
     MeshEdit whole =
-        half ? addOtherHalf(mesh, used) : MeshEdit.inPlace(mesh, mesh, MeshSelection.EMPTY);
+        half
+            ? addOtherHalf(mesh, faces(mesh), 0)
+            : MeshEdit.inPlace(mesh, mesh, MeshSelection.EMPTY);
     return whole.between(mesh, Symmetry.of(whole.mesh(), this).exact(whole.mesh()));
   }
 
@@ -41,18 +42,8 @@ public enum Mirror {
    * @throws EditException if it does not apply, or the mesh is not or would not stay symmetric
    */
   public MeshEdit apply(MeshOperation operation, ControlMesh mesh, MeshSelection selection) {
-    selection.requireIn(mesh.topology());
-    Symmetry symmetry = Symmetry.of(mesh, this);
-    MeshSelection image = symmetry.image(selection);
-    MeshSelection own =
-        switch (operation.mirroring()) {
-          case TOGETHER -> selection.with(image);
-          case IN_TURN -> selection;
-          case IN_TURN_WITH_ALL_FACES -> selection.with(MeshSelection.ofFaces(image.faces()));
-        };
-    MeshEdit first = operation.apply(mesh, own);
-    return ifSymmetric(mesh, first)
-        .or(() -> repeated(operation, mesh, first, symmetry.image(own)))
+    return new SymmetricEdit(operation, mesh, edit -> Symmetry.of(edit.mesh(), this))
+        .apply(selection)
         .orElseThrow(
             () ->
                 new EditException(
@@ -66,42 +57,11 @@ public enum Mirror {
     return name().toLowerCase(Locale.ROOT) + " = 0";
   }
 
-  double[] image(double[] point) {
-    double[] image = point.clone();
-    image[ordinal()] = 0 - point[ordinal()];
-    return image;
-  }
-
   static double tolerance(ControlMesh mesh) {
     return TOLERANCE * Points.reach(mesh);
   }
 
-  /** Works on the reflected mesh, so that any choice between left and right is mirrored too. */
-  private Optional<MeshEdit> repeated(
-      MeshOperation operation, ControlMesh mesh, MeshEdit first, MeshSelection image) {
-    if (operation.mirroring() == MeshOperation.Mirroring.TOGETHER) {
-      return Optional.empty();
-    }
-    ControlMesh reflected = reflect(first.mesh());
-    MeshSelection target =
-        Renumbering.map(first.carry(image), first.mesh().topology(), reflected.topology());
-    try {
-      MeshEdit second = operation.apply(reflected, target);
-      return ifSymmetric(mesh, first.then(second.between(first.mesh(), reflect(second.mesh()))));
-    } catch (EditException inTheWayOfItsImage) {
-      return Optional.empty();
-    }
-  }
-
-  private Optional<MeshEdit> ifSymmetric(ControlMesh before, MeshEdit edit) {
-    try {
-      return Optional.of(edit.between(before, Symmetry.of(edit.mesh(), this).exact(edit.mesh())));
-    } catch (EditException asymmetric) {
-      return Optional.empty();
-    }
-  }
-
-  private ControlMesh reflect(ControlMesh mesh) {
+  ControlMesh reflect(ControlMesh mesh) {
     Topology topology = mesh.topology();
     double[] positions = mesh.positions();
     for (int at = ordinal(); at < positions.length; at += 3) {
@@ -116,13 +76,15 @@ public enum Mirror {
     return new ControlMesh(marked.withHoles(topology.holes()), positions);
   }
 
-  private MeshEdit addOtherHalf(ControlMesh mesh, int[] usedNodes) {
+  /** Adds the images of some faces in the plane that lies at a height along the axis. */
+  MeshEdit addOtherHalf(ControlMesh mesh, int[] half, double height) {
+    var map = new Isometry(BodySymmetry.mirror(this), new double[] {height, height, height});
     Topology topology = mesh.topology();
     double tolerance = tolerance(mesh);
     var draft = new Draft(mesh);
-    int[] images = new int[topology.nodeCount()];
-    for (int node : usedNodes) {
-      boolean shared = Math.abs(mesh.coordinate(node, ordinal())) <= tolerance;
+    int[] images = Renumbering.identity(topology.nodeCount());
+    for (int node : new Region(topology, half).nodes()) {
+      boolean shared = Math.abs(mesh.coordinate(node, ordinal()) - height) <= tolerance;
       if (shared && !topology.isBoundaryNode(node)) {
         throw new EditException(
             "Node %d lies in the plane "
@@ -130,10 +92,10 @@ public enum Mirror {
                 + " but on no border; delete the faces in that plane, or choose another",
             node);
       }
-      images[node] = shared ? node : draft.addNode(image(mesh.position(node)));
+      images[node] = shared ? node : draft.addNode(map.image(mesh.position(node)));
       draft.inheritSharpness(images[node], node);
     }
-    for (int face : faces(mesh)) {
+    for (int face : half) {
       draft.addPiece(face, reversed(Renumbering.compose(topology.faceNodes(face), images)));
     }
     for (Edge edge : Edge.sharpIn(topology).keySet()) {
@@ -146,7 +108,7 @@ public enum Mirror {
     return Renumbering.identity(mesh.topology().faceCount());
   }
 
-  private static int[] reversed(int[] nodes) {
+  static int[] reversed(int[] nodes) {
     int[] reversed = new int[nodes.length];
     Arrays.setAll(reversed, k -> nodes[(nodes.length - k) % nodes.length]);
     return reversed;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -32,7 +33,7 @@ public final class Insertion {
 
   /**
    * Adds those parts of any document that a selection touches, or all, and selects them. They keep
-   * their true size, sharpness, names and chosen constructions.
+   * their true size, sharpness, names, colours and chosen constructions.
    *
    * @throws InputException if that document has no control mesh
    */
@@ -65,7 +66,26 @@ public final class Insertion {
         nodeChoices.compute(partners[at], (copy, old) -> source.options().nodeChoices().get(node));
       }
     }
-    return added.choosing(faceChoices, nodeChoices);
+    return withColours(added.choosing(faceChoices, nodeChoices), source, faces);
+  }
+
+  private static Workpiece withColours(Workpiece added, DocumentState source, int[] faces) {
+    int[] copies = added.selection().faces();
+    Map<OptionalInt, IntStream.Builder> byColour = new HashMap<>();
+    for (int k = 0; k < copies.length; k++) {
+      byColour
+          .computeIfAbsent(
+              source.bodySettings(faces[k % faces.length]).colour(), colour -> IntStream.builder())
+          .add(copies[k]);
+    }
+    Workpiece work = added;
+    for (var group : byColour.entrySet()) {
+      work =
+          work.withBodies(
+              MeshSelection.ofFaces(group.getValue().build().toArray()),
+              body -> body.withColour(group.getKey()));
+    }
+    return work;
   }
 
   private static Workpiece add(

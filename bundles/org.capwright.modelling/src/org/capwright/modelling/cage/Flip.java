@@ -49,7 +49,7 @@ public final class Flip implements Operation {
   private static MeshEdit flip(ControlMesh mesh, MeshSelection selection) {
     var draft = new Draft(mesh);
     for (int face : Picked.partFaces(mesh.topology(), selection)) {
-      draft.setFace(face, reversed(draft.face(face)));
+      draft.flipFace(face);
     }
     MeshEdit edit = draft.finish();
     return edit.selecting(edit.carry(selection));

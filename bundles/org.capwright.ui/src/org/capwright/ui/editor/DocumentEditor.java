@@ -106,6 +106,11 @@ public final class DocumentEditor extends EditorPart
     controls.orElseThrow().askForLocation(question, answer);
   }
 
+  /** Asks the user to click a point of the main plane across an axis. */
+  public void askForPoint(String question, int axis, Consumer<double[]> answer) {
+    controls.orElseThrow().askForPoint(question, axis, answer);
+  }
+
   /** Makes Undo and Redo act on this document while a view is active. */
   public void shareUndo(IActionBars bars) {
     undo.ifPresent(actions -> actions.fillActionBars(bars));

@@ -91,6 +91,12 @@ final class EditorControls {
         () -> session.messages().refuse("Without the viewport there is no surface to click"));
   }
 
+  void askForPoint(String question, int axis, Consumer<double[]> answer) {
+    gestures.ifPresentOrElse(
+        listener -> listener.askForPoint(question, axis, answer),
+        () -> session.messages().refuse("Without the viewport there is no point to click"));
+  }
+
   void run(OperationInfo info, MeshSelection selection, Map<String, ?> presets, boolean asks) {
     Optional<String> unfinished = run.flatMap(OperationRun::unfinished);
     if (unfinished.isPresent()) {
@@ -217,6 +223,13 @@ final class EditorControls {
   private void showHint() {
     String selected = session.selection().describe();
     String mirror = session.document().mirror().map(m -> "Mirror " + m.plane() + ".   ").orElse("");
+    if (session.isOn(Session.Option.PIVOT) && !selected.isEmpty()) {
+      session
+          .messages()
+          .setHint(
+              "Pivot: drag the gizmo, click a node, or press X, Y or Z and type a distance. Esc leaves it.");
+      return;
+    }
     String advice =
         selected.isEmpty()
             ? "Click or drag a box to select. " + NAVIGATION_HINT

@@ -88,6 +88,12 @@ final class Gestures {
     begin(new Drawing(session, depth, answer));
   }
 
+  void askForPoint(String question, int axis, Consumer<double[]> answer) {
+    cancel();
+    viewport.control().setFocus();
+    begin(new PlaneQuestion(session, question, axis, answer));
+  }
+
   private void pressed(Event event) {
     viewport.control().setFocus();
     if (gesture.isEmpty()) {
@@ -130,6 +136,14 @@ final class Gestures {
       showContextMenu(click);
     } else if (click.button == 1 && click.count == 2) {
       picker.doubleClick(click.x, click.y, click.stateMask);
+    } else if (click.button == 1
+        && session.isOn(Session.Option.PIVOT)
+        && scene.pick(Element.NODE, click.x, click.y) >= 0) {
+      session
+          .grip()
+          .setPivot(
+              Optional.of(session.document().position(scene.pick(Element.NODE, click.x, click.y))));
+      session.set(Session.Option.PIVOT, false);
     } else if (click.button == 1) {
       // The gizmo's middle covers the element just clicked, and its arrows often the next nodes.
       Optional<Handle> handle =
@@ -166,14 +180,19 @@ final class Gestures {
   }
 
   private void transform(Handle handle, Point start, boolean followsPointer) {
-    gizmo
-        .get()
-        .ifPresent(at -> begin(new Transformation(session, at, handle, start, followsPointer)));
+    session.attempt(
+        () ->
+            gizmo
+                .get()
+                .ifPresent(
+                    at -> begin(new Transformation(session, at, handle, start, followsPointer))));
   }
 
   private void typed(Event event) {
     if (event.keyCode == SWT.ESC) {
-      if (gesture.isEmpty()) {
+      if (session.isOn(Session.Option.PIVOT)) {
+        session.set(Session.Option.PIVOT, false);
+      } else if (gesture.isEmpty()) {
         session.selection().set();
       }
       cancel();

@@ -1,13 +1,16 @@
 package org.capwright.ui.editor;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.mesh.edit.SoftSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
+import org.capwright.model.DocumentState;
 import org.capwright.surfacing.scheme.LiveSurface;
-import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Preference;
 import org.capwright.viewport.Element;
 import org.capwright.viewport.Gizmo;
@@ -25,13 +28,16 @@ final class SceneUpdater {
   private MeshSelection drawnSelection = MeshSelection.EMPTY;
   private Optional<Gizmo> gizmo = Optional.empty();
   private boolean hadSurface;
+  private final Backdrops backdrops;
 
   SceneUpdater(Session session, Runnable redraw) {
     this.session = session;
     this.redraw = redraw;
     document = session.document();
     scene = session.scene();
-    showCage();
+    backdrops = new Backdrops(session, redraw);
+    scene.show(Layer.GRID, true);
+    showSettings();
     scene.camera().setPerspective(Preference.PERSPECTIVE.isOn());
     applyPreferences();
     Preference.store().addPropertyChangeListener(preferenceListener);
@@ -71,12 +77,38 @@ final class SceneUpdater {
         showSelection();
       }
       case SURFACE -> showSurface();
+      case SETTINGS -> {
+        showSettings();
+        redraw.run();
+      }
+
       default -> {}
     }
   }
 
   private void showCage() {
-    document.mesh().ifPresentOrElse(scene::setCage, () -> scene.setCage(null));
+    DocumentState state = document.state();
+    var hidden = new BitSet();
+    IntStream.range(0, document.topology().map(Topology::faceCount).orElse(0))
+        .filter(face -> state.bodySettings(face).isHidden())
+        .forEach(hidden::set);
+    document.mesh().ifPresentOrElse(mesh -> scene.setCage(mesh, hidden), () -> scene.setCage(null));
+  }
+
+  private void showSettings() {
+    showCage();
+    showLooks();
+    scene.setUnit(document.unit().symbol());
+    backdrops.show(document.state().images());
+  }
+
+  /** An outdated surface that is still on show has other faces, and keeps its looks. */
+  private void showLooks() {
+    if (document.surface().current().isPresent()) {
+      DocumentState state = document.state();
+      scene.setLooks(
+          face -> state.bodySettings(face).colour(), face -> state.bodySettings(face).isHidden());
+    }
   }
 
   private void showSurface() {
@@ -85,6 +117,7 @@ final class SceneUpdater {
         .current()
         .map(LiveSurface::surface)
         .ifPresentOrElse(scene::setSurface, () -> scene.setSurface(null));
+    showLooks();
     if (!hadSurface && document.surface().current().isPresent()) {
       hadSurface = true;
       if (document.topology().isEmpty()) {
@@ -102,6 +135,8 @@ final class SceneUpdater {
       scene.setMarks(new double[0]);
     }
     scene.setSelection(selected.nodes(), selected.edges(), selected.faces());
+    SoftSelection held = session.grip().nodes();
+    scene.setFollowers(session.isOn(Session.Option.SOFT) ? held.nodes() : new int[0], held::weight);
     int[] influencing = session.isOn(Session.Option.INFLUENCE) ? selected.nodes() : new int[0];
     scene.setInfluence(
         document.surface().current().stream()
@@ -114,12 +149,7 @@ final class SceneUpdater {
   }
 
   private void placeGizmo() {
-    DocumentSelection selection = session.selection().current();
-    double[] centre = selection.centre();
-    gizmo =
-        selection.elements().isEmpty()
-            ? Optional.empty()
-            : Optional.of(new Gizmo(session.tool(), centre[0], centre[1], centre[2]));
+    gizmo = session.grip().gizmo();
     scene.setGizmo(gizmo.orElse(null), null);
   }
 

@@ -1,11 +1,10 @@
 package org.capwright.ui.editor;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -35,15 +34,21 @@ public final class Session {
   private final Scene scene = new Scene();
   private final Messages messages = new Messages();
   private final SharedSelection selection;
+  private final Grip grip = new Grip(this);
   private final EnumSet<Option> options = EnumSet.of(Option.INFLUENCE);
-  private final List<Runnable> listeners = new ArrayList<>();
+  private final CopyOnWriteArrayList<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Gizmo.Mode tool = Gizmo.Mode.MOVE;
 
   /** A switch of the editor. */
   public enum Option {
     SNAP,
     SELECT_HIDDEN,
-    INFLUENCE
+    INFLUENCE,
+    SOFT,
+    /** The gizmo follows the normal. */
+    NORMAL,
+    /** The next drag or click places the pivot. */
+    PIVOT
   }
 
   Session(Document document) {
@@ -71,6 +76,10 @@ public final class Session {
     return selection;
   }
 
+  public Grip grip() {
+    return grip;
+  }
+
   public Messages messages() {
     return messages;
   }
@@ -89,8 +98,14 @@ public final class Session {
   }
 
   public void toggle(Option option) {
-    if (!options.remove(option)) {
+    set(option, !isOn(option));
+  }
+
+  void set(Option option, boolean on) {
+    if (on) {
       options.add(option);
+    } else {
+      options.remove(option);
     }
     changed();
   }
@@ -174,8 +189,9 @@ public final class Session {
     }
   }
 
-  void onChange(Runnable listener) {
-    listeners.add(listener);
+  /** Adds a listener for {@link #changed}, unless it is one already. */
+  public void onChange(Runnable listener) {
+    listeners.addIfAbsent(listener);
   }
 
   void close() {

@@ -11,6 +11,7 @@ import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
+import org.capwright.model.DocumentState;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Numbers;
 import org.capwright.viewport.Element;
@@ -38,6 +39,8 @@ public final class SharedSelection implements ISelectionProvider {
         event -> {
           if (event.kind() == DocumentEvent.Kind.CONTENT) {
             followContent();
+          } else if (event.kind() == DocumentEvent.Kind.SETTINGS) {
+            dropHidden();
           }
         });
   }
@@ -74,7 +77,7 @@ public final class SharedSelection implements ISelectionProvider {
 
   /** Selects elements, and goes over to picking their kind if none is of the present kind. */
   public void select(MeshSelection selection) {
-    elements = selection;
+    elements = shown(selection);
     if (indices(mode).length == 0) {
       mode =
           Stream.of(Element.values()).filter(k -> indices(k).length > 0).findFirst().orElse(mode);
@@ -172,6 +175,32 @@ public final class SharedSelection implements ISelectionProvider {
             .toArray();
   }
 
+  /** What is hidden cannot be selected, or it would be edited unseen. */
+  private MeshSelection shown(MeshSelection selection) {
+    Optional<Topology> topology = document.topology();
+    if (topology.isEmpty()) {
+      return selection;
+    }
+    Topology mesh = topology.get();
+    DocumentState state = document.state();
+    IntPredicate face = any -> !state.bodySettings(any).isHidden();
+    IntPredicate corner = any -> any < 0 || any >= mesh.cornerCount() || face.test(mesh.face(any));
+    return new MeshSelection(
+        IntStream.of(selection.nodes())
+            .filter(node -> node >= mesh.nodeCount() || corner.test(mesh.nodeCorner(node)))
+            .toArray(),
+        IntStream.of(selection.edges()).filter(corner).toArray(),
+        IntStream.of(selection.faces()).filter(face).toArray());
+  }
+
+  private void dropHidden() {
+    MeshSelection shown = shown(elements);
+    if (!shown.equals(elements)) {
+      elements = shown;
+      fireSoon();
+    }
+  }
+
   /** Numbers mean nothing once faces have changed, but do survive a change of sharp marks. */
   private void followContent() {
     Optional<Topology> before = selectedIn;
@@ -179,7 +208,11 @@ public final class SharedSelection implements ISelectionProvider {
     if (before.isEmpty() || selectedIn.isEmpty() || !sameFaces(before.get(), selectedIn.get())) {
       elements = MeshSelection.EMPTY;
     }
-    // Listeners after this one have yet to hear of the new content.
+    fireSoon();
+  }
+
+  /** Listeners after this one have yet to hear of the change. */
+  private void fireSoon() {
     Display.getCurrent().asyncExec(() -> Session.of(document).ifPresent(open -> fire()));
   }
 

@@ -3,7 +3,9 @@ package org.capwright.ui.editor;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.capwright.kernel.Location;
+import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.SurfaceLocator;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.surfacing.scheme.LiveSurface;
 
 /** Waits for a click on the surface. */
@@ -26,9 +28,23 @@ final class SurfaceQuestion implements Gesture {
             .surface()
             .current()
             .flatMap(LiveSurface::patches)
-            .flatMap(patches -> new SurfaceLocator(patches).hit(sight[0], sight[1]));
+            .flatMap(patches -> firstShown(patches, sight[0], sight[1]));
     hit.ifPresent(place -> session.attempt(() -> answer.accept(place)));
     return hit.isPresent();
+  }
+
+  /** Looks through hidden bodies. */
+  private Optional<Location> firstShown(PatchSurface patches, double[] eye, double[] direction) {
+    var locator = new SurfaceLocator(patches);
+    double[] unit = Vectors.unit(direction);
+    double[] from = eye;
+    Optional<Location> hit = locator.hit(from, unit);
+    while (hit.isPresent()
+        && session.document().state().bodySettings(patches.face(hit.get().patch())).isHidden()) {
+      from = Vectors.plus(from, hit.get().distance() + 1e-6 * patches.hull().diagonal(), unit);
+      hit = locator.hit(from, unit);
+    }
+    return hit;
   }
 
   /** The user may need another view to reach the place. */

@@ -3,8 +3,9 @@ package org.capwright.ui.editor;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.capwright.io.text.Quantity;
+import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.mesh.edit.SoftSelection;
 import org.capwright.model.Drag;
-import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Preference;
 import org.capwright.viewport.Gizmo;
@@ -22,7 +23,10 @@ final class Transformation implements Gesture {
   private final GizmoDrag geometry;
   private final Drag drag;
   private final int[] nodes;
-  private final double[] origins;
+  private final SoftSelection held;
+  private final boolean movesPivot;
+  private final Optional<double[]> ownPivot;
+  private Optional<Motion> motion = Optional.empty();
   private final Handle grabbed;
   private final StringBuilder typed = new StringBuilder();
   private Handle handle;
@@ -41,10 +45,15 @@ final class Transformation implements Gesture {
     this.followsPointer = followsPointer;
     grabbed = handle;
     geometry = new GizmoDrag(gizmo, handle, session.scene().camera(), start.x, start.y);
-    DocumentSelection selection = session.selection().current();
-    nodes = selection.nodes();
-    origins = selection.positions();
-    drag = session.document().beginDrag(verb(session.tool()));
+    movesPivot = session.isOn(Session.Option.PIVOT);
+    ownPivot = session.grip().movedPivot();
+    SoftSelection all = session.grip().nodes();
+    held =
+        session.isOn(Session.Option.SOFT)
+            ? session.document().state().symmetry().map(all::under).orElse(all)
+            : all;
+    nodes = held.nodes();
+    drag = session.document().beginDrag(verb(gizmo.mode()));
     update();
   }
 
@@ -93,15 +102,23 @@ final class Transformation implements Gesture {
   @Override
   public void cancel() {
     drag.cancel();
+    session.grip().setPivot(ownPivot);
     end();
   }
 
   private boolean finish() {
-    String fault = fault();
-    if (!typed.toString().isBlank() && fault != null) {
+    String fault = typed.toString().isBlank() ? null : fault();
+    if (fault == null && session.messages().isRefusal()) {
+      fault = session.messages().text();
+    }
+    if (fault != null) {
       cancel();
       session.messages().refuse(fault);
     } else {
+      MeshSelection selected = session.selection().elements();
+      if (motion.filter(Motion::reflects).isPresent()) {
+        drag.commitReflection().ifPresent(edit -> session.selection().select(edit.carry(selected)));
+      }
       drag.commit();
       end();
     }
@@ -111,7 +128,7 @@ final class Transformation implements Gesture {
   private void end() {
     session.scene().setCaption("");
     session.messages().clear();
-    session.changed();
+    session.set(Session.Option.PIVOT, false);
   }
 
   /** Pressing the key of the present lock releases it. */
@@ -121,10 +138,22 @@ final class Transformation implements Gesture {
   }
 
   private void update() {
-    Optional<Motion> motion =
-        fault() == null ? Optional.of(geometry.typed(value())) : pointed.map(Supplier::get);
-    session.attempt(() -> drag.update(nodes, motion.map(m -> m.apply(origins)).orElse(origins)));
-    if (session.tool() != Gizmo.Mode.MOVE || motion.isEmpty()) {
+    motion = fault() == null ? Optional.of(geometry.typed(value())) : pointed.map(Supplier::get);
+    SoftSelection.Move move =
+        (point, share) -> motion.map(m -> m.apply(point, share)).orElse(point);
+    session.attempt(
+        () -> {
+          if (!movesPivot) {
+            drag.update(nodes, held.moved(drag::origin, move));
+          }
+          if (movesPivot || ownPivot.isPresent() && gizmo.mode() == Gizmo.Mode.MOVE) {
+            session
+                .grip()
+                .setPivot(
+                    Optional.of(move.apply(new double[] {gizmo.x(), gizmo.y(), gizmo.z()}, 1)));
+          }
+        });
+    if (gizmo.mode() != Gizmo.Mode.MOVE || motion.isEmpty()) {
       session.scene().setGizmo(gizmo, handle);
     }
     session.scene().setCaption(motion.map(Motion::describe).orElse(""));
@@ -142,7 +171,7 @@ final class Transformation implements Gesture {
   }
 
   private Quantity quantity() {
-    return switch (session.tool()) {
+    return switch (gizmo.mode()) {
       case MOVE -> Quantity.LENGTH;
       case ROTATE -> Quantity.ANGLE;
       case SCALE -> Quantity.NUMBER;
@@ -151,7 +180,8 @@ final class Transformation implements Gesture {
 
   private String prompt() {
     String lock = handle == Handle.FREE ? "" : " " + handle;
-    return verb(session.tool())
+    return verb(gizmo.mode())
+        + (movesPivot ? " Pivot" : "")
         + lock
         + (typed.isEmpty() ? ": type a value" : ": " + typed)
         + ".   Enter accepts, Esc cancels; X, Y or Z locks an axis, with Shift a plane.";
@@ -159,7 +189,7 @@ final class Transformation implements Gesture {
 
   private double snapStep() {
     Preference step =
-        switch (session.tool()) {
+        switch (gizmo.mode()) {
           case MOVE -> Preference.SNAP_DISTANCE;
           case ROTATE -> Preference.SNAP_ANGLE;
           case SCALE -> Preference.SNAP_FACTOR;

@@ -34,6 +34,10 @@ abstract class EditorPage extends Page {
   /** Marks the lines that a selection made elsewhere contains. */
   abstract void mark(MeshSelection selection);
 
+  final DocumentEditor editor() {
+    return editor;
+  }
+
   final Session session() {
     return editor.session();
   }

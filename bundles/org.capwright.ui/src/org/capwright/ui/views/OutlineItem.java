@@ -4,18 +4,46 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.model.Body;
+import org.capwright.model.BodySettings;
+import org.capwright.model.DocumentState;
+import org.capwright.model.ReferenceImage;
 import org.capwright.ui.support.Numbers;
 
-/** A line of the Outline: some nodes or faces of the mesh, or a group of such lines. */
-record OutlineItem(String label, String icon, MeshSelection elements, List<OutlineItem> children) {
+/**
+ * A line of the Outline: a body, an image, some nodes or faces of the mesh, or a group of such
+ * lines.
+ */
+record OutlineItem(
+    String label,
+    String icon,
+    MeshSelection elements,
+    List<OutlineItem> children,
+    Optional<BodySettings> body,
+    Optional<ReferenceImage> image) {
   /** Returns the groups that have any members. */
-  static List<OutlineItem> groupsOf(Topology mesh) {
+  static List<OutlineItem> groupsOf(DocumentState state) {
+    Optional<Topology> mesh = state.content().controlMesh().map(ControlMesh::topology);
+    return Stream.concat(
+            Stream.of(
+                    group(
+                        "Bodies",
+                        state.bodies().stream()
+                            .map(body -> body(mesh.orElseThrow(), body))
+                            .toList()),
+                    group("Images", state.images().stream().map(OutlineItem::image).toList()))
+                .flatMap(Optional::stream),
+            mesh.stream().flatMap(OutlineItem::oddPlaces))
+        .toList();
+  }
+
+  private static Stream<OutlineItem> oddPlaces(Topology mesh) {
     var tGons = new ArrayList<OutlineItem>();
     var polygons = new ArrayList<OutlineItem>();
     var junctions = new BitSet();
@@ -31,12 +59,10 @@ record OutlineItem(String label, String icon, MeshSelection elements, List<Outli
       }
     }
     return Stream.of(
-            group("Parts", parts(mesh)),
             group("T-gons", tGons),
             group("Irregular nodes", irregularNodes(mesh, junctions)),
             group("Other polygons", polygons))
-        .flatMap(Optional::stream)
-        .toList();
+        .flatMap(Optional::stream);
   }
 
   private static void markJunctions(Topology mesh, TGon tGon, BitSet junctions) {
@@ -46,25 +72,43 @@ record OutlineItem(String label, String icon, MeshSelection elements, List<Outli
         .forEach(place -> junctions.set(mesh.node(corners[place])));
   }
 
-  private static List<OutlineItem> parts(Topology mesh) {
-    int[] partOf = mesh.parts();
-    var open = new BitSet();
-    IntStream.range(0, mesh.cornerCount())
-        .filter(corner -> mesh.twin(corner) == Topology.NONE)
-        .forEach(corner -> open.set(partOf[mesh.face(corner)]));
-    var facesOf = new TreeMap<Integer, IntStream.Builder>();
-    for (int face = 0; face < partOf.length; face++) {
-      facesOf.computeIfAbsent(partOf[face], part -> IntStream.builder()).add(face);
+  private static OutlineItem body(Topology mesh, Body body) {
+    int[] faces = body.faces();
+    boolean open =
+        IntStream.of(faces)
+            .flatMap(
+                face -> IntStream.range(0, mesh.faceSize(face)).map(k -> mesh.faceCorner(face) + k))
+            .anyMatch(corner -> mesh.twin(corner) == Topology.NONE);
+    BodySettings settings = body.settings();
+    var words = new ArrayList<String>();
+    if (settings.isHidden()) {
+      words.add("hidden");
     }
-    var items = new ArrayList<OutlineItem>();
-    facesOf.forEach(
-        (part, members) -> {
-          int[] faces = members.build().toArray();
-          String kind = open.get(part) ? "open, " : "closed, ";
-          String label = "Part " + (part + 1) + ": " + kind + Numbers.count(faces.length, "face");
-          items.add(leaf(label, "part", MeshSelection.ofFaces(faces)));
-        });
-    return items;
+    if (settings.isLocked()) {
+      words.add("locked");
+    }
+    settings.symmetry().ifPresent(symmetry -> words.add(symmetry.describe()));
+    words.addAll(List.of(open ? "open" : "closed", Numbers.count(faces.length, "face")));
+    return new OutlineItem(
+        body.label() + ": " + String.join(", ", words),
+        settings.isLocked() ? "locked" : "part",
+        MeshSelection.ofFaces(faces),
+        List.of(),
+        Optional.of(settings),
+        Optional.empty());
+  }
+
+  private static OutlineItem image(ReferenceImage image) {
+    String label =
+        image.file().getFileName()
+            + ": "
+            + (image.note().isPresent() ? "missing, " : "")
+            + image.plane()
+            + ", "
+            + Numbers.format(image.width(), 4)
+            + " wide";
+    return new OutlineItem(
+        label, "image", MeshSelection.EMPTY, List.of(), Optional.empty(), Optional.of(image));
   }
 
   private static List<OutlineItem> irregularNodes(Topology mesh, BitSet junctions) {
@@ -85,14 +129,22 @@ record OutlineItem(String label, String icon, MeshSelection elements, List<Outli
   }
 
   private static OutlineItem leaf(String label, String icon, MeshSelection elements) {
-    return new OutlineItem(label, icon, elements, List.of());
+    return new OutlineItem(label, icon, elements, List.of(), Optional.empty(), Optional.empty());
   }
 
   private static Optional<OutlineItem> group(String name, List<OutlineItem> members) {
     String label = name + " (" + members.size() + ")";
     return members.stream()
         .findFirst()
-        .map(first -> new OutlineItem(label, first.icon, union(members), members));
+        .map(
+            first ->
+                new OutlineItem(
+                    label,
+                    first.body.isPresent() ? "part" : first.icon,
+                    union(members),
+                    members,
+                    Optional.empty(),
+                    Optional.empty()));
   }
 
   /** Returns the nodes and faces of some items. */

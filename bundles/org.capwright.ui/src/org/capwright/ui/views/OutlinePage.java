@@ -4,17 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.DocumentEvent;
 import org.capwright.ui.editor.DocumentEditor;
-import org.capwright.ui.support.Icons;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.ISelectionChangedListener;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
@@ -22,7 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
-/** The Outline of a document: its parts, T-gons, irregular nodes and other polygons. */
+/** The Outline of a document: its bodies, images, T-gons, irregular nodes and other polygons. */
 public final class OutlinePage extends EditorPage implements IContentOutlinePage {
   /** A longer group opens only when the user asks. */
   private static final int SHORT_GROUP = 12;
@@ -40,10 +37,8 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
     viewer = Optional.of(tree);
     tree.setUseHashlookup(true);
     tree.setContentProvider(new Contents());
-    tree.setLabelProvider(
-        LabelProvider.createTextImageProvider(
-            item -> ((OutlineItem) item).label(),
-            item -> Icons.image(((OutlineItem) item).icon())));
+    tree.setLabelProvider(new OutlineLabels());
+    new OutlineMenu(editor(), tree).install();
     tree.addSelectionChangedListener(
         event ->
             select(
@@ -58,7 +53,7 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
 
   @Override
   void follow(DocumentEvent event) {
-    if (event.kind() == DocumentEvent.Kind.CONTENT) {
+    if (event.kind() == DocumentEvent.Kind.CONTENT || event.kind() == DocumentEvent.Kind.SETTINGS) {
       fill();
     }
   }
@@ -71,6 +66,7 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
         groups.stream()
             .filter(tree::getExpandedState)
             .flatMap(group -> group.children().stream())
+            .filter(item -> !item.elements().isEmpty())
             .filter(item -> item.elements().equals(selection) || single.test(item.elements()))
             .toList();
     tree.setSelection(new StructuredSelection(lines), lines.size() == 1);
@@ -105,18 +101,15 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
     TreeViewer tree = viewer.orElseThrow();
     update(
         () -> {
-          groups =
-              session()
-                  .document()
-                  .state()
-                  .content()
-                  .controlMesh()
-                  .map(ControlMesh::topology)
-                  .map(OutlineItem::groupsOf)
-                  .orElse(List.of());
+          groups = OutlineItem.groupsOf(session().document().state());
           tree.setInput(groups.toArray());
           tree.setExpandedElements(
-              groups.stream().filter(group -> group.children().size() <= SHORT_GROUP).toArray());
+              groups.stream()
+                  .filter(
+                      group ->
+                          group.children().size() <= SHORT_GROUP
+                              || group.children().get(0).body().isPresent())
+                  .toArray());
         });
   }
 

@@ -10,7 +10,10 @@ import java.util.stream.Stream;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.Format;
 import org.capwright.kernel.InputException;
+import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.model.Body;
 import org.capwright.model.Document;
+import org.capwright.model.DocumentState;
 import org.capwright.model.Export;
 import org.capwright.ui.editor.Banner.Choice;
 import org.capwright.ui.editor.DocumentEditor;
@@ -41,6 +44,7 @@ final class ExportPage extends FormPage {
   private String chordTolerance = "";
   private boolean packed = true;
   private boolean igesSolids;
+  private boolean selectedOnly;
 
   /** Takes an editor whose document has something to export. */
   ExportPage(DocumentEditor editor) {
@@ -65,10 +69,13 @@ final class ExportPage extends FormPage {
     lastFormat = format.id();
     var targets = List.of(new Export.Target(path, Optional.of(format)));
     ExportOptions options = options();
+    MeshSelection selection = editor.session().selection().elements();
     new Task<Export.Result>(
             "Exporting " + path.getFileName(),
             progress -> {
-              Export.Result result = export.write(targets, options, progress);
+              Export chosen =
+                  selectedOnly ? export.ofBodies(selection, progress.part(0, 0)) : export;
+              Export.Result result = chosen.write(targets, options, progress);
               HostFiles.current().written(path);
               return result;
             },
@@ -98,6 +105,7 @@ final class ExportPage extends FormPage {
             });
     choice.select(formats.indexOf(format));
     name.addModifyListener(event -> followEnding(choice));
+    addBodies(form);
     addText(form, "&Chord tolerance:", "", text -> chordTolerance = text)
         .setMessage("automatic; for triangles and fitted patches");
     var pack = new Button(form, SWT.CHECK);
@@ -125,6 +133,23 @@ final class ExportPage extends FormPage {
       throw new InputException("The name must end in ." + String.join(" or .", format.endings()));
     }
     options();
+  }
+
+  private void addBodies(Composite form) {
+    DocumentState state = editor.session().document().state();
+    List<Body> all = state.bodies();
+    List<Body> selected = state.bodies(editor.session().selection().elements());
+    if (all.size() > 1) {
+      boolean hidden = all.stream().anyMatch(body -> body.settings().isHidden());
+      String some = selected.size() == 1 ? selected.get(0).label() : selected.size() + " bodies";
+      addChoice(
+              form,
+              "&Bodies:",
+              List.of(
+                  "All " + all.size() + (hidden ? ", hidden ones too" : ""), "Selected: " + some),
+              index -> selectedOnly = index == 1)
+          .setEnabled(!selected.isEmpty());
+    }
   }
 
   private void followEnding(Combo choice) {

@@ -1,0 +1,129 @@
+package org.capwright.model;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.capwright.kernel.InputException;
+import org.capwright.mesh.edit.BodySymmetry;
+import org.capwright.mesh.edit.Mirror;
+import org.capwright.surfacing.scheme.RecordReader;
+import org.capwright.surfacing.scheme.RecordWriter;
+
+/** The {@code body} and {@code image} records of the .capw format. */
+final class BodyRecords {
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "colour-[0-9a-fA-F]{6}|mirror-[xyz]|radial-[xyz]-([2-9]|[1-9]\\d\\d?)|hidden|locked");
+
+  private final NavigableMap<Integer, BodySettings> runs = new TreeMap<>();
+  private final List<ReferenceImage> images = new ArrayList<>();
+
+  /**
+   * An image in or below the document's folder is linked from there, so that the two can be moved
+   * together.
+   */
+  static void write(DocumentState state, Path document, RecordWriter records) throws IOException {
+    for (var run : state.bodyTable().runs().entrySet()) {
+      records.begin("body").index(run.getKey());
+      for (String word : words(run.getValue())) {
+        records.word(word);
+      }
+      records.endRecord();
+    }
+    Path folder = document.toAbsolutePath().normalize().resolveSibling("");
+    for (ReferenceImage image : state.images()) {
+      Path link =
+          image.file().startsWith(folder) && !image.file().equals(folder)
+              ? folder.relativize(image.file())
+              : image.file();
+      records.begin("image").word(image.plane().name().toLowerCase(Locale.ROOT));
+      records.number(image.across()).number(image.up()).number(image.width());
+      records.word(link.toString().replace(File.separatorChar, '/')).endRecord();
+    }
+  }
+
+  void readBody(RecordReader records) {
+    BodySettings settings = BodySettings.PLAIN;
+    for (int at = 1; at < records.size(); at++) {
+      Matcher word = SETTING.matcher(records.word(at));
+      if (!word.matches()) {
+        throw records.fault(
+            "a body's setting must be colour-RRGGBB, hidden, locked, mirror-AXIS or radial-AXIS-SECTORS");
+      }
+      try {
+        settings = with(settings, word.group().toUpperCase(Locale.ROOT).split("-"));
+      } catch (InputException e) {
+        throw records.fault(String.valueOf(e.getMessage()));
+      }
+    }
+    runs.put(records.index(0, Integer.MAX_VALUE), settings);
+  }
+
+  void readImage(RecordReader records, String document) {
+    records.requireSize(5);
+    ReferenceImage.Plane plane =
+        Stream.of(ReferenceImage.Plane.values())
+            .filter(any -> any.name().equalsIgnoreCase(records.word(0)))
+            .findFirst()
+            .orElseThrow(() -> records.fault("an image's plane must be xy, xz, yz or zy"));
+    double[] place = {records.number(1), records.number(2), records.number(3)};
+    String link = records.word(4);
+    try {
+      images.add(
+          new ReferenceImage(
+              Path.of(document).resolveSibling(link), plane, place[0], place[1], place[2]));
+    } catch (InputException | InvalidPathException e) {
+      throw records.fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  DocumentState addedTo(DocumentState state) {
+    return state
+        .withBodyTable(new BodyTable(runs).carried(state.content(), face -> face))
+        .withImages(images);
+  }
+
+  private static BodySettings with(BodySettings settings, String[] word) {
+    return switch (word[0]) {
+      case "HIDDEN" -> settings.withHidden(true);
+      case "LOCKED" -> settings.withLocked(true);
+      case "COLOUR" -> settings.withColour(OptionalInt.of(Integer.parseInt(word[1], 16)));
+      default ->
+          settings.withSymmetry(
+              Optional.of(
+                  new BodySymmetry(
+                      Mirror.valueOf(word[1]), word.length > 2 ? Integer.parseInt(word[2]) : 1)));
+    };
+  }
+
+  private static List<String> words(BodySettings settings) {
+    List<String> words = new ArrayList<>();
+    settings.colour().ifPresent(rgb -> words.add("colour-%06x".formatted(rgb)));
+    if (settings.isHidden()) {
+      words.add("hidden");
+    }
+    if (settings.isLocked()) {
+      words.add("locked");
+    }
+    settings
+        .symmetry()
+        .ifPresent(
+            kind -> {
+              String axis = kind.axis().name().toLowerCase(Locale.ROOT);
+              words.add(
+                  kind.isMirror() ? "mirror-" + axis : "radial-" + axis + "-" + kind.sectors());
+            });
+    return words;
+  }
+}

@@ -1,0 +1,84 @@
+package org.capwright.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.mesh.edit.Primitives;
+import org.capwright.viewport.Picture;
+import org.junit.jupiter.api.Test;
+
+/** Hidden and locked bodies, and how the gizmo holds a selection. */
+class BodiesTest extends InWorkbench {
+  @Test
+  void aHiddenBodyIsNeitherDrawnNorPickedAndALockedOneStays() {
+    Editor editor = Editor.on(sheet());
+    MeshSelection face = MeshSelection.ofFaces(0);
+    Ui.run(
+        () ->
+            editor
+                .document()
+                .setBodies(
+                    "Colour",
+                    face,
+                    body -> body.withColour(OptionalInt.of(0xff0000)).withLocked(true)));
+    assertTrue(redPixels(editor) > 1000);
+    User.click(editor.at(MIDDLE));
+    User.press("z");
+    User.enter("5");
+    Ui.until("the reason", () -> editor.session().messages().text().startsWith("Body 1 is locked"));
+    assertEquals(sheet(), editor.mesh());
+    User.press("shift+h");
+    editor.untilSelected(MeshSelection.EMPTY);
+    assertEquals(0, redPixels(editor));
+    User.click(editor.at(MIDDLE));
+    User.press("ctrl+a");
+    editor.untilSelected(MeshSelection.EMPTY);
+    User.press("ctrl+z");
+    assertTrue(redPixels(editor) > 1000);
+  }
+
+  @Test
+  void aSoftSelectionTurnsAboutAMovedPivot() {
+    Editor editor = Editor.on(sheet());
+    User.click(editor.at(MIDDLE));
+    User.press("shift+o", "shift+p", "x");
+    User.enter("10");
+    User.press("e", "z");
+    User.enter("90");
+    editor.untilMesh("the turn", mesh -> mesh.coordinate(MIDDLE, 1) == -10);
+    assertArrayEquals(new double[] {10, -10, 0}, editor.position(MIDDLE));
+    // The radius is 30, so the next node turns by three quarters of the angle.
+    assertEquals(-20 * Math.sin(Math.toRadians(67.5)), editor.position(MIDDLE - 1)[1], 1e-12);
+    assertEquals(1, editor.undoSteps());
+  }
+
+  @Test
+  void theGizmoFollowsTheNormal() {
+    ControlMesh box = Primitives.box(20, 20, 20, 1, 1, 1);
+    Editor editor = Editor.on(box);
+    Ui.run(() -> editor.session().selection().select(MeshSelection.ofNodes(0)));
+    User.press("a", "z");
+    User.enter("10*sqrt(3)");
+    editor.untilMesh("the move", mesh -> !mesh.equals(box));
+    assertArrayEquals(
+        Arrays.stream(box.position(0)).map(x -> 2 * x).toArray(), editor.position(0), 1e-12);
+  }
+
+  private static int redPixels(Editor editor) {
+    Picture picture = editor.picture();
+    int count = 0;
+    // The triad's corner is left out.
+    for (int y = 0; y < picture.height() / 2; y++) {
+      for (int x = 0; x < picture.width(); x++) {
+        int rgb = picture.rgb(x, y);
+        count += (rgb >> 16) > 130 + (rgb & 0xff) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+}

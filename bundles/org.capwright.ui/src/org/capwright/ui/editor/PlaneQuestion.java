@@ -1,0 +1,41 @@
+package org.capwright.ui.editor;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.capwright.ui.support.Task;
+
+/** Waits for a click in the main plane across an axis. */
+final class PlaneQuestion implements Gesture {
+  private final Session session;
+  private final int axis;
+  private final Consumer<double[]> answer;
+
+  PlaneQuestion(Session session, String question, int axis, Consumer<double[]> answer) {
+    this.session = session;
+    this.axis = axis;
+    this.answer = answer;
+    session.messages().tell(question);
+  }
+
+  @Override
+  public boolean release(int x, int y, int modifiers) {
+    Optional<double[]> point = session.scene().camera().onMainPlane(x, y, axis);
+    // The answer may ask the next question, which must wait until this one is over.
+    point.ifPresentOrElse(
+        place -> Task.onDisplay().execute(() -> session.attempt(() -> answer.accept(place))),
+        () ->
+            session.messages().refuse("The plane is seen edge on; turn the view, and click again"));
+    return point.isPresent();
+  }
+
+  @Override
+  public boolean needsKeys() {
+    return false;
+  }
+
+  @Override
+  public void cancel() {
+    session.scene().setMarks(new double[0]);
+    session.messages().clear();
+  }
+}

@@ -1,0 +1,70 @@
+package org.capwright.ui.properties;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.capwright.ui.DocumentSection;
+import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.editor.Grip;
+import org.capwright.ui.editor.Session;
+import org.capwright.ui.support.Numbers;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+
+/** The radius of a soft selection, and the place of the pivot. */
+public final class GripSection extends DocumentSection {
+  private static final List<String> AXES = List.of("Pivot X", "Pivot Y", "Pivot Z");
+
+  @Override
+  protected Consumer<DocumentSelection> createRows(Composite parent) {
+    label(parent, "Soft radius");
+    var radius =
+        new NumberField(
+            parent,
+            "Soft radius",
+            text ->
+                change(
+                    s ->
+                        session(s)
+                            .grip()
+                            .setRadius(
+                                Numbers.length("The soft radius", text, s.document().unit()))));
+    Composite row = getWidgetFactory().createComposite(parent);
+    getWidgetFactory().createLabel(row, "Pivot");
+    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(60, SWT.DEFAULT).applyTo(row);
+    List<NumberField> pivot =
+        AXES.stream()
+            .map(name -> new NumberField(row, name, text -> change(s -> placePivot(s, name, text))))
+            .toList();
+    Runnable follower = this::refresh;
+    return selection -> {
+      Session session = session(selection);
+      radius.show(
+          session.isOn(Session.Option.SOFT) ? session.grip().radius() : 0,
+          selection.document().topology().isPresent());
+      double[] place = session.grip().pivot();
+      for (int axis = 0; axis < place.length; axis++) {
+        if (selection.elements().isEmpty()) {
+          pivot.get(axis).clear();
+        } else {
+          pivot.get(axis).show(Math.abs(place[axis]) < 1e-12 ? 0 : place[axis], true);
+        }
+      }
+      session.onChange(follower);
+    };
+  }
+
+  private static void placePivot(DocumentSelection selection, String name, String text) {
+    Grip grip = session(selection).grip();
+    double[] place = grip.pivot();
+    place[AXES.indexOf(name)] = Numbers.length(name, text, selection.document().unit());
+    grip.setPivot(Optional.of(place));
+  }
+
+  private static Session session(DocumentSelection selection) {
+    return Session.of(selection.document()).orElseThrow();
+  }
+}
