@@ -47,6 +47,7 @@ final class MainCommand {
             .addSubcommand(new RenderCommand(extensions, terminal))
             .addSubcommand(new RefineCommand(extensions, terminal))
             .addSubcommand(new SimplifyCommand(extensions, terminal))
+            .addSubcommand(new FitCommand(extensions, terminal))
             .addSubcommand(new ConstructionsCommand(extensions, terminal))
             .setOut(terminal.out())
             .setErr(terminal.err())

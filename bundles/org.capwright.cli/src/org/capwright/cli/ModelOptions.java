@@ -169,7 +169,7 @@ final class ModelOptions {
     return new ParameterException(Objects.requireNonNull(command).commandLine(), message);
   }
 
-  private Document open(Extensions extensions, Progress progress) {
+  Document open(Extensions extensions, Progress progress) {
     return weld.isPresent()
         ? Document.importWelded(
             input, weld.get().in(() -> unitOfInput(extensions, progress)), extensions, progress)
@@ -182,7 +182,7 @@ final class ModelOptions {
         .orElse(LengthUnit.MILLIMETRE);
   }
 
-  private void checkNames(Extensions extensions) {
+  void checkNames(Extensions extensions) {
     List<String> constructions =
         extensions.surfacer().constructions().stream().map(ConstructionInfo::id).sorted().toList();
     use.forEach(id -> requireOneOf("--use", id, constructions));
@@ -206,7 +206,7 @@ final class ModelOptions {
     }
   }
 
-  private void checkNumbers() {
+  void checkNumbers() {
     Optional<String> fault = triangle.fault().or(edits::fault);
     if (fault.isPresent()) {
       throw wrongUsage(fault.get());

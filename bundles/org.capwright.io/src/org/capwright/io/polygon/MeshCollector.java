@@ -94,6 +94,11 @@ final class MeshCollector {
     faceLines.add(line);
   }
 
+  /** Returns x, y and z of each node, in place of {@link #build}. */
+  double[] points() {
+    return positions.build().toArray();
+  }
+
   int faceCount() {
     return faceLines.size();
   }

@@ -24,11 +24,23 @@ public final class PlyReader implements FormatReader<ControlMesh> {
   private static final String[] INDICES = {"vertex_indices", "vertex_index"};
   private static final double UNSIGNED_MINUS_ONE = 0xFFFFFFFFL;
   private static final int MOST_NOTES = 8;
+  private static final Set<String> REMARKS = Set.of("comment", "obj_info");
 
   @Override
   public Imported<ControlMesh> read(Path file, Progress progress) throws IOException {
+    MeshCollector mesh = collect(file, progress);
+    return mesh.withNotes(mesh.build(MeshCollector.FROM_ONE));
+  }
+
+  static boolean hasFaces(Path file) throws IOException {
+    try (var in = new WordReader(file, REMARKS, Progress.NONE)) {
+      return PlyHeader.read(in).elements().stream().anyMatch(e -> isFace(e) && e.count() > 0);
+    }
+  }
+
+  static MeshCollector collect(Path file, Progress progress) throws IOException {
     var mesh = new MeshCollector(file);
-    try (var in = new WordReader(file, Set.of("comment", "obj_info"), Progress.NONE);
+    try (var in = new WordReader(file, REMARKS, Progress.NONE);
         InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
       PlyHeader header = PlyHeader.read(in);
       requireRoom(header, Files.size(file), mesh);
@@ -53,7 +65,7 @@ public final class PlyReader implements FormatReader<ControlMesh> {
         mesh.note(in.line(), "lines beyond the header's counts are ignored");
       }
     }
-    return mesh.withNotes(mesh.build(MeshCollector.FROM_ONE));
+    return mesh;
   }
 
   private static void requireRoom(PlyHeader header, long fileSize, MeshCollector mesh) {
