@@ -10,7 +10,7 @@ import org.capwright.kernel.Progress;
  * open stay near 0. EJML's sparse solvers have no ordering, and so fill in on a large mesh.
  */
 public final class LeastSquares {
-  private static final int MOST_STEPS = 400;
+  static final int MOST_STEPS = 2000;
   private static final double SQUARED_TOLERANCE = 1e-22;
 
   private final List<Equation> equations = new ArrayList<>();
@@ -34,13 +34,17 @@ public final class LeastSquares {
   }
 
   public double[] solve(Progress progress) {
+    return solve(MOST_STEPS, progress);
+  }
+
+  double[] solve(int mostSteps, Progress progress) {
     double[] solution = new double[diagonal.length];
     double[] residual = gradient.clone();
     double[] direction = scaled(residual);
     double size = dot(residual, direction);
     double goal = SQUARED_TOLERANCE * size;
-    for (int step = 0; step < MOST_STEPS && size > goal; step++) {
-      progress.report((double) step / MOST_STEPS);
+    for (int step = 0; step < mostSteps && size > goal; step++) {
+      progress.report((double) step / mostSteps);
       double[] image = normalProduct(direction);
       double length = size / dot(direction, image);
       if (!Double.isFinite(length)) {

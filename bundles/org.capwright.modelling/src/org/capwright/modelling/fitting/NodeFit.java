@@ -71,7 +71,11 @@ public final class NodeFit {
 
   /** Returns x, y and z of each free node. */
   public Map<Integer, double[]> solve(Progress progress) {
-    double[] solution = moves.solve(progress);
+    return solve(LeastSquares.MOST_STEPS, progress);
+  }
+
+  Map<Integer, double[]> solve(int mostSteps, Progress progress) {
+    double[] solution = moves.solve(mostSteps, progress);
     Map<Integer, double[]> places = new LinkedHashMap<>();
     for (int rank = 0; rank < free.length; rank++) {
       double[] move = Arrays.copyOfRange(solution, 3 * rank, 3 * rank + 3);

@@ -28,6 +28,10 @@ import org.capwright.surfacing.scheme.LiveSurface;
  */
 public final class SurfaceFit {
   private static final int ROUNDS = 5;
+
+  /** Further steps would mostly slide the nodes along the surface. */
+  private static final int STEPS_IN_A_ROUND = 120;
+
   private static final double[] FITTED_AT = {0.11, 0.5, 0.89};
   private static final double[] MEASURED_AT = {0.01, 0.3, 0.5, 0.7, 0.99};
   private static final double SPRING = 0.02;
@@ -93,7 +97,7 @@ public final class SurfaceFit {
             .ifPresent(foot -> fit.pullToPlane(row, foot.point(), foot.normal(), weight));
       }
       addSprings(fit, relaxed);
-      places = fit.solve(share.part(0.5, 1));
+      places = fit.solve(STEPS_IN_A_ROUND, share.part(0.5, 1));
       move =
           places.entrySet().stream()
               .mapToDouble(to -> Vectors.distance(positions[to.getKey()], to.getValue()))
