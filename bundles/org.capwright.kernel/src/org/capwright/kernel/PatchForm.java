@@ -28,7 +28,7 @@ final class PatchForm {
   private final @Nullable PatchPiece[] pieces;
 
   PatchForm(Surface surface) {
-    this(surface, surface instanceof TriangularSurface ? CHORD_OF_ONE_PART : CHORD_OF_SIZE);
+    this(surface, surface.isTriangular() ? CHORD_OF_ONE_PART : CHORD_OF_SIZE);
   }
 
   /** Takes the chord tolerance as a share of the size; with 0, only the parts are to be trusted. */
