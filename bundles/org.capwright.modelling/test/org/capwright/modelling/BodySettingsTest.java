@@ -187,6 +187,26 @@ class BodySettingsTest {
   }
 
   @Test
+  void namedBodiesAreProductsOfTheirOwnAndReadBack() throws IOException {
+    Path file = folder.resolve("both.step");
+    new Export(document)
+        .write(
+            List.of(new Export.Target(file, Optional.empty())),
+            ExportOptions.DEFAULT,
+            Progress.NONE);
+    assertEquals(
+        List.of("part", "Base", "Lid"),
+        Pattern.compile("=PRODUCT\\('(\\w+)'")
+            .matcher(Files.readString(file))
+            .results()
+            .map(found -> found.group(1))
+            .toList());
+    assertEquals(
+        List.of("Base", "Lid"),
+        document.extensions().formats().forReading(file).read(file, Progress.NONE).names().all());
+  }
+
+  @Test
   void anImageIsScaledByTwoPointsAndMovesWithItsDocument() throws IOException {
     Path file = Files.writeString(folder.resolve("side view.png"), "");
     var image =

@@ -7,19 +7,29 @@ import static org.capwright.io.cad.StepFile.references;
 import static org.capwright.io.cad.StepFile.string;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.capwright.io.LengthUnit;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.support.IntList;
 
-/** The AP214 product that holds the solids and sheets of a STEP file, and states their unit. */
+/**
+ * The AP214 product that holds the solids and sheets of a STEP file, and states their unit. Several
+ * named ones make an assembly with a product for each, since some systems show no other names.
+ */
 final class StepProduct {
   private final StepFile file;
   private final String name;
   private final StepColours colours;
-  private final IntList solids = new IntList();
-  private final IntList sheets = new IntList();
+  private final List<Item> items = new ArrayList<>();
+
+  /** A solid or a sheet, with its name in quotes. */
+  private record Item(String name, int id, boolean isSolid) {}
+
+  /** A product's definition, its shape, and the frame of that. */
+  private record Definition(int design, int shape, int axes) {}
 
   StepProduct(StepFile file, String name) {
     this.file = file;
@@ -35,20 +45,22 @@ final class StepProduct {
     for (int[] wall : voids) {
       turned.add(file.add("ORIENTED_CLOSED_SHELL", "''", "*", closedShell(wall), logical(false)));
     }
-    solids.add(
+    int solid =
         colours.paint(
             voids.isEmpty()
                 ? file.add("MANIFOLD_SOLID_BREP", string(solidName), shell)
                 : file.add(
                     "BREP_WITH_VOIDS", string(solidName), shell, references(turned.toArray())),
-            colour));
+            colour);
+    items.add(new Item(string(solidName), solid, true));
   }
 
   void addSheet(String sheetName, OptionalInt colour, int[] faces) throws IOException {
     int shell = file.add("OPEN_SHELL", "''", references(faces));
-    sheets.add(
+    int sheet =
         colours.paint(
-            file.add("SHELL_BASED_SURFACE_MODEL", string(sheetName), references(shell)), colour));
+            file.add("SHELL_BASED_SURFACE_MODEL", string(sheetName), references(shell)), colour);
+    items.add(new Item(string(sheetName), sheet, false));
   }
 
   private String closedShell(int[] faces) throws IOException {
@@ -56,9 +68,8 @@ final class StepProduct {
   }
 
   void finish(LengthUnit unit, double resolution) throws IOException {
-    int context = context(unit, resolution);
-    String shape = reference(shape(context));
-    colours.finish(context);
+    String[] space = space(unit, resolution);
+    int context = file.addComplex(space);
     String application =
         reference(
             file.add(
@@ -69,8 +80,29 @@ final class StepProduct {
         "'automotive_design'",
         "2000",
         application);
+    boolean isAssembly =
+        items.size() > 1 && items.stream().anyMatch(item -> !item.name.equals(name));
+    Definition whole = product(name, isAssembly ? List.of() : items, context, application);
+    for (int k = 0; isAssembly && k < items.size(); k++) {
+      Item item = items.get(k);
+      place(
+          k + 1,
+          item.name,
+          product(item.name, List.of(item), file.addComplex(space), application),
+          whole);
+    }
+    colours.finish(context);
+  }
+
+  private Definition product(String label, List<Item> held, int context, String application)
+      throws IOException {
+    int origin = file.add("CARTESIAN_POINT", "''", "(0.0,0.0,0.0)");
+    int z = file.add("DIRECTION", "''", "(0.0,0.0,1.0)");
+    int x = file.add("DIRECTION", "''", "(1.0,0.0,0.0)");
+    int axes = file.add("AXIS2_PLACEMENT_3D", "''", reference(origin), reference(z), reference(x));
+    int shape = shape(label, held, axes, context);
     int discipline = file.add("PRODUCT_CONTEXT", "''", application, "'mechanical'");
-    int product = file.add("PRODUCT", name, name, "''", references(discipline));
+    int product = file.add("PRODUCT", label, label, "''", references(discipline));
     file.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "'part'", "$", references(product));
     int version = file.add("PRODUCT_DEFINITION_FORMATION", "''", "''", reference(product));
     int stage =
@@ -78,40 +110,66 @@ final class StepProduct {
     int design =
         file.add("PRODUCT_DEFINITION", "'design'", "''", reference(version), reference(stage));
     int property = file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", reference(design));
-    file.add("SHAPE_DEFINITION_REPRESENTATION", reference(property), shape);
+    file.add("SHAPE_DEFINITION_REPRESENTATION", reference(property), reference(shape));
+    return new Definition(design, shape, axes);
+  }
+
+  /** Makes a product a component of another, where it is. */
+  private void place(int number, String label, Definition part, Definition whole)
+      throws IOException {
+    int usage =
+        file.add(
+            "NEXT_ASSEMBLY_USAGE_OCCURRENCE",
+            "'" + number + "'",
+            label,
+            "''",
+            reference(whole.design),
+            reference(part.design),
+            "$");
+    int property = file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", reference(usage));
+    int frames =
+        file.add(
+            "ITEM_DEFINED_TRANSFORMATION", "''", "''", reference(part.axes), reference(whole.axes));
+    int relation =
+        file.addComplex(
+            entity(
+                "REPRESENTATION_RELATIONSHIP",
+                "''",
+                "''",
+                reference(part.shape),
+                reference(whole.shape)),
+            entity("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", reference(frames)),
+            "SHAPE_REPRESENTATION_RELATIONSHIP()");
+    file.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", reference(relation), reference(property));
   }
 
   /** Solids and sheets may not share a representation, so a third one joins theirs. */
-  private int shape(int context) throws IOException {
-    int origin = file.add("CARTESIAN_POINT", "''", "(0.0,0.0,0.0)");
-    int z = file.add("DIRECTION", "''", "(0.0,0.0,1.0)");
-    int x = file.add("DIRECTION", "''", "(1.0,0.0,0.0)");
-    int axes = file.add("AXIS2_PLACEMENT_3D", "''", reference(origin), reference(z), reference(x));
+  private int shape(String label, List<Item> held, int axes, int context) throws IOException {
     var shapes = new IntList();
-    if (solids.size() > 0) {
-      solids.add(axes);
-      shapes.add(representation("ADVANCED_BREP_SHAPE_REPRESENTATION", context, solids.toArray()));
-    }
-    if (sheets.size() > 0) {
-      sheets.add(axes);
-      shapes.add(
-          representation("MANIFOLD_SURFACE_SHAPE_REPRESENTATION", context, sheets.toArray()));
+    for (boolean solid : List.of(true, false)) {
+      int[] members =
+          IntStream.concat(
+                  held.stream().filter(item -> item.isSolid == solid).mapToInt(Item::id),
+                  IntStream.of(axes))
+              .toArray();
+      if (members.length > 1) {
+        String type =
+            solid ? "ADVANCED_BREP_SHAPE_REPRESENTATION" : "MANIFOLD_SURFACE_SHAPE_REPRESENTATION";
+        shapes.add(file.add(type, label, references(members), reference(context)));
+      }
     }
     if (shapes.size() == 1) {
       return shapes.get(0);
     }
-    int whole = representation("SHAPE_REPRESENTATION", context, axes);
+    int whole = file.add("SHAPE_REPRESENTATION", label, references(axes), reference(context));
     for (int shape : shapes.toArray()) {
       file.add("SHAPE_REPRESENTATION_RELATIONSHIP", "''", "''", reference(whole), reference(shape));
     }
     return whole;
   }
 
-  private int representation(String type, int context, int... items) throws IOException {
-    return file.add(type, name, references(items), reference(context));
-  }
-
-  private int context(LengthUnit unit, double resolution) throws IOException {
+  /** Returns the parts of a context; each product needs its own. */
+  private String[] space(LengthUnit unit, double resolution) throws IOException {
     int length = lengthUnit(unit);
     int angle = file.addComplex("NAMED_UNIT(*)", "PLANE_ANGLE_UNIT()", "SI_UNIT($,.RADIAN.)");
     int solidAngle =
@@ -123,11 +181,12 @@ final class StepProduct {
             reference(length),
             "'distance_accuracy_value'",
             "''");
-    return file.addComplex(
-        "GEOMETRIC_REPRESENTATION_CONTEXT(3)",
-        entity("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", references(uncertainty)),
-        entity("GLOBAL_UNIT_ASSIGNED_CONTEXT", references(length, angle, solidAngle)),
-        "REPRESENTATION_CONTEXT('','3D')");
+    return new String[] {
+      "GEOMETRIC_REPRESENTATION_CONTEXT(3)",
+      entity("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", references(uncertainty)),
+      entity("GLOBAL_UNIT_ASSIGNED_CONTEXT", references(length, angle, solidAngle)),
+      "REPRESENTATION_CONTEXT('','3D')"
+    };
   }
 
   private int lengthUnit(LengthUnit unit) throws IOException {
