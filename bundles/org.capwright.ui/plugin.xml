@@ -254,6 +254,10 @@
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.pivot">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
+    <command id="org.capwright.ui.switch.option.surface" name="Drag Surface Points"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.surface">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
     <command id="org.capwright.ui.centrePivot" name="Centre Pivot"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.PivotHandler"/>
     <command id="org.capwright.ui.switch.layer.grid" name="Ground Grid"
@@ -527,6 +531,8 @@
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+P" commandId="org.capwright.ui.switch.option.pivot"
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+E" commandId="org.capwright.ui.switch.option.surface"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+C" commandId="org.capwright.ui.centrePivot"
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M2+H" commandId="org.capwright.ui.body.hide"
@@ -561,6 +567,7 @@
         <command commandId="org.capwright.ui.switch.option.normal" style="toggle"/>
         <command commandId="org.capwright.ui.switch.option.pivot" style="toggle"/>
         <command commandId="org.capwright.ui.centrePivot"/>
+        <command commandId="org.capwright.ui.switch.option.surface" style="toggle"/>
         <command commandId="org.capwright.ui.measure"/>
         <separator name="symmetry" visible="true"/>
         <command commandId="org.capwright.ui.switch.mirror.x" style="toggle"/>

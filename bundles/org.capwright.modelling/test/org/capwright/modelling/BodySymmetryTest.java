@@ -17,10 +17,12 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.mesh.edit.SoftSelection;
 import org.capwright.model.Document;
+import org.capwright.model.Drag;
 import org.capwright.model.Operation;
 import org.capwright.model.OperationInfo;
 import org.capwright.model.Workpiece;
 import org.capwright.modelling.bodies.Insertion;
+import org.capwright.modelling.fitting.PointDrag;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -164,6 +166,22 @@ class BodySymmetryTest {
             document::position, (at, share) -> new double[] {at[0] - 4 * share, at[1], at[2]}));
     assertEquals(6, countAt(100, 24));
     assertEquals(12, countAt(100, 23));
+  }
+
+  @Test
+  void draggedSurfacePointsArriveInAllSectors() {
+    bench.run("symmetry", tube);
+    int node = bench.node(120);
+    Drag drag = document.beginDrag("Move");
+    var points = new PointDrag(document, drag, SoftSelection.hard(node));
+    points.update((at, share) -> new double[] {140, 0, 0});
+    points.update((at, share) -> new double[] {125, 0, 0});
+    drag.commit();
+    assertEquals(
+        0,
+        Bench.farthest(List.of(new double[] {125, 0, 0}, new double[] {75, 0, 0}), bench.surface()),
+        1e-6);
+    assertRepeats(100, 6);
   }
 
   private long countAt(double axis, double radius) {

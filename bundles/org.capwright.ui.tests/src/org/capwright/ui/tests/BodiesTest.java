@@ -69,6 +69,17 @@ class BodiesTest extends InWorkbench {
         Arrays.stream(box.position(0)).map(x -> 2 * x).toArray(), editor.position(0), 1e-12);
   }
 
+  @Test
+  void aPointOfTheSurfaceIsDraggedAndItsNodeFollows() {
+    Editor editor = Editor.on(sheet());
+    User.click(editor.at(MIDDLE));
+    User.press("shift+e", "z");
+    User.enter("4");
+    editor.untilMesh("the move", mesh -> !mesh.equals(sheet()));
+    // A regular node weighs 4/9 at its point.
+    assertArrayEquals(new double[] {0, 0, 9}, editor.position(MIDDLE), 1e-6);
+  }
+
   private static int redPixels(Editor editor) {
     Picture picture = editor.picture();
     int count = 0;

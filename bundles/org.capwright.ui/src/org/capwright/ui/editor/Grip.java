@@ -8,7 +8,10 @@ import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.SoftSelection;
+import org.capwright.model.Document;
 import org.capwright.modelling.Picked;
+import org.capwright.modelling.fitting.NodePoints;
+import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.viewport.Gizmo;
 
@@ -33,7 +36,9 @@ public final class Grip {
   public double[] pivot() {
     DocumentSelection selection = session.selection().current();
     pivot = pivot.filter(own -> pivotFor.equals(selection.elements()));
-    return pivot.map(double[]::clone).orElseGet(selection::centre);
+    return pivot
+        .map(double[]::clone)
+        .orElseGet(() -> holdsSurface() ? centreOnSurface(selection) : selection.centre());
   }
 
   /** Moves the pivot until something else is selected; with none, back to the centre. */
@@ -55,6 +60,17 @@ public final class Grip {
     }
     radius = length > 0 ? OptionalDouble.of(length) : radius;
     session.set(Session.Option.SOFT, length > 0);
+  }
+
+  /**
+   * Tells whether the gizmo holds points of the surface, which must be built and linear in its
+   * nodes.
+   */
+  boolean holdsSurface() {
+    Document document = session.document();
+    return session.isOn(Session.Option.SURFACE)
+        && document.topology().isPresent()
+        && document.surface().current().flatMap(LiveSurface::map).isPresent();
   }
 
   Optional<double[]> movedPivot() {
@@ -81,6 +97,21 @@ public final class Grip {
             .map(mesh -> SoftSelection.around(mesh, nodes, radius()))
             .orElseGet(() -> SoftSelection.hard(nodes))
         : SoftSelection.hard(nodes);
+  }
+
+  private static double[] centreOnSurface(DocumentSelection selection) {
+    Document document = selection.document();
+    double[] points =
+        new NodePoints(
+                document.surface().current().orElseThrow(),
+                document.topology().orElseThrow(),
+                selection.nodes())
+            .points(document::position);
+    double[] centre = new double[3];
+    for (int at = 0; at < points.length; at++) {
+      centre[at % 3] += points[at] / (points.length / 3);
+    }
+    return centre;
   }
 
   /**

@@ -47,6 +47,8 @@ public final class Session {
     SOFT,
     /** The gizmo follows the normal. */
     NORMAL,
+    /** The gizmo holds the points of the surface that belong to the nodes. */
+    SURFACE,
     /** The next drag or click places the pivot. */
     PIVOT
   }

@@ -1,11 +1,14 @@
 package org.capwright.ui.editor;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.capwright.io.text.Quantity;
+import org.capwright.kernel.InputException;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.SoftSelection;
 import org.capwright.model.Drag;
+import org.capwright.modelling.fitting.PointDrag;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Preference;
 import org.capwright.viewport.Gizmo;
@@ -22,8 +25,8 @@ final class Transformation implements Gesture {
   private final Gizmo gizmo;
   private final GizmoDrag geometry;
   private final Drag drag;
-  private final int[] nodes;
-  private final SoftSelection held;
+  private final Consumer<SoftSelection.Move> mover;
+
   private final boolean movesPivot;
   private final Optional<double[]> ownPivot;
   private Optional<Motion> motion = Optional.empty();
@@ -45,15 +48,23 @@ final class Transformation implements Gesture {
     this.followsPointer = followsPointer;
     grabbed = handle;
     geometry = new GizmoDrag(gizmo, handle, session.scene().camera(), start.x, start.y);
+    if (session.isOn(Session.Option.SURFACE) && !session.grip().holdsSurface()) {
+      throw new InputException(
+          "There is no surface yet whose points can be dragged; wait for it, or turn off Drag Surface Points");
+    }
     movesPivot = session.isOn(Session.Option.PIVOT);
     ownPivot = session.grip().movedPivot();
     SoftSelection all = session.grip().nodes();
-    held =
+    SoftSelection held =
         session.isOn(Session.Option.SOFT)
             ? session.document().state().symmetry().map(all::under).orElse(all)
             : all;
-    nodes = held.nodes();
+
     drag = session.document().beginDrag(verb(gizmo.mode()));
+    mover =
+        session.grip().holdsSurface()
+            ? new PointDrag(session.document(), drag, held)::update
+            : move -> drag.update(held.nodes(), held.moved(drag::origin, move));
     update();
   }
 
@@ -144,7 +155,7 @@ final class Transformation implements Gesture {
     session.attempt(
         () -> {
           if (!movesPivot) {
-            drag.update(nodes, held.moved(drag::origin, move));
+            mover.accept(move);
           }
           if (movesPivot || ownPivot.isPresent() && gizmo.mode() == Gizmo.Mode.MOVE) {
             session
