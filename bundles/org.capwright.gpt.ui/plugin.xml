@@ -61,7 +61,7 @@
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
     <propertySections contributorId="org.capwright.ui.properties">
       <propertySection id="org.capwright.gpt.ui.intervalSection" tab="org.capwright.ui.selectionTab"
-          afterSection="org.capwright.ui.gripSection"
+          afterSection="org.capwright.ui.positionSection"
           class="org.capwright.gpt.ui.IntervalSection" filter="org.capwright.ui.SchemeFilter:gpt"/>
     </propertySections>
   </extension>

@@ -8,7 +8,7 @@
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
     <propertySections contributorId="org.capwright.ui.properties">
       <propertySection id="org.capwright.tspline.ui.knotSection" tab="org.capwright.ui.selectionTab"
-          afterSection="org.capwright.ui.gripSection" class="org.capwright.tspline.ui.KnotSection"
+          afterSection="org.capwright.ui.positionSection" class="org.capwright.tspline.ui.KnotSection"
           filter="org.capwright.ui.SchemeFilter:tspline"/>
     </propertySections>
   </extension>

@@ -58,13 +58,15 @@
           afterTab="org.capwright.ui.selectionTab"/>
       <propertyTab id="org.capwright.ui.measuresTab" label="Measures" category="capwright"
           afterTab="org.capwright.ui.documentTab"/>
+      <propertyTab id="org.capwright.ui.gizmoTab" label="Gizmo" category="capwright"
+          afterTab="org.capwright.ui.measuresTab"/>
     </propertyTabs>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
     <propertySections contributorId="org.capwright.ui.properties">
       <propertySection id="org.capwright.ui.positionSection" tab="org.capwright.ui.selectionTab"
           class="org.capwright.ui.properties.PositionSection" filter="org.capwright.ui.SchemeFilter"/>
-      <propertySection id="org.capwright.ui.sharpnessSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.gripSection"
+      <propertySection id="org.capwright.ui.sharpnessSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.positionSection"
           class="org.capwright.ui.properties.SharpnessSection" filter="org.capwright.ui.SchemeFilter:gt,triangle"/>
       <propertySection id="org.capwright.ui.roundingSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.sharpnessSection"
           class="org.capwright.ui.properties.RoundingSection" filter="org.capwright.ui.SchemeFilter:gt"/>
@@ -72,7 +74,7 @@
           class="org.capwright.ui.properties.HoleSection" filter="org.capwright.ui.SchemeFilter:gt"/>
       <propertySection id="org.capwright.ui.constructionSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.holeSection"
           class="org.capwright.ui.properties.ConstructionSection" filter="org.capwright.ui.SchemeFilter:gt"/>
-      <propertySection id="org.capwright.ui.gripSection" tab="org.capwright.ui.selectionTab" afterSection="org.capwright.ui.positionSection"
+      <propertySection id="org.capwright.ui.gripSection" tab="org.capwright.ui.gizmoTab"
           class="org.capwright.ui.properties.GripSection" filter="org.capwright.ui.SchemeFilter"/>
       <propertySection id="org.capwright.ui.continuitySection" tab="org.capwright.ui.documentTab"
           class="org.capwright.ui.properties.ContinuitySection" filter="org.capwright.ui.SchemeFilter:gt"/>

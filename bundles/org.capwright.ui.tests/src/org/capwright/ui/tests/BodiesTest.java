@@ -70,6 +70,18 @@ class BodiesTest extends InWorkbench {
   }
 
   @Test
+  void aMirroringScaleTurnsTheFacesInTheSameStep() {
+    ControlMesh box = Primitives.box(20, 20, 20, 1, 1, 1);
+    Editor editor = Editor.on(box);
+    User.press("ctrl+a", "r", "x");
+    User.enter("-1");
+    editor.untilMesh("the turned faces", mesh -> !mesh.topology().equals(box.topology()));
+    assertEquals(-box.coordinate(0, 0), editor.position(0)[0]);
+    editor.untilSelected(MeshSelection.ofNodes(0, 1, 2, 3, 4, 5, 6, 7));
+    assertEquals(1, editor.undoSteps());
+  }
+
+  @Test
   void aPointOfTheSurfaceIsDraggedAndItsNodeFollows() {
     Editor editor = Editor.on(sheet());
     User.click(editor.at(MIDDLE));

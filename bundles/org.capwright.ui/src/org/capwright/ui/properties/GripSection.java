@@ -1,5 +1,6 @@
 package org.capwright.ui.properties;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,9 +9,6 @@ import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Grip;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Numbers;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
 /** The radius of a soft selection, and the place of the pivot. */
@@ -31,14 +29,11 @@ public final class GripSection extends DocumentSection {
                             .grip()
                             .setRadius(
                                 Numbers.length("The soft radius", text, s.document().unit()))));
-    Composite row = getWidgetFactory().createComposite(parent);
-    getWidgetFactory().createLabel(row, "Pivot");
-    GridLayoutFactory.fillDefaults().numColumns(4).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).span(2, 1).hint(60, SWT.DEFAULT).applyTo(row);
-    List<NumberField> pivot =
-        AXES.stream()
-            .map(name -> new NumberField(row, name, text -> change(s -> placePivot(s, name, text))))
-            .toList();
+    List<NumberField> pivot = new ArrayList<>();
+    for (String name : AXES) {
+      label(parent, name);
+      pivot.add(new NumberField(parent, name, text -> change(s -> placePivot(s, name, text))));
+    }
     Runnable follower = this::refresh;
     return selection -> {
       Session session = session(selection);
