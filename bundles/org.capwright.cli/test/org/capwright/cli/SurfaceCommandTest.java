@@ -69,7 +69,8 @@ class SurfaceCommandTest {
     Run.of("surface", cube, "-o", step, "-o", folder.resolve("missing/out.bv"))
         .assertBadInput("out.bv: cannot write it: its folder does not exist");
     Run.of("surface", cube, "-o", step, "-o", folder.resolve("out.dwg"))
-        .assertBadInput("out.dwg: cannot write a file with this ending; use one of .step");
+        .assertBadInput(
+            "out.dwg: cannot write a file with this ending; use one of .bv, .iga, .iges");
     assertEquals("old", Files.readString(step));
     try (var files = Files.list(folder)) {
       assertEquals(List.of(cube, step), files.sorted().toList());

@@ -93,6 +93,7 @@ public final class Formats {
         candidates.stream()
             .flatMap(format -> format.endings().stream())
             .distinct()
+            .sorted()
             .map(ending -> "." + ending)
             .collect(Collectors.joining(", "));
     throw new InputException(

@@ -51,7 +51,7 @@ class FormatsTest {
     assertEquals("mesh", formats.forWriting(Path.of("a.obj"), mesh).id());
     assertEquals("polygons", formats.forReading(Path.of("A.OBJ")).id());
     assertEquals(
-        "a.stl: cannot write a file with this ending; use one of .step, .stp, .iges, .bv, .obj",
+        "a.stl: cannot write a file with this ending; use one of .bv, .iges, .obj, .step, .stp",
         failure(() -> formats.forWriting(Path.of("a.stl"), SURFACE)));
   }
 

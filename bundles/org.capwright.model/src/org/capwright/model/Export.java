@@ -153,6 +153,7 @@ public final class Export {
           formats.stream()
               .flatMap(any -> any.endings().stream())
               .distinct()
+              .sorted()
               .collect(Collectors.joining(", ."));
       throw new InputException(
           target.file + ": cannot write a file with this ending; use one of ." + endings);

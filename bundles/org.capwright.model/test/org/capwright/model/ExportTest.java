@@ -51,7 +51,7 @@ class ExportTest {
   @Test
   void writesNothingIfOneFileFailsOrTheUserCancels() throws IOException {
     assertRefused("folder", () -> write(Progress.NONE, "a.step", "a.capw", "absent/b.stl"));
-    assertRefused("use one of .step", () -> write(Progress.NONE, "a.step", "b.off"));
+    assertRefused("use one of .bv", () -> write(Progress.NONE, "a.step", "b.off"));
     Progress late =
         fraction -> {
           if (fraction > 0.6) {
