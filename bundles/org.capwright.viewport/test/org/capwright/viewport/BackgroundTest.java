@@ -38,6 +38,8 @@ class BackgroundTest {
     assertTrue(at(scene, 1.8, -0.8) >> 16 < 100);
     assertTrue(at(scene, -1.8, 0.8) >> 16 < 100);
     assertTrue((at(scene, 1.8, 1.2) & 0xff) > 200);
+    scene.show(Layer.IMAGES, false);
+    assertTrue((at(scene, 1.8, 0.8) & 0xff) > 200);
     double[] screen = scene.camera().project(new double[] {1.8, 0, 0.8});
     assertArrayEquals(
         new double[] {1.8, 0, 0.8},

@@ -130,7 +130,7 @@ class DrawingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Layer.class)
+  @EnumSource(value = Layer.class, mode = EnumSource.Mode.EXCLUDE, names = "IMAGES")
   void eachLayerShows(Layer layer) throws OpenGlException {
     ControlMesh dome = Scenes.quadric(-0.3, -0.3);
     Scene scene = Scenes.of(Scenes.surfaceOf(dome).surface(), dome, 1);
