@@ -99,6 +99,24 @@ class SelectingTest extends InWorkbench {
   }
 
   @Test
+  void aDoubleClickInSurfaceQualityGoesToTheCrossing() {
+    // The middle of the top is pushed through the bottom.
+    ControlMesh box = Primitives.box(80, 80, 20, 4, 4, 2);
+    double[] positions = box.positions();
+    for (int at = 0; at < positions.length; at += 3) {
+      if (positions[at] == 0 && positions[at + 1] == 0 && positions[at + 2] > 0) {
+        positions[at + 2] = -60;
+      }
+    }
+    Editor editor = Editor.on(box.withPositions(positions));
+    Table table = Ui.control(Table.class, "the crossings", any -> any.getItemCount() >= 4);
+    assertEquals("Crossing", Ui.get(() -> table.getItem(0).getText(0)));
+    Rectangle row = Ui.get(() -> table.getItem(0).getBounds());
+    User.doubleClick(Ui.get(() -> table.toDisplay(row.x + 20, row.y + row.height / 2)));
+    Ui.until("both faces", () -> editor.session().selection().elements().faces().length == 2);
+  }
+
+  @Test
   void aDoubleClickInSurfaceQualityGoesToTheFallback() {
     ControlMesh cut = MeshOperations.split().apply(sheet(), MeshSelection.ofNodes(8, 16)).mesh();
     Editor editor = Editor.on(cut);
