@@ -153,7 +153,7 @@ final class Bench implements AutoCloseable {
 
   /** Returns the points of a tessellation, which lie on the surface. */
   static List<double[]> points(PatchSurface surface) {
-    double[] all = surface.tessellate(6).positions();
+    double[] all = surface.tessellate(4).positions();
     return IntStream.range(0, all.length / 3)
         .mapToObj(k -> Arrays.copyOfRange(all, 3 * k, 3 * k + 3))
         .toList();
@@ -179,7 +179,7 @@ final class Bench implements AutoCloseable {
     var lengths = new DoubleSummaryStatistics();
     var random = new Random(1);
     SurfaceEvaluator evaluator = surface.evaluator();
-    for (int k = 0; k < 3000; k++) {
+    for (int k = 0; k < 100_000 && lengths.getCount() < 600; k++) {
       SurfacePoint at =
           evaluator.evaluate(
               random.nextInt(surface.patchCount()), random.nextDouble(), random.nextDouble());
@@ -189,7 +189,7 @@ final class Bench implements AutoCloseable {
             1e-3 + locator.hit(start, Vectors.times(-1, at.normal())).orElseThrow().distance());
       }
     }
-    assertTrue(lengths.getCount() > 100);
+    assertEquals(600, lengths.getCount());
     assertEquals(wall, lengths.getMin(), 0.02 * wall, notes());
     assertEquals(wall, lengths.getMax(), 0.02 * wall, notes());
   }

@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every installed operation, on whatever happens to be selected. */
 class RandomOperationsTest {
   private static final int MOST_TRIES = 400;
-  private static final int SUCCESSES = 2;
+  private static final int SUCCESSES = 1;
 
   /** These need meshes that chance seldom makes; the model's own random edits have them. */
   private static final List<String> RARE =

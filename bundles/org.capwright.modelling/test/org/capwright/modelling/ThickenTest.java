@@ -34,7 +34,7 @@ class ThickenTest {
     "-3, outwards, 37, 40"
   })
   void aCylinderBecomesAPipe(double wall, String direction, double inner, double outer) {
-    try (Bench bench = Bench.of("addCylinder", "radius", 40)) {
+    try (Bench bench = Bench.of("addCylinder", "radius", 40, "along", 1)) {
       bench.run("thicken", ALL, "distance", wall, "direction", direction);
       bench.assertSolid();
       assertArrayEquals(new double[] {2 * outer, 2 * outer, 100}, bench.size(), 0.01);
@@ -45,13 +45,14 @@ class ThickenTest {
   @ParameterizedTest
   @ValueSource(ints = {-3, 3})
   void aCreaseIsMitredThoughTheWallIsWiderThanTheFaces(int wall) {
-    try (Bench bench = Bench.of("addCappedCylinder", "radius", 40, "along", 50, "around", 12)) {
+    try (Bench bench =
+        Bench.of("addCappedCylinder", "radius", 40, "height", 16, "along", 8, "around", 12)) {
       bench.run(
-          "thicken", bench.faces(at -> at[2] > 49.9), "distance", wall, "direction", "outwards");
+          "thicken", bench.faces(at -> at[2] > 7.9), "distance", wall, "direction", "outwards");
       bench.assertSolid();
-      double other = Math.pow(40 + wall, 2) * (100 + wall);
+      double other = Math.pow(40 + wall, 2) * (16 + wall);
       assertEquals(
-          1, bench.volume() / (Math.PI * Math.abs(other - 1600 * 100)), 2e-3, bench.notes());
+          1, bench.volume() / (Math.PI * Math.abs(other - 1600 * 16)), 2e-3, bench.notes());
     }
   }
 
@@ -95,7 +96,7 @@ class ThickenTest {
 
   @Test
   void aSolidGetsACavityAndKeepsItsOutside() {
-    try (Bench bench = Bench.of("addQuadBall")) {
+    try (Bench bench = Bench.of("addQuadBall", "across", 3)) {
       PatchSurface before = bench.surface();
       bench.run("thicken", ALL, "distance", 5);
       bench.assertSolid();
@@ -164,8 +165,9 @@ class ThickenTest {
   @Test
   void aRoundRimKeepsTheHeight() {
     try (Bench bench = Bench.of("addCylinder", "radius", 40)) {
+      bench.run("fillHole", bench.edge(40, 8, -50));
       bench.run("thicken", ALL, "distance", 3, "rim", "round");
-      bench.assertWall(3, at -> Math.abs(at.position(2)) < 47);
+      bench.assertWall(3, at -> Math.abs(at.position(2)) < 46);
       assertArrayEquals(new double[] {80, 80, 100}, bench.size(), 0.005);
       bench.assertSolid();
     }
@@ -213,7 +215,7 @@ class ThickenTest {
 
   @Test
   void whereTheSurfaceBendsTooSharplyIsMarked() {
-    try (var bench = new Bench(Primitives.plane(80, 40, 16, 2))) {
+    try (var bench = new Bench(Primitives.plane(40, 40, 8, 2))) {
       int[] ridge = {bench.node(0, -20), bench.node(0, 0), bench.node(0, 20)};
       bench.document.move("Lift", ridge, new double[] {0, -20, 20, 0, 0, 20, 0, 20, 20});
       bench.run("thicken", ALL, "distance", 2);

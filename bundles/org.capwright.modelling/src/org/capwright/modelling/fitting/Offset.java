@@ -53,7 +53,7 @@ public final class Offset implements Target {
 
   /** Where a crease meets a border, both sides cannot keep theirs; the wall matters more. */
   @Override
-  public double edgeWeight() {
+  public double mitreWeight() {
     return distance == 0 ? 1 : 0.15;
   }
 

@@ -91,7 +91,7 @@ public final class SurfaceFit {
         share.report(0.5 * k / samples.size());
         SparseRow row = rows.get(k);
         double weight =
-            (samples.get(k).place == Place.INSIDE ? 1 : target.edgeWeight())
+            (isAtMitre(samples.get(k)) ? target.mitreWeight() : 1)
                 * Math.sqrt(1.0 / samplesOfFace[live.surface().face(samples.get(k).patch)]);
         foot(samples.get(k), target::quickFoot)
             .ifPresent(foot -> fit.pullToPlane(row, foot.point(), foot.normal(), weight));
@@ -140,6 +140,14 @@ public final class SurfaceFit {
     return sample.place == Place.INSIDE
         ? Optional.of(inside.foot(at.position(), at.normal()))
         : target.edgeFoot(at.position(), at.normal(), sample.place == Place.BORDER);
+  }
+
+  private boolean isAtMitre(Sample sample) {
+    Seams seams = live.patches().orElseThrow().seams();
+    return sample.place == Place.BORDER
+        && IntStream.range(0, seams.loopSize(sample.patch))
+            .map(k -> seams.loopUse(sample.patch, k) / 2)
+            .anyMatch(seam -> seams.isSharp(seam) && !seams.isBorder(seam));
   }
 
   /** A short edge is stiffer, so that it takes no more than its share of a stretch. */

@@ -23,8 +23,8 @@ public interface Target {
     return foot(point, normal);
   }
 
-  /** Returns how much an {@link #edgeFoot} counts beside the others. */
-  default double edgeWeight() {
+  /** Returns how much an {@link #edgeFoot} counts on a border next to a crease. */
+  default double mitreWeight() {
     return 1;
   }
 
