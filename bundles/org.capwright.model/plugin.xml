@@ -9,6 +9,8 @@
       schema="schema/formats.exsd"/>
   <extension-point id="org.capwright.model.operations" name="Modelling Operations"
       schema="schema/operations.exsd"/>
+  <extension-point id="org.capwright.model.shadings" name="Shadings"
+      schema="schema/shadings.exsd"/>
 
   <extension point="org.capwright.model.schemes">
     <scheme id="gt" label="GT-spline" priority="100"

@@ -29,6 +29,9 @@ public final class Scan {
   /** A point of the scan. Its normal is zero if it has none. */
   record Probe(double[] point, double[] normal) {}
 
+  /** A point of the scan, and whether it lies on its border or on the rim of a hole. */
+  public record Nearest(double[] point, boolean isOnBorder) {}
+
   private Scan(double[] points, int[] corners, Optional<ControlMesh> mesh) {
     this.points = points;
     this.mesh = mesh;
@@ -93,6 +96,12 @@ public final class Scan {
   /** Returns its mesh, unless it is a cloud. */
   public Optional<ControlMesh> mesh() {
     return mesh;
+  }
+
+  /** Returns the point of it that is nearest to x, y and z. */
+  public Nearest nearest(double[] point) {
+    TriangleTree.Hit hit = triangles.nearest(point, Double.MAX_VALUE).orElseThrow();
+    return new Nearest(hit.point(), isOnBorder(hit));
   }
 
   TriangleTree triangles() {

@@ -20,7 +20,7 @@ import org.capwright.mesh.edit.Mirror;
 import org.capwright.surfacing.scheme.RecordReader;
 import org.capwright.surfacing.scheme.RecordWriter;
 
-/** The {@code body} and {@code image} records of the .capw format. */
+/** The {@code body}, {@code image} and {@code reference} records of the .capw format. */
 final class BodyRecords {
   private static final Pattern SETTING =
       Pattern.compile(
@@ -28,9 +28,10 @@ final class BodyRecords {
 
   private final NavigableMap<Integer, BodySettings> runs = new TreeMap<>();
   private final List<ReferenceImage> images = new ArrayList<>();
+  private final List<Reference> references = new ArrayList<>();
 
   /**
-   * An image in or below the document's folder is linked from there, so that the two can be moved
+   * A file in or below the document's folder is linked from there, so that the two can be moved
    * together.
    */
   static void write(DocumentState state, Path document, RecordWriter records) throws IOException {
@@ -43,13 +44,13 @@ final class BodyRecords {
     }
     Path folder = document.toAbsolutePath().normalize().resolveSibling("");
     for (ReferenceImage image : state.images()) {
-      Path link =
-          image.file().startsWith(folder) && !image.file().equals(folder)
-              ? folder.relativize(image.file())
-              : image.file();
       records.begin("image").word(image.plane().name().toLowerCase(Locale.ROOT));
       records.number(image.across()).number(image.up()).number(image.width());
-      records.word(link.toString().replace(File.separatorChar, '/')).endRecord();
+      records.word(link(image.file(), folder)).endRecord();
+    }
+    for (Reference reference : state.references()) {
+      records.begin("reference").number(reference.scale());
+      records.word(link(reference.file(), folder)).endRecord();
     }
   }
 
@@ -88,10 +89,26 @@ final class BodyRecords {
     }
   }
 
+  void readReference(RecordReader records, String document) {
+    records.requireSize(2);
+    double scale = records.number(0);
+    String link = records.word(1);
+    try {
+      references.add(new Reference(Path.of(document).resolveSibling(link), scale));
+    } catch (InputException | InvalidPathException e) {
+      throw records.fault(String.valueOf(e.getMessage()));
+    }
+  }
+
   DocumentState addedTo(DocumentState state) {
     return state
         .withBodyTable(new BodyTable(runs).carried(state.content(), face -> face))
-        .withImages(images);
+        .withLinks(new Links(images, references));
+  }
+
+  private static String link(Path file, Path folder) {
+    Path link = file.startsWith(folder) && !file.equals(folder) ? folder.relativize(file) : file;
+    return link.toString().replace(File.separatorChar, '/');
   }
 
   private static BodySettings with(BodySettings settings, String[] word) {

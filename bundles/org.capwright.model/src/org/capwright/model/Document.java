@@ -159,11 +159,13 @@ public final class Document implements AutoCloseable {
     return UnreadContent.reason(state.content());
   }
 
-  /** Returns the importer's remarks and a line for each construction or image that is missing. */
+  /**
+   * Returns the importer's remarks and a line for each construction or linked file that is missing.
+   */
   public List<String> notes() {
     var notes = new ArrayList<>(importNotes);
     notes.addAll(Choices.notes(options(), extensions.surfacer()));
-    state.images().forEach(image -> image.note().ifPresent(notes::add));
+    notes.addAll(state.links().notes());
     return notes;
   }
 
@@ -263,7 +265,13 @@ public final class Document implements AutoCloseable {
   /** Puts other reference images in place, in one step. */
   public void setImages(String label, List<ReferenceImage> images) {
     prepareChange();
-    change(label, state().withImages(images));
+    change(label, state().withLinks(new Links(images, state.references())));
+  }
+
+  /** Puts other scans and surfaces to model against in place, in one step. */
+  public void setReferences(String label, List<Reference> references) {
+    prepareChange();
+    change(label, state().withLinks(new Links(state.images(), references)));
   }
 
   /** Changes how the mesh is covered, in one step. */

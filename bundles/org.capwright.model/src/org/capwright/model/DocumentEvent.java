@@ -12,7 +12,7 @@ public final class DocumentEvent {
     CONTENT,
     /**
      * The unit, the options, a choice of construction, the symmetry, the bodies' names and
-     * settings, or the images.
+     * settings, or the images and references.
      */
     SETTINGS,
     /** There is a new surface, or building one has failed or was cancelled. */

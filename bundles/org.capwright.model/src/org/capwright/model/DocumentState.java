@@ -31,7 +31,7 @@ public final class DocumentState {
       Optional<Mirror> mirror,
       PartNames names,
       BodyTable bodies,
-      List<ReferenceImage> images) {}
+      Links links) {}
 
   DocumentState(
       String scheme,
@@ -41,8 +41,8 @@ public final class DocumentState {
       Optional<Mirror> mirror,
       PartNames names,
       BodyTable bodies,
-      List<ReferenceImage> images) {
-    parts = new Parts(scheme, content, unit, options, mirror, names, bodies, List.copyOf(images));
+      Links links) {
+    parts = new Parts(scheme, content, unit, options, mirror, names, bodies, links);
   }
 
   /** Starts in millimetres, with the default options and no symmetry. */
@@ -55,7 +55,7 @@ public final class DocumentState {
         Optional.empty(),
         PartNames.NONE,
         BodyTable.NONE,
-        List.of());
+        Links.NONE);
   }
 
   /** Returns the id of the content's scheme. */
@@ -119,7 +119,12 @@ public final class DocumentState {
 
   /** Returns the pictures to model against. */
   public List<ReferenceImage> images() {
-    return parts.images;
+    return parts.links.images();
+  }
+
+  /** Returns the scans and surfaces to model against. */
+  public List<Reference> references() {
+    return parts.links.references();
   }
 
   /** Works out the images of nodes and faces, if the whole mesh or any body has symmetry. */
@@ -162,32 +167,32 @@ public final class DocumentState {
         mesh.equals(content().mesh()) ? mirror() : Optional.empty(),
         Naming.afterReplacing(partNames(), content(), content),
         bodyTable().afterReplacing(this, content),
-        images());
+        links());
   }
 
   DocumentState withContent(Content content) {
     return new DocumentState(
-        scheme(), content, unit(), options(), mirror(), partNames(), bodyTable(), images());
+        scheme(), content, unit(), options(), mirror(), partNames(), bodyTable(), links());
   }
 
   DocumentState withUnit(LengthUnit unit) {
     return new DocumentState(
-        scheme(), content(), unit, options(), mirror(), partNames(), bodyTable(), images());
+        scheme(), content(), unit, options(), mirror(), partNames(), bodyTable(), links());
   }
 
   DocumentState withOptions(SurfaceOptions options) {
     return new DocumentState(
-        scheme(), content(), unit(), options, mirror(), partNames(), bodyTable(), images());
+        scheme(), content(), unit(), options, mirror(), partNames(), bodyTable(), links());
   }
 
   DocumentState withMirror(Optional<Mirror> mirror) {
     return new DocumentState(
-        scheme(), content(), unit(), options(), mirror, partNames(), bodyTable(), images());
+        scheme(), content(), unit(), options(), mirror, partNames(), bodyTable(), links());
   }
 
   DocumentState withPartNames(PartNames names) {
     return new DocumentState(
-        scheme(), content(), unit(), options(), mirror(), names, bodyTable(), images());
+        scheme(), content(), unit(), options(), mirror(), names, bodyTable(), links());
   }
 
   BodyTable bodyTable() {
@@ -196,16 +201,20 @@ public final class DocumentState {
 
   DocumentState withBodyTable(BodyTable bodies) {
     return new DocumentState(
-        scheme(), content(), unit(), options(), mirror(), partNames(), bodies, images());
+        scheme(), content(), unit(), options(), mirror(), partNames(), bodies, links());
   }
 
   DocumentState withBodies(List<Body> bodies, UnaryOperator<BodySettings> change) {
     return withBodyTable(bodyTable().changed(content(), bodies, change));
   }
 
-  DocumentState withImages(List<ReferenceImage> images) {
+  Links links() {
+    return parts.links;
+  }
+
+  DocumentState withLinks(Links links) {
     return new DocumentState(
-        scheme(), content(), unit(), options(), mirror(), partNames(), bodyTable(), images);
+        scheme(), content(), unit(), options(), mirror(), partNames(), bodyTable(), links);
   }
 
   @Override

@@ -138,7 +138,7 @@ final class DocumentText {
             mirror,
             Naming.fitted(PartNames.ofRuns(names), content),
             BodyTable.NONE,
-            List.of());
+            Links.NONE);
     Optional<String> stray = Choices.stray(state);
     if (stray.isPresent()) {
       throw records.fault(
@@ -166,6 +166,7 @@ final class DocumentText {
       case "name" -> readName();
       case "body" -> bodies.readBody(records);
       case "image" -> bodies.readImage(records, source);
+      case "reference" -> bodies.readReference(records, source);
       case "use" -> use.add(onlyWord(records));
       case "without" -> without.add(onlyWord(records));
       case "face-construction" -> readChoice(faceChoices);

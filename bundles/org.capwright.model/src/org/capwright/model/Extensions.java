@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.capwright.io.Format;
 import org.capwright.io.Formats;
 import org.capwright.kernel.InputException;
@@ -23,7 +24,7 @@ import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The constructions, schemes, formats and operations that plug-ins contribute. A faulty
+ * The constructions, schemes, formats, operations and shadings that plug-ins contribute. A faulty
  * contribution is skipped and listed in {@link #problems}. No class is loaded before it is needed.
  * Safe for all threads.
  */
@@ -35,6 +36,7 @@ public final class Extensions {
   private final Surfacer surfacer;
   private final List<SchemeInfo> schemes;
   private final List<OperationInfo> operations;
+  private final List<ShadingInfo> shadings;
   private @Nullable Formats formats;
 
   /** Reads the contributions in a registry. A plug-in uses {@link #installed} instead. */
@@ -46,6 +48,7 @@ public final class Extensions {
             .sorted(Comparator.comparingInt(SchemeInfo::priority).reversed())
             .toList();
     operations = List.copyOf(read("operation", this::readOperation));
+    shadings = List.copyOf(read("shading", this::readShading));
   }
 
   /** Returns those of the running platform or, outside OSGi, those on the class path. */
@@ -89,6 +92,25 @@ public final class Extensions {
         .filter(operation -> operation.id().equals(id))
         .findFirst()
         .orElseThrow(() -> new InputException("The operation " + id + " is not installed"));
+  }
+
+  /** Returns the shadings, each plug-in's in the order of its plugin.xml. */
+  public List<ShadingInfo> shadings() {
+    return shadings;
+  }
+
+  /**
+   * Returns the shading with an id, in any case.
+   *
+   * @throws InputException if it is not installed
+   */
+  public ShadingInfo shading(String id) {
+    String known = shadings.stream().map(ShadingInfo::id).collect(Collectors.joining(", "));
+    return shadings.stream()
+        .filter(shading -> shading.id().equalsIgnoreCase(id))
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("There is no shading " + id + "; choose one of " + known));
   }
 
   /** Returns the formats, whose readers and writers are loaded on the first call. */
@@ -151,6 +173,15 @@ public final class Extensions {
         required(element, "label"),
         Objects.toString(element.getAttribute("group"), "other").strip(),
         () -> load(element, Operation.class));
+  }
+
+  private ShadingInfo readShading(IConfigurationElement element) {
+    required(element, "class");
+    return new ShadingInfo(
+        required(element, "id"),
+        required(element, "label"),
+        () -> load(element, Shading.class),
+        problems::add);
   }
 
   private static Format format(IConfigurationElement element) {

@@ -1,7 +1,6 @@
 package org.capwright.model;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +20,7 @@ final class StateDifference {
   private final Optional<Mirror> mirror;
   private final PartNames names;
   private final BodyTable bodies;
-  private final List<ReferenceImage> images;
+  private final Links links;
   private final SurfaceOptions generalOptions;
   private final Map<Integer, Optional<String>> faceChoices;
   private final Map<Integer, Optional<String>> nodeChoices;
@@ -40,7 +39,7 @@ final class StateDifference {
     mirror = to.mirror();
     names = to.partNames();
     bodies = to.bodyTable();
-    images = to.images();
+    links = to.links();
     generalOptions = to.options().withFaceChoices(Map.of()).withNodeChoices(Map.of());
     faceChoices = changes(from.options().faceChoices(), to.options().faceChoices());
     nodeChoices = changes(from.options().nodeChoices(), to.options().nodeChoices());
@@ -52,7 +51,7 @@ final class StateDifference {
             .withFaceChoices(changed(from.options().faceChoices(), faceChoices))
             .withNodeChoices(changed(from.options().nodeChoices(), nodeChoices));
     return new DocumentState(
-        scheme, content.apply(from.content()), unit, options, mirror, names, bodies, images);
+        scheme, content.apply(from.content()), unit, options, mirror, names, bodies, links);
   }
 
   private static Map<Integer, Optional<String>> changes(

@@ -90,6 +90,11 @@ public final class Workpiece {
     return sinceStart;
   }
 
+  /** Returns what is installed. */
+  public Extensions extensions() {
+    return extensions;
+  }
+
   /** Returns what hears how far the operation has come, and may cancel it. */
   public Progress progress() {
     return progress;
