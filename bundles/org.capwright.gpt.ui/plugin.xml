@@ -11,14 +11,14 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.capwright.gpt.ui.insertEdges" name="Insert Edges" categoryId="org.capwright.ui.commands"
-        description="Quarter the selected faces, cut across the selected edges and extend the selected T-junctions, without changing the surface"/>
-    <command id="org.capwright.gpt.ui.removeEdges" name="Remove Edges" categoryId="org.capwright.ui.commands"
-        description="Merge the faces on both sides of the selected edges"/>
-    <command id="org.capwright.gpt.ui.convert" name="Convert to Control Points" categoryId="org.capwright.ui.commands"
-        description="Replace the control mesh by the control points of the same surface"/>
-    <command id="org.capwright.gpt.ui.simplify" name="Simplify…" categoryId="org.capwright.ui.commands"
-        description="Remove patches while the surface stays within a tolerance"/>
+    <command id="org.capwright.gpt.ui.insertEdges" name="%command.insertEdges" categoryId="org.capwright.ui.commands"
+        description="%command.insertEdges.description"/>
+    <command id="org.capwright.gpt.ui.removeEdges" name="%command.removeEdges" categoryId="org.capwright.ui.commands"
+        description="%command.removeEdges.description"/>
+    <command id="org.capwright.gpt.ui.convert" name="%command.convert" categoryId="org.capwright.ui.commands"
+        description="%command.convert.description"/>
+    <command id="org.capwright.gpt.ui.simplify" name="%command.simplify" categoryId="org.capwright.ui.commands"
+        description="%command.simplify.description"/>
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
@@ -38,15 +38,15 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.capwright.ui.toolsMenu">
-      <menu id="org.capwright.gpt.ui.menu" label="Spline" mnemonic="S">
+      <menu id="org.capwright.gpt.ui.menu" label="%menu.menu" mnemonic="%menu.menu.mnemonic">
         <visibleWhen><reference definitionId="org.capwright.gpt.ui.editorActive"/></visibleWhen>
-        <command commandId="org.capwright.gpt.ui.insertEdges" mnemonic="I"/>
-        <command commandId="org.capwright.gpt.ui.removeEdges" mnemonic="R"/>
-        <command commandId="org.capwright.gpt.ui.convert" mnemonic="C"/>
+        <command commandId="org.capwright.gpt.ui.insertEdges" mnemonic="%item.insertEdges.mnemonic"/>
+        <command commandId="org.capwright.gpt.ui.removeEdges" mnemonic="%item.removeEdges.mnemonic"/>
+        <command commandId="org.capwright.gpt.ui.convert" mnemonic="%item.convert.mnemonic"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:org.capwright.ui.toolsMenu?after=additions">
-      <command commandId="org.capwright.gpt.ui.simplify" mnemonic="y"/>
+      <command commandId="org.capwright.gpt.ui.simplify" mnemonic="%item.simplify.mnemonic"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.capwright.ui.editor?after=schemes">
       <command commandId="org.capwright.gpt.ui.insertEdges">

@@ -2,6 +2,6 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.capwright.model.schemes">
-    <scheme id="gpt" label="GPT-spline" priority="10" class="org.capwright.gpt.GptScheme"/>
+    <scheme id="gpt" label="%scheme.gpt" priority="10" class="org.capwright.gpt.GptScheme"/>
   </extension>
 </plugin>

@@ -2,26 +2,26 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.capwright.model.formats">
-    <format id="step" label="STEP" extensions="step,stp"
+    <format id="step" label="%format.step" extensions="step,stp"
         reader="org.capwright.io.cad.StepReader"
         writer="org.capwright.io.cad.StepWriter"/>
-    <format id="iges" label="IGES" extensions="iges,igs"
+    <format id="iges" label="%format.iges" extensions="iges,igs"
         reader="org.capwright.io.cad.IgesReader"
         writer="org.capwright.io.cad.IgesWriter"/>
-    <format id="obj" label="Wavefront OBJ" extensions="obj"
+    <format id="obj" label="%format.obj" extensions="obj"
         reader="org.capwright.io.polygon.ObjReader"
         writer="org.capwright.io.polygon.ObjSurfaceWriter"/>
-    <format id="stl" label="STL" extensions="stl"
+    <format id="stl" label="%format.stl" extensions="stl"
         reader="org.capwright.io.polygon.StlReader"
         writer="org.capwright.io.polygon.StlWriter"/>
-    <format id="ply" label="Stanford PLY" extensions="ply"
+    <format id="ply" label="%format.ply" extensions="ply"
         reader="org.capwright.io.polygon.PlyReader"
         writer="org.capwright.io.polygon.PlyWriter"/>
-    <format id="bv" label="BezierView patches" extensions="bv"
+    <format id="bv" label="%format.bv" extensions="bv"
         writer="org.capwright.io.bv.BezierViewWriter"/>
-    <format id="obj-mesh" label="Wavefront OBJ, control mesh" extensions="obj"
+    <format id="obj-mesh" label="%format.objMesh" extensions="obj"
         writer="org.capwright.io.polygon.ObjMeshWriter"/>
-    <format id="off" label="Geomview OFF" extensions="off"
+    <format id="off" label="%format.off" extensions="off"
         reader="org.capwright.io.polygon.OffReader"/>
   </extension>
 </plugin>

@@ -8,7 +8,7 @@
     <product application="org.capwright.rcp.application" name="Capwright">
       <property name="appName" value="Capwright"/>
       <property name="aboutText"
-          value="Capwright&#10;&#10;Smooth, watertight spline surfaces from control meshes with T-junctions."/>
+          value="%property.aboutText"/>
       <property name="aboutImage" value="icons/window.svg"/>
       <property name="windowImages" value="icons/window.svg"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
@@ -17,17 +17,17 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.capwright.rcp.new" name="New" categoryId="org.eclipse.ui.category.file"
+    <command id="org.capwright.rcp.new" name="%command.new" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.capwright.rcp.WizardHandler:org.capwright.ui.newDocument"/>
-    <command id="org.capwright.rcp.newTSpline" name="New T-Spline" categoryId="org.eclipse.ui.category.file"
+    <command id="org.capwright.rcp.newTSpline" name="%command.newTSpline" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.capwright.rcp.WizardHandler:org.capwright.tspline.ui.new"/>
-    <command id="org.capwright.rcp.import" name="Import" categoryId="org.eclipse.ui.category.file"
+    <command id="org.capwright.rcp.import" name="%command.import" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.capwright.rcp.WizardHandler:org.capwright.ui.import"/>
-    <command id="org.capwright.rcp.export" name="Export" categoryId="org.eclipse.ui.category.file"
+    <command id="org.capwright.rcp.export" name="%command.export" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.capwright.rcp.WizardHandler:org.capwright.ui.export"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <scheme id="org.capwright.rcp.keys" name="Capwright"
+    <scheme id="org.capwright.rcp.keys" name="%scheme.keys"
         parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.capwright.rcp.new" schemeId="org.capwright.rcp.keys"/>
     <key sequence="M1+O" commandId="org.capwright.ui.open" schemeId="org.capwright.rcp.keys"/>
@@ -39,60 +39,60 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?before=edit">
-      <menu id="file" label="File" mnemonic="F">
-        <command commandId="org.capwright.rcp.new" label="New…" mnemonic="N"
+      <menu id="file" label="%menu.file" mnemonic="%menu.file.mnemonic">
+        <command commandId="org.capwright.rcp.new" label="%item.new" mnemonic="%item.new.mnemonic"
             icon="platform:/plugin/org.capwright.ui/icons/new.svg"/>
-        <command commandId="org.capwright.rcp.newTSpline" label="New T-Spline…" mnemonic="P"/>
-        <command commandId="org.capwright.ui.open" label="Open…" mnemonic="O"/>
+        <command commandId="org.capwright.rcp.newTSpline" label="%item.newTSpline" mnemonic="%item.newTSpline.mnemonic"/>
+        <command commandId="org.capwright.ui.open" label="%item.open" mnemonic="%item.open.mnemonic"/>
         <separator name="close" visible="true"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="%item.file.close.mnemonic"/>
         <command commandId="org.eclipse.ui.file.closeAll"/>
         <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="%item.file.save.mnemonic"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="%item.file.saveAs" mnemonic="%item.file.saveAs.mnemonic"/>
         <command commandId="org.eclipse.ui.file.saveAll"/>
-        <command commandId="org.eclipse.ui.file.revert" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.file.revert" mnemonic="%item.file.revert.mnemonic"/>
         <separator name="exchange" visible="true"/>
-        <command commandId="org.capwright.rcp.import" label="Import…" mnemonic="I"
+        <command commandId="org.capwright.rcp.import" label="%item.import" mnemonic="%item.import.mnemonic"
             icon="platform:/plugin/org.capwright.ui/icons/import.svg"/>
-        <command commandId="org.capwright.rcp.export" label="Export…" mnemonic="E"
+        <command commandId="org.capwright.rcp.export" label="%item.export" mnemonic="%item.export.mnemonic"
             icon="platform:/plugin/org.capwright.ui/icons/export.svg"/>
         <separator name="recent" visible="true"/>
         <dynamic id="org.capwright.rcp.recentFiles" class="org.capwright.ui.files.RecentFiles"/>
         <separator name="exit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
+        <command commandId="org.eclipse.ui.file.exit" mnemonic="%item.file.exit.mnemonic"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=last">
-      <menu id="window" label="Window" mnemonic="W">
-        <command commandId="org.eclipse.ui.views.showView" label="Outline">
+      <menu id="window" label="%menu.window" mnemonic="%menu.window.mnemonic">
+        <command commandId="org.eclipse.ui.views.showView" label="%item.outline">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Properties">
+        <command commandId="org.eclipse.ui.views.showView" label="%item.properties">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Surface Quality">
+        <command commandId="org.eclipse.ui.views.showView" label="%item.surfaceQuality">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.capwright.ui.quality"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Parameter Space">
+        <command commandId="org.eclipse.ui.views.showView" label="%item.parameterSpace">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.capwright.ui.parameters"/>
         </command>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="%item.window.resetPerspective" mnemonic="%item.window.resetPerspective.mnemonic"/>
         <separator name="preferences" visible="true"/>
-        <command commandId="org.eclipse.ui.window.preferences" label="Preferences…" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.window.preferences" label="%item.window.preferences" mnemonic="%item.window.preferences.mnemonic"/>
       </menu>
-      <menu id="help" label="Help" mnemonic="H">
-        <command commandId="org.eclipse.ui.window.showKeyAssist" label="Keys" mnemonic="K"/>
-        <command commandId="org.eclipse.ui.help.aboutAction" label="About Capwright" mnemonic="A"/>
+      <menu id="help" label="%menu.help" mnemonic="%menu.help.mnemonic">
+        <command commandId="org.eclipse.ui.window.showKeyAssist" label="%item.window.showKeyAssist" mnemonic="%item.window.showKeyAssist.mnemonic"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="%item.help.aboutAction" mnemonic="%item.help.aboutAction.mnemonic"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.capwright.rcp.toolbar">
-        <command commandId="org.capwright.rcp.new" label="New"
+        <command commandId="org.capwright.rcp.new" label="%item.new.tool"
             icon="platform:/plugin/org.capwright.ui/icons/new.svg"/>
-        <command commandId="org.capwright.ui.open" label="Open"/>
+        <command commandId="org.capwright.ui.open" label="%item.open.tool"/>
         <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.capwright.rcp.export" label="Export"
+        <command commandId="org.capwright.rcp.export" label="%item.export.tool"
             icon="platform:/plugin/org.capwright.ui/icons/export.svg"/>
         <separator name="history" visible="true"/>
         <command commandId="org.eclipse.ui.edit.undo"/>
@@ -102,11 +102,11 @@
   </extension>
 
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.eclipse.ui.preferencePages.Keys" name="Keys"
+    <page id="org.eclipse.ui.preferencePages.Keys" name="%page.preferencePages.keys"
         class="org.eclipse.ui.ExtensionFactory:newKeysPreferencePage"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <view id="org.eclipse.ui.views.ProgressView" name="Progress"
+    <view id="org.eclipse.ui.views.ProgressView" name="%view.views.progressView"
         class="org.eclipse.ui.ExtensionFactory:progressView"/>
   </extension>
 </plugin>

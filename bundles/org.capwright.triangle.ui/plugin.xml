@@ -24,7 +24,7 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.capwright.ui.toolsMenu">
-      <menu id="org.capwright.triangle.ui.meshMenu" label="Mesh" mnemonic="M">
+      <menu id="org.capwright.triangle.ui.meshMenu" label="%menu.meshMenu" mnemonic="%menu.meshMenu.mnemonic">
         <visibleWhen><reference definitionId="org.capwright.triangle.ui.editorActive"/></visibleWhen>
         <command commandId="org.capwright.ui.mesh.extrude"/>
         <command commandId="org.capwright.ui.mesh.split"/>

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.capwright.model.schemes">
-    <scheme id="triangle" label="Triangle spline" priority="10"
+    <scheme id="triangle" label="%scheme.triangle" priority="10"
         class="org.capwright.triangle.TriangleScheme"/>
   </extension>
 </plugin>

@@ -14,7 +14,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">
-    <wizard id="org.capwright.tspline.ui.new" name="T-Spline" icon="icons/refine-s.svg"
+    <wizard id="org.capwright.tspline.ui.new" name="%wizard.new" icon="icons/refine-s.svg"
         category="org.capwright.ui.wizards" class="org.capwright.tspline.ui.NewTSplineWizard"/>
   </extension>
 
@@ -34,9 +34,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.capwright.tspline.ui.refineS" name="Refine in s" categoryId="org.capwright.ui.commands"/>
-    <command id="org.capwright.tspline.ui.refineT" name="Refine in t" categoryId="org.capwright.ui.commands"/>
-    <command id="org.capwright.tspline.ui.compare" name="Compare GT-Spline and T-Spline"
+    <command id="org.capwright.tspline.ui.refineS" name="%command.refineS" categoryId="org.capwright.ui.commands"/>
+    <command id="org.capwright.tspline.ui.refineT" name="%command.refineT" categoryId="org.capwright.ui.commands"/>
+    <command id="org.capwright.tspline.ui.compare" name="%command.compare"
         categoryId="org.capwright.ui.commands"/>
   </extension>
 

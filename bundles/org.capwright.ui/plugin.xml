@@ -1,42 +1,42 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
-  <extension-point id="org.capwright.ui.parameterSpaces" name="Parameter Spaces"
+  <extension-point id="org.capwright.ui.parameterSpaces" name="%extensionPoint.parameterSpaces"
       schema="schema/parameterSpaces.exsd"/>
 
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.capwright.ui.editor" name="Capwright Editor" icon="icons/capwright.svg"
+    <editor id="org.capwright.ui.editor" name="%editor.editor" icon="icons/capwright.svg"
         class="org.capwright.ui.editor.DocumentEditor" extensions="capw" default="true"/>
   </extension>
   <extension point="org.eclipse.ui.views">
-    <category id="org.capwright.ui.views" name="Capwright"/>
-    <view id="org.capwright.ui.quality" name="Surface Quality" icon="icons/quality.svg"
+    <category id="org.capwright.ui.views" name="%category.views"/>
+    <view id="org.capwright.ui.quality" name="%view.quality" icon="icons/quality.svg"
         category="org.capwright.ui.views" class="org.capwright.ui.views.QualityView"/>
-    <view id="org.capwright.ui.parameters" name="Parameter Space" icon="icons/t-gon.svg"
+    <view id="org.capwright.ui.parameters" name="%view.parameters" icon="icons/t-gon.svg"
         category="org.capwright.ui.views" class="org.capwright.ui.views.ParameterView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.capwright.ui.perspective" name="Capwright" icon="icons/capwright.svg"
+    <perspective id="org.capwright.ui.perspective" name="%perspective.perspective" icon="icons/capwright.svg"
         class="org.capwright.ui.views.ModellingPerspective"/>
   </extension>
   <extension point="org.eclipse.ui.preferencePages">
-    <page id="org.capwright.ui.preferences" name="Capwright"
+    <page id="org.capwright.ui.preferences" name="%page.preferences"
         class="org.capwright.ui.support.CapwrightPreferencePage"/>
   </extension>
 
   <extension point="org.eclipse.ui.newWizards">
-    <category id="org.capwright.ui.wizards" name="Capwright"/>
-    <wizard id="org.capwright.ui.newDocument" name="Capwright Document" icon="icons/new.svg"
+    <category id="org.capwright.ui.wizards" name="%category.wizards"/>
+    <wizard id="org.capwright.ui.newDocument" name="%wizard.newDocument" icon="icons/new.svg"
         category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.NewDocumentWizard"/>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
-    <category id="org.capwright.ui.wizards" name="Capwright"/>
-    <wizard id="org.capwright.ui.import" name="Control Mesh" icon="icons/import.svg"
+    <category id="org.capwright.ui.wizards" name="%category.wizards"/>
+    <wizard id="org.capwright.ui.import" name="%wizard.import" icon="icons/import.svg"
         category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.ImportWizard"/>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
-    <category id="org.capwright.ui.wizards" name="Capwright"/>
-    <wizard id="org.capwright.ui.export" name="Surface or Control Mesh" icon="icons/export.svg"
+    <category id="org.capwright.ui.wizards" name="%category.wizards"/>
+    <wizard id="org.capwright.ui.export" name="%wizard.export" icon="icons/export.svg"
         category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.ExportWizard"/>
   </extension>
 
@@ -53,12 +53,12 @@
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
     <propertyTabs contributorId="org.capwright.ui.properties">
-      <propertyTab id="org.capwright.ui.selectionTab" label="Selection" category="capwright"/>
-      <propertyTab id="org.capwright.ui.documentTab" label="Document" category="capwright"
+      <propertyTab id="org.capwright.ui.selectionTab" label="%propertyTab.selectionTab" category="capwright"/>
+      <propertyTab id="org.capwright.ui.documentTab" label="%propertyTab.documentTab" category="capwright"
           afterTab="org.capwright.ui.selectionTab"/>
-      <propertyTab id="org.capwright.ui.measuresTab" label="Measures" category="capwright"
+      <propertyTab id="org.capwright.ui.measuresTab" label="%propertyTab.measuresTab" category="capwright"
           afterTab="org.capwright.ui.documentTab"/>
-      <propertyTab id="org.capwright.ui.gizmoTab" label="Gizmo" category="capwright"
+      <propertyTab id="org.capwright.ui.gizmoTab" label="%propertyTab.gizmoTab" category="capwright"
           afterTab="org.capwright.ui.measuresTab"/>
     </propertyTabs>
   </extension>
@@ -119,220 +119,220 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <category id="org.capwright.ui.commands" name="Capwright"/>
-    <command id="org.capwright.ui.open" name="Open Capwright Document"
+    <category id="org.capwright.ui.commands" name="%category.commands"/>
+    <command id="org.capwright.ui.open" name="%command.open"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.OpenHandler"/>
-    <command id="org.capwright.ui.switch.mode.node" name="Select Nodes"
+    <command id="org.capwright.ui.switch.mode.node" name="%command.switch.mode.node"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:mode.node">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.mode.edge" name="Select Edges"
+    <command id="org.capwright.ui.switch.mode.edge" name="%command.switch.mode.edge"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:mode.edge">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.mode.face" name="Select Faces"
+    <command id="org.capwright.ui.switch.mode.face" name="%command.switch.mode.face"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:mode.face">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.option.select_hidden" name="Box Selects Hidden Too"
+    <command id="org.capwright.ui.switch.option.select_hidden" name="%command.switch.option.selectHidden"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.select_hidden">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.tool.move" name="Move"
+    <command id="org.capwright.ui.switch.tool.move" name="%command.switch.tool.move"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:tool.move">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.tool.rotate" name="Rotate"
+    <command id="org.capwright.ui.switch.tool.rotate" name="%command.switch.tool.rotate"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:tool.rotate">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.tool.scale" name="Scale"
+    <command id="org.capwright.ui.switch.tool.scale" name="%command.switch.tool.scale"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:tool.scale">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.option.snap" name="Snap"
+    <command id="org.capwright.ui.switch.option.snap" name="%command.switch.option.snap"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.snap">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.mirror.x" name="Mirror in x = 0"
+    <command id="org.capwright.ui.switch.mirror.x" name="%command.switch.mirror.x"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:mirror.x">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.mirror.y" name="Mirror in y = 0"
+    <command id="org.capwright.ui.switch.mirror.y" name="%command.switch.mirror.y"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:mirror.y">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.mirror.z" name="Mirror in z = 0"
+    <command id="org.capwright.ui.switch.mirror.z" name="%command.switch.mirror.z"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:mirror.z">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.shading.shaded" name="Shaded"
+    <command id="org.capwright.ui.switch.shading.shaded" name="%command.switch.shading.shaded"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.shaded">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.shading.layout" name="Patch Layout"
+    <command id="org.capwright.ui.switch.shading.layout" name="%command.switch.shading.layout"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.layout">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.shading.highlight" name="Highlight Lines"
+    <command id="org.capwright.ui.switch.shading.highlight" name="%command.switch.shading.highlight"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.highlight">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.shading.zebra" name="Zebra Stripes"
+    <command id="org.capwright.ui.switch.shading.zebra" name="%command.switch.shading.zebra"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.zebra">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.shading.gauss" name="Gauss Curvature"
+    <command id="org.capwright.ui.switch.shading.gauss" name="%command.switch.shading.gauss"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.gauss">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.shading.mean" name="Mean Curvature"
+    <command id="org.capwright.ui.switch.shading.mean" name="%command.switch.shading.mean"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.mean">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.layer.cage" name="Control Mesh"
+    <command id="org.capwright.ui.switch.layer.cage" name="%command.switch.layer.cage"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.cage">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.layer.nets" name="Bézier Nets"
+    <command id="org.capwright.ui.switch.layer.nets" name="%command.switch.layer.nets"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.nets">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.layer.edges" name="Borders and Creases"
+    <command id="org.capwright.ui.switch.layer.edges" name="%command.switch.layer.edges"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.edges">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.layer.triad" name="Axis Triad"
+    <command id="org.capwright.ui.switch.layer.triad" name="%command.switch.layer.triad"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.triad">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.layer.legend" name="Legend"
+    <command id="org.capwright.ui.switch.layer.legend" name="%command.switch.layer.legend"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.legend">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.option.influence" name="Influence of Selected Nodes"
+    <command id="org.capwright.ui.switch.option.influence" name="%command.switch.option.influence"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.influence">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.perspective" name="Perspective"
+    <command id="org.capwright.ui.switch.perspective" name="%command.switch.perspective"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:perspective">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.y_up" name="Y Axis Up"
+    <command id="org.capwright.ui.switch.y_up" name="%command.switch.yUp"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:y_up">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.look.moreStripes" name="More Stripes"
+    <command id="org.capwright.ui.look.moreStripes" name="%command.look.moreStripes"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:MORE_STRIPES"/>
-    <command id="org.capwright.ui.look.fewerStripes" name="Fewer Stripes"
+    <command id="org.capwright.ui.look.fewerStripes" name="%command.look.fewerStripes"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:FEWER_STRIPES"/>
-    <command id="org.capwright.ui.look.fit" name="Fit"
+    <command id="org.capwright.ui.look.fit" name="%command.look.fit"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:FIT"/>
-    <command id="org.capwright.ui.look.selection" name="Fit Selection"
+    <command id="org.capwright.ui.look.selection" name="%command.look.selection"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:SELECTION"/>
-    <command id="org.capwright.ui.look.front" name="Front View"
+    <command id="org.capwright.ui.look.front" name="%command.look.front"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:FRONT"/>
-    <command id="org.capwright.ui.look.right" name="Right View"
+    <command id="org.capwright.ui.look.right" name="%command.look.right"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:RIGHT"/>
-    <command id="org.capwright.ui.look.top" name="Top View"
+    <command id="org.capwright.ui.look.top" name="%command.look.top"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:TOP"/>
-    <command id="org.capwright.ui.look.isometric" name="Isometric View"
+    <command id="org.capwright.ui.look.isometric" name="%command.look.isometric"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:ISOMETRIC"/>
-    <command id="org.capwright.ui.look.back" name="Back View"
+    <command id="org.capwright.ui.look.back" name="%command.look.back"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:BACK"/>
-    <command id="org.capwright.ui.look.left" name="Left View"
+    <command id="org.capwright.ui.look.left" name="%command.look.left"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:LEFT"/>
-    <command id="org.capwright.ui.look.bottom" name="Bottom View"
+    <command id="org.capwright.ui.look.bottom" name="%command.look.bottom"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LookHandler:BOTTOM"/>
-    <command id="org.capwright.ui.switch.option.soft" name="Soft Selection"
+    <command id="org.capwright.ui.switch.option.soft" name="%command.switch.option.soft"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.soft">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.option.normal" name="Gizmo along the Normal"
+    <command id="org.capwright.ui.switch.option.normal" name="%command.switch.option.normal"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.normal">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.option.pivot" name="Move Pivot"
+    <command id="org.capwright.ui.switch.option.pivot" name="%command.switch.option.pivot"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.pivot">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.option.surface" name="Drag Surface Points"
+    <command id="org.capwright.ui.switch.option.surface" name="%command.switch.option.surface"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.surface">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.centrePivot" name="Centre Pivot"
+    <command id="org.capwright.ui.centrePivot" name="%command.centrePivot"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.PivotHandler"/>
-    <command id="org.capwright.ui.switch.layer.grid" name="Ground Grid"
+    <command id="org.capwright.ui.switch.layer.grid" name="%command.switch.layer.grid"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.grid">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.switch.layer.images" name="Reference Images"
+    <command id="org.capwright.ui.switch.layer.images" name="%command.switch.layer.images"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.images">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
-    <command id="org.capwright.ui.image.front" name="Add Front Image…"
+    <command id="org.capwright.ui.image.front" name="%command.image.front"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.ImageHandler:FRONT"/>
-    <command id="org.capwright.ui.image.right" name="Add Right Image…"
+    <command id="org.capwright.ui.image.right" name="%command.image.right"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.ImageHandler:RIGHT"/>
-    <command id="org.capwright.ui.image.top" name="Add Top Image…"
+    <command id="org.capwright.ui.image.top" name="%command.image.top"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.ImageHandler:TOP"/>
-    <command id="org.capwright.ui.body.colour" name="Colour Body…"
+    <command id="org.capwright.ui.body.colour" name="%command.body.colour"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:COLOUR"/>
-    <command id="org.capwright.ui.body.hide" name="Hide Body"
+    <command id="org.capwright.ui.body.hide" name="%command.body.hide"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:HIDE"/>
-    <command id="org.capwright.ui.body.isolate" name="Isolate Body"
+    <command id="org.capwright.ui.body.isolate" name="%command.body.isolate"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:ISOLATE"/>
-    <command id="org.capwright.ui.body.showAll" name="Show All Bodies"
+    <command id="org.capwright.ui.body.showAll" name="%command.body.showAll"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:SHOW_ALL"/>
-    <command id="org.capwright.ui.body.lock" name="Lock Body"
+    <command id="org.capwright.ui.body.lock" name="%command.body.lock"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:LOCK"/>
-    <command id="org.capwright.ui.body.unlock" name="Unlock Body"
+    <command id="org.capwright.ui.body.unlock" name="%command.body.unlock"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyActionHandler:UNLOCK"/>
-    <command id="org.capwright.ui.measure" name="Measure Distance"
+    <command id="org.capwright.ui.measure" name="%command.measure"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeasureHandler"/>
-    <command id="org.capwright.ui.addFile" name="Add from File…"
+    <command id="org.capwright.ui.addFile" name="%command.addFile"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.BodyHandler:file"/>
-    <command id="org.capwright.ui.operation" name="Run Operation"
+    <command id="org.capwright.ui.operation" name="%command.operation"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler">
-      <commandParameter id="id" name="Operation" optional="false" values="org.capwright.ui.commands.OperationItems$Names"/>
+      <commandParameter id="id" name="%commandParameter.id" optional="false" values="org.capwright.ui.commands.OperationItems$Names"/>
     </command>
-    <command id="org.capwright.ui.mesh.insertLoop" name="Insert Edge Loop"
+    <command id="org.capwright.ui.mesh.insertLoop" name="%command.mesh.insertLoop"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LoopHandler"/>
-    <command id="org.capwright.ui.mesh.insertPartialLoop" name="Insert Loop up to a T-Junction"
+    <command id="org.capwright.ui.mesh.insertPartialLoop" name="%command.mesh.insertPartialLoop"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.LoopHandler:partial"/>
-    <command id="org.capwright.ui.mesh.removeLoop" name="Remove Edge Loop"
+    <command id="org.capwright.ui.mesh.removeLoop" name="%command.mesh.removeLoop"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:removeLoop"/>
-    <command id="org.capwright.ui.mesh.extrude" name="Extrude"
+    <command id="org.capwright.ui.mesh.extrude" name="%command.mesh.extrude"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:extrude!"/>
-    <command id="org.capwright.ui.mesh.extrudeBy" name="Extrude by Distance…"
+    <command id="org.capwright.ui.mesh.extrudeBy" name="%command.mesh.extrudeBy"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:extrude"/>
-    <command id="org.capwright.ui.mesh.split" name="Split"
+    <command id="org.capwright.ui.mesh.split" name="%command.mesh.split"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:split"/>
-    <command id="org.capwright.ui.mesh.dissolve" name="Dissolve"
+    <command id="org.capwright.ui.mesh.dissolve" name="%command.mesh.dissolve"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:dissolve"/>
-    <command id="org.capwright.ui.mesh.weld" name="Weld"
+    <command id="org.capwright.ui.mesh.weld" name="%command.mesh.weld"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:weld"/>
-    <command id="org.capwright.ui.mesh.weldWithin" name="Weld by Distance…"
+    <command id="org.capwright.ui.mesh.weldWithin" name="%command.mesh.weldWithin"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:weldWithin"/>
-    <command id="org.capwright.ui.mesh.bridge" name="Bridge"
+    <command id="org.capwright.ui.mesh.bridge" name="%command.mesh.bridge"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:bridge"/>
-    <command id="org.capwright.ui.mesh.subdivide" name="Subdivide"
+    <command id="org.capwright.ui.mesh.subdivide" name="%command.mesh.subdivide"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:subdivide"/>
-    <command id="org.capwright.ui.mesh.markSharp" name="Mark Sharp"
+    <command id="org.capwright.ui.mesh.markSharp" name="%command.mesh.markSharp"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:markSharp"/>
-    <command id="org.capwright.ui.mesh.markSmooth" name="Mark Smooth"
+    <command id="org.capwright.ui.mesh.markSmooth" name="%command.mesh.markSmooth"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:markSmooth"/>
-    <command id="org.capwright.ui.mesh.creaseByAngle" name="Crease by Angle…"
+    <command id="org.capwright.ui.mesh.creaseByAngle" name="%command.mesh.creaseByAngle"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:creaseByAngle"/>
-    <command id="org.capwright.ui.mesh.makeT1" name="Make T1"
+    <command id="org.capwright.ui.mesh.makeT1" name="%command.mesh.makeT1"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:makeT1"/>
-    <command id="org.capwright.ui.mesh.makeT3" name="Make T3"
+    <command id="org.capwright.ui.mesh.makeT3" name="%command.mesh.makeT3"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:makeT3"/>
-    <command id="org.capwright.ui.mesh.separateTGon" name="Separate into T1 Faces"
+    <command id="org.capwright.ui.mesh.separateTGon" name="%command.mesh.separateTGon"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:separateTGon"/>
-    <command id="org.capwright.ui.mesh.slideForward" name="Slide T-Junction Forward"
+    <command id="org.capwright.ui.mesh.slideForward" name="%command.mesh.slideForward"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:slideForward"/>
-    <command id="org.capwright.ui.mesh.slideBack" name="Slide T-Junction Back"
+    <command id="org.capwright.ui.mesh.slideBack" name="%command.mesh.slideBack"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.MeshHandler:slideBack"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -391,7 +391,7 @@
 
   <!-- The keys act only while the editor has the focus, so that a host product keeps its own. -->
   <extension point="org.eclipse.ui.contexts">
-    <context id="org.capwright.ui.editing" name="Editing a Capwright Document"
+    <context id="org.capwright.ui.editing" name="%context.editing"
         parentId="org.eclipse.ui.contexts.window"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -554,7 +554,7 @@
   <!-- What every scheme has. The two menus show only while a Capwright editor is the active one. -->
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
-      <menu id="org.capwright.ui.toolsMenu" label="Tools" mnemonic="T">
+      <menu id="org.capwright.ui.toolsMenu" label="%menu.toolsMenu" mnemonic="%menu.toolsMenu.mnemonic">
         <visibleWhen><reference definitionId="org.capwright.ui.editorActive"/></visibleWhen>
         <command commandId="org.capwright.ui.switch.mode.node" style="toggle"/>
         <command commandId="org.capwright.ui.switch.mode.edge" style="toggle"/>
@@ -577,7 +577,7 @@
         <command commandId="org.capwright.ui.switch.mirror.z" style="toggle"/>
         <separator name="additions" visible="true"/>
       </menu>
-      <menu id="org.capwright.ui.viewMenu" label="View" mnemonic="V">
+      <menu id="org.capwright.ui.viewMenu" label="%menu.viewMenu" mnemonic="%menu.viewMenu.mnemonic">
         <visibleWhen><reference definitionId="org.capwright.ui.editorActive"/></visibleWhen>
         <command commandId="org.capwright.ui.switch.shading.shaded" style="toggle"/>
         <command commandId="org.capwright.ui.switch.shading.layout" style="toggle"/>
@@ -596,7 +596,7 @@
         <command commandId="org.capwright.ui.switch.layer.legend" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.grid" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.images" style="toggle"/>
-        <menu id="org.capwright.ui.imagesMenu" label="Add Reference Image">
+        <menu id="org.capwright.ui.imagesMenu" label="%menu.imagesMenu">
           <command commandId="org.capwright.ui.image.front"/>
           <command commandId="org.capwright.ui.image.right"/>
           <command commandId="org.capwright.ui.image.top"/>
@@ -654,14 +654,14 @@
   <!-- The tools of GT-splines. Another scheme adds its own in the same way. -->
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=org.capwright.ui.toolsMenu">
-      <menu id="org.capwright.ui.meshMenu" label="Mesh" mnemonic="M">
+      <menu id="org.capwright.ui.meshMenu" label="%menu.meshMenu" mnemonic="%menu.meshMenu.mnemonic">
         <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
-        <menu id="org.capwright.ui.addMenu" label="Add" mnemonic="A">
+        <menu id="org.capwright.ui.addMenu" label="%menu.addMenu" mnemonic="%menu.addMenu.mnemonic">
           <dynamic id="org.capwright.ui.operations.add" class="org.capwright.ui.commands.OperationItems"/>
           <separator name="file" visible="true"/>
           <command commandId="org.capwright.ui.addFile"/>
         </menu>
-        <menu id="org.capwright.ui.bodyMenu" label="Body" mnemonic="y">
+        <menu id="org.capwright.ui.bodyMenu" label="%menu.bodyMenu" mnemonic="%menu.bodyMenu.mnemonic">
           <dynamic id="org.capwright.ui.operations.body" class="org.capwright.ui.commands.OperationItems"/>
           <separator name="settings" visible="true"/>
           <command commandId="org.capwright.ui.body.colour"/>
@@ -671,13 +671,13 @@
           <command commandId="org.capwright.ui.body.lock"/>
           <command commandId="org.capwright.ui.body.unlock"/>
         </menu>
-        <menu id="org.capwright.ui.selectMenu" label="Select" mnemonic="l">
+        <menu id="org.capwright.ui.selectMenu" label="%menu.selectMenu" mnemonic="%menu.selectMenu.mnemonic">
           <dynamic id="org.capwright.ui.operations.select" class="org.capwright.ui.commands.OperationItems"/>
         </menu>
-        <menu id="org.capwright.ui.shapeMenu" label="Shape" mnemonic="h">
+        <menu id="org.capwright.ui.shapeMenu" label="%menu.shapeMenu" mnemonic="%menu.shapeMenu.mnemonic">
           <dynamic id="org.capwright.ui.operations.shape" class="org.capwright.ui.commands.OperationItems"/>
         </menu>
-        <menu id="org.capwright.ui.chainsMenu" label="From Curves" mnemonic="o">
+        <menu id="org.capwright.ui.chainsMenu" label="%menu.chainsMenu" mnemonic="%menu.chainsMenu.mnemonic">
           <dynamic id="org.capwright.ui.operations.chains" class="org.capwright.ui.commands.OperationItems"/>
         </menu>
         <separator name="loops" visible="true"/>
@@ -691,7 +691,7 @@
         <separator name="sharpness" visible="true"/>
         <dynamic id="org.capwright.ui.operations.sharpness" class="org.capwright.ui.commands.OperationItems"/>
         <separator name="junctions" visible="true"/>
-        <menu id="org.capwright.ui.junctionsMenu" label="T-Junctions" mnemonic="J">
+        <menu id="org.capwright.ui.junctionsMenu" label="%menu.junctionsMenu" mnemonic="%menu.junctionsMenu.mnemonic">
           <dynamic id="org.capwright.ui.operations.junctions" class="org.capwright.ui.commands.OperationItems"/>
         </menu>
         <separator name="additions" visible="true"/>

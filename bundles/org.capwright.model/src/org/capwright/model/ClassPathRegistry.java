@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Collections;
+import org.capwright.kernel.extensions.PluginLabels;
 import org.eclipse.core.runtime.ContributorFactorySimple;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
@@ -24,7 +25,12 @@ final class ClassPathRegistry {
         try (InputStream in = file.openStream()) {
           String name = file.toString();
           registry.addContribution(
-              in, ContributorFactorySimple.createContributor(name), false, name, null, null);
+              in,
+              ContributorFactorySimple.createContributor(name),
+              false,
+              name,
+              PluginLabels.beside(file),
+              null);
         }
       }
     } catch (IOException e) {

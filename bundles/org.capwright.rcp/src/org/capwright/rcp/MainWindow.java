@@ -2,6 +2,7 @@ package org.capwright.rcp;
 
 import java.util.stream.Stream;
 import org.capwright.ui.files.FileDrop;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
@@ -79,7 +80,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
       @Override
       protected void fillMenuBar(IMenuManager bar) {
         // As actions, Undo and Redo show the name of the step.
-        var edit = new MenuManager("&Edit", IWorkbenchActionConstants.M_EDIT);
+        var edit = new MenuManager(Texts.get("MainWindow.edit"), IWorkbenchActionConstants.M_EDIT);
         edit.add(getAction(ActionFactory.UNDO.getId()));
         edit.add(getAction(ActionFactory.REDO.getId()));
         edit.add(new Separator());

@@ -1,5 +1,6 @@
 package org.capwright.rcp;
 
+import org.capwright.ui.support.Texts;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
@@ -33,6 +34,8 @@ final class WindowTitle implements IPartListener2 {
     IWorkbenchPage page = window.getWindow().getActivePage();
     IEditorPart editor = page == null ? null : page.getActiveEditor();
     window.setTitle(
-        editor == null ? "Capwright" : editor.getEditorInput().getName() + " - Capwright");
+        editor == null
+            ? "Capwright"
+            : Texts.get("WindowTitle.withDocument", editor.getEditorInput().getName()));
   }
 }

@@ -12,6 +12,7 @@ import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,27 +38,31 @@ public final class EditHandler extends AbstractHandler {
 
   private static void insert(Session session) {
     MeshSelection selected = session.selection().elements();
-    change(session, "Insert Edges", content -> editable(content).withEdgesInserted(selected));
+    change(
+        session,
+        Texts.get("EditHandler.insertEdges"),
+        content -> editable(content).withEdgesInserted(selected));
   }
 
   private static void remove(Session session) {
     int[] edges = session.selection().elements().edges();
     Content content = session.document().state().content();
-    Task.compute("Remove Edges", () -> editable(content).withEdgesRemoved(edges))
+    Task.compute(
+            Texts.get("EditHandler.removeEdges"), () -> editable(content).withEdgesRemoved(edges))
         .ifPresent(
             removal -> {
-              install(session, "Remove Edges", removal.spline());
+              install(session, Texts.get("EditHandler.removeEdges"), removal.spline());
               String bound = Numbers.format(removal.errorBound(), 3);
               String unit = session.document().unit().symbol();
-              session.messages().tell("The surface has moved by at most " + bound + " " + unit);
+              session.messages().tell(Texts.get("EditHandler.moved", bound, unit));
             });
   }
 
   private static void convert(Session session) {
     if (!(session.document().state().content() instanceof GptMesh mesh)) {
-      throw new InputException("This spline has control points already");
+      throw new InputException(Texts.get("EditHandler.alreadyConverted"));
     }
-    change(session, "Convert to Control Points", content -> mesh.toSpline(Progress.NONE));
+    change(session, Texts.get("EditHandler.convert"), content -> mesh.toSpline(Progress.NONE));
   }
 
   private static void change(Session session, String label, Function<Content, GptSpline> edit) {
@@ -79,8 +84,7 @@ public final class EditHandler extends AbstractHandler {
     }
     GptSpline spline = mesh.toSpline(Progress.NONE);
     if (spline.patchCount() != mesh.mesh().orElseThrow().topology().faceCount()) {
-      throw new InputException(
-          "The patches are not the faces of this mesh; use Convert to Control Points first");
+      throw new InputException(Texts.get("EditHandler.convertFirst"));
     }
     return spline;
   }

@@ -7,6 +7,7 @@ import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.properties.NumberField;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
 /** The knot interval of the selected edges, which can be set while there is a control mesh. */
@@ -16,8 +17,12 @@ public final class IntervalSection extends DocumentSection {
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Knot interval");
-    var field = new NumberField(parent, "Knot interval", text -> change(now -> set(now, text)));
+    label(parent, Texts.get("IntervalSection.knotInterval"));
+    var field =
+        new NumberField(
+            parent,
+            Texts.get("IntervalSection.knotInterval"),
+            text -> change(now -> set(now, text)));
     return selection -> {
       int[] edges = selection.elements().edges();
       if (edges.length > 0 && selection.document().state().content() instanceof GptMesh mesh) {
@@ -40,11 +45,12 @@ public final class IntervalSection extends DocumentSection {
 
   private static void set(DocumentSelection selection, String text) {
     if (selection.document().state().content() instanceof GptMesh mesh) {
-      double interval = Numbers.require("The knot interval", text);
+      double interval = Numbers.require(Texts.get("IntervalSection.intervalName"), text);
       selection
           .document()
           .setContent(
-              "Set Knot Interval", mesh.withKnotInterval(interval, selection.elements().edges()));
+              Texts.get("IntervalSection.setKnotInterval"),
+              mesh.withKnotInterval(interval, selection.elements().edges()));
     }
   }
 }

@@ -19,6 +19,7 @@ import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.DeviationMap;
 import org.capwright.viewport.Layer;
 import org.capwright.viewport.Scene;
@@ -85,20 +86,26 @@ final class SimplifyDialog extends Dialog {
 
   @Override
   protected Control createDialogArea(Composite parent) {
-    getShell().setText("Simplify");
+    getShell().setText(Texts.get("SimplifyDialog.simplify"));
     var area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).applyTo(area);
-    new Label(area, SWT.NONE).setText("&Tolerance:");
+    new Label(area, SWT.NONE).setText(Texts.get("SimplifyDialog.tolerance"));
     var tolerance = new Text(area, SWT.BORDER);
     tolerance.setText("0.1%");
     tolerance.selectAll();
-    tolerance.setToolTipText("A distance, or a percentage of the bounding box's diagonal");
+    tolerance.setToolTipText(Texts.get("SimplifyDialog.toleranceTip"));
     tolerance.addListener(SWT.Modify, event -> request());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(tolerance);
     addSlider(area, tolerance);
-    Button onlySelected = check(area, "&Only the selected faces", faces.length > 0, this::request);
+    Button onlySelected =
+        check(
+            area,
+            Texts.get("SimplifyDialog.onlyTheSelectedFaces"),
+            faces.length > 0,
+            this::request);
     onlySelected.setEnabled(faces.length > 0);
-    Button deviation = check(area, "Show the &deviation", true, this::showPreview);
+    Button deviation =
+        check(area, Texts.get("SimplifyDialog.showTheDeviation"), true, this::showPreview);
     var outcome = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .span(2, 1)
@@ -111,7 +118,7 @@ final class SimplifyDialog extends Dialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, IDialogConstants.OK_ID, "&Simplify", true);
+    createButton(parent, IDialogConstants.OK_ID, Texts.get("SimplifyDialog.simplifyButton"), true);
     createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
     request();
   }
@@ -127,7 +134,11 @@ final class SimplifyDialog extends Dialog {
   protected void okPressed() {
     close();
     result.ifPresent(
-        done -> session.attempt(() -> EditHandler.install(session, "Simplify", done.spline())));
+        done ->
+            session.attempt(
+                () ->
+                    EditHandler.install(
+                        session, Texts.get("SimplifyDialog.simplify"), done.spline())));
   }
 
   private static void addSlider(Composite area, Text tolerance) {
@@ -135,7 +146,7 @@ final class SimplifyDialog extends Dialog {
     slider.setMaximum(4 * STEPS);
     slider.setPageIncrement(STEPS);
     slider.setSelection(2 * STEPS);
-    slider.setToolTipText("From 0.001 % to 10 %");
+    slider.setToolTipText(Texts.get("SimplifyDialog.sliderTip"));
     slider.addListener(
         SWT.Selection,
         event -> {
@@ -167,33 +178,36 @@ final class SimplifyDialog extends Dialog {
     String text = fields.tolerance.getText();
     LengthUnit unit = document.unit();
     Region region = fields.onlySelected.getSelection() ? Region.ofFaces(faces) : Region.WHOLE;
-    setOutcome(Optional.empty(), "Simplifying…");
+    setOutcome(Optional.empty(), Texts.get("SimplifyDialog.working"));
     Function<Progress, Simplification> simplify =
         progress -> Simplification.of(original, tolerance(text, unit), region, progress);
     work.whenQuiet(
         () ->
-            work.start(new Task<>("Simplifying", simplify, this::accept).onRefusal(this::refuse)));
+            work.start(
+                new Task<>(Texts.get("SimplifyDialog.job"), simplify, this::accept)
+                    .onRefusal(this::refuse)));
   }
 
   private static Tolerance tolerance(String text, LengthUnit unit) {
     String value = text.replaceFirst("%\\s*$", "");
     return value.equals(text)
-        ? new Tolerance(Numbers.length("The tolerance", text, unit), false)
-        : new Tolerance(Numbers.require("The tolerance", value), true);
+        ? new Tolerance(
+            Numbers.length(Texts.get("SimplifyDialog.toleranceName"), text, unit), false)
+        : new Tolerance(Numbers.require(Texts.get("SimplifyDialog.toleranceName"), value), true);
   }
 
   private void accept(Simplification done) {
     String figures =
-        "Patches: %d before, %d after.%nThe surface moves by at most %s %s (%s %%)."
-            .formatted(
-                done.patchesBefore(),
-                done.spline().patchCount(),
-                Numbers.format(done.errorBound(), 4),
-                document.unit().symbol(),
-                Numbers.format(100 * done.errorBound() / done.diagonal(), 3));
+        Texts.get(
+            "SimplifyDialog.figures",
+            done.patchesBefore(),
+            done.spline().patchCount(),
+            Numbers.format(done.errorBound(), 4),
+            document.unit().symbol(),
+            Numbers.format(100 * done.errorBound() / done.diagonal(), 3));
     List<String> lines = new ArrayList<>(List.of(figures));
     if (!document.scheme().equals(GptScheme.ID) && !(original instanceof BSplineModel)) {
-      lines.add("That is from the GPT surface of this mesh.");
+      lines.add(Texts.get("SimplifyDialog.fromGptSurface"));
     }
     lines.addAll(done.notes());
     setOutcome(Optional.of(done), String.join("\n", lines));

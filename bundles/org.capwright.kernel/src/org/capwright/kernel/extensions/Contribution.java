@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.ResourceBundle;
 import java.util.function.Function;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -21,10 +22,12 @@ import org.xml.sax.SAXException;
 public final class Contribution {
   private final Element element;
   private final ClassLoader loader;
+  private final ResourceBundle labels;
 
-  private Contribution(Element element, ClassLoader loader) {
+  private Contribution(Element element, ClassLoader loader, ResourceBundle labels) {
     this.element = element;
     this.loader = loader;
+    this.labels = labels;
   }
 
   /**
@@ -38,7 +41,8 @@ public final class Contribution {
     try {
       for (URL file : Collections.list(loader.getResources("plugin.xml"))) {
         try (InputStream in = file.openStream()) {
-          read(in, kind, loader).forEach(contribution -> found.add(parser.apply(contribution)));
+          read(in, kind, loader, PluginLabels.beside(file))
+              .forEach(contribution -> found.add(parser.apply(contribution)));
         } catch (ParserConfigurationException | SAXException | IllegalArgumentException e) {
           throw new InputException(file + ": " + e.getMessage(), e);
         }
@@ -50,7 +54,9 @@ public final class Contribution {
   }
 
   public @Nullable String attribute(String name) {
-    return element.hasAttribute(name) ? element.getAttribute(name) : null;
+    return element.hasAttribute(name)
+        ? PluginLabels.resolve(element.getAttribute(name), labels)
+        : null;
   }
 
   /**
@@ -68,7 +74,8 @@ public final class Contribution {
     }
   }
 
-  private static List<Contribution> read(InputStream in, String kind, ClassLoader loader)
+  private static List<Contribution> read(
+      InputStream in, String kind, ClassLoader loader, ResourceBundle labels)
       throws IOException, ParserConfigurationException, SAXException {
     var factory = DocumentBuilderFactory.newInstance();
     factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
@@ -78,7 +85,7 @@ public final class Contribution {
       var element = (Element) elements.item(k);
       if (element.getParentNode() instanceof Element extension
           && extension.getAttribute("point").equals("org.capwright.model." + kind + "s")) {
-        found.add(new Contribution(element, loader));
+        found.add(new Contribution(element, loader, labels));
       }
     }
     return found;

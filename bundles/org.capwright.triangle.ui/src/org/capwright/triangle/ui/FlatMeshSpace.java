@@ -12,6 +12,7 @@ import org.capwright.ui.parameters.Diagram;
 import org.capwright.ui.parameters.Ink;
 import org.capwright.ui.parameters.ParameterSpace;
 import org.capwright.ui.parameters.Pointer;
+import org.capwright.ui.support.Texts;
 
 /**
  * Shows the flattened mesh with its sharp edges, and the faces that the selected nodes influence.
@@ -24,7 +25,7 @@ public final class FlatMeshSpace implements ParameterSpace {
 
   @Override
   public String hint(String tool) {
-    return "Click a node to see the faces that it influences.";
+    return Texts.get("FlatMeshSpace.hint");
   }
 
   @Override

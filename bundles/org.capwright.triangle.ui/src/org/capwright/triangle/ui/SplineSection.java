@@ -11,6 +11,7 @@ import org.capwright.triangle.TriangleSpline;
 import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jdt.annotation.DefaultLocation;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.RowLayoutFactory;
@@ -24,7 +25,7 @@ import org.eclipse.swt.widgets.Label;
 public final class SplineSection extends DocumentSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    Composite row = row(parent, "Degree");
+    Composite row = row(parent, Texts.get("SplineSection.degree"));
     var degrees = new ArrayList<Button>();
     for (int degree = 1; degree <= TriangleSpline.MAX_DEGREE; degree++) {
       int chosen = degree;
@@ -33,23 +34,28 @@ public final class SplineSection extends DocumentSection {
               row,
               String.valueOf(degree),
               SWT.RADIO,
-              "Change Degree",
+              Texts.get("SplineSection.changeDegree"),
               (spline, selected) -> spline.withDegree(chosen)));
     }
-    row = row(parent, "Outline");
-    Button circle = outlineButton(row, "Circle", Outline.CIRCLE);
-    Button square = outlineButton(row, "Square", Outline.SQUARE);
+    row = row(parent, Texts.get("SplineSection.outline"));
+    Button circle = outlineButton(row, Texts.get("SplineSection.circle"), Outline.CIRCLE);
+    Button square = outlineButton(row, Texts.get("SplineSection.square"), Outline.SQUARE);
     button(
-            row(parent, "Knots"),
-            "Flatten Again",
+            row(parent, Texts.get("SplineSection.knots")),
+            Texts.get("SplineSection.flattenAgain"),
             SWT.PUSH,
-            "Flatten Again",
+            Texts.get("SplineSection.flattenAgain"),
             (spline, selected) -> flattened(spline, spline.outline()))
-        .setToolTipText("Fit the knots to where the nodes now are; the whole surface may change");
-    Label opening = valueRow(parent, "Opening");
+        .setToolTipText(Texts.get("SplineSection.flattenTip"));
+    Label opening = valueRow(parent, Texts.get("SplineSection.opening"));
     Button open =
-        button(row(parent, ""), "Open at Face", SWT.PUSH, "Open at Face", SplineSection::opened);
-    open.setToolTipText("Leave the selected face out of a closed mesh");
+        button(
+            row(parent, ""),
+            Texts.get("SplineSection.openAtFace"),
+            SWT.PUSH,
+            Texts.get("SplineSection.openAtFace"),
+            SplineSection::opened);
+    open.setToolTipText(Texts.get("SplineSection.openTip"));
     return selection -> {
       if (selection.document().state().content() instanceof TriangleSpline spline) {
         for (int k = 0; k < degrees.size(); k++) {
@@ -58,7 +64,10 @@ public final class SplineSection extends DocumentSection {
         circle.setSelection(spline.outline() == Outline.CIRCLE);
         square.setSelection(spline.outline() == Outline.SQUARE);
         OptionalInt face = spline.openFace();
-        opening.setText(face.isPresent() ? "Face " + (face.getAsInt() + 1) : "The mesh's border");
+        opening.setText(
+            face.isPresent()
+                ? Texts.get("SplineSection.face", face.getAsInt() + 1)
+                : Texts.get("SplineSection.border"));
         open.setEnabled(face.isPresent() && selection.elements().faces().length == 1);
       }
     };
@@ -76,7 +85,7 @@ public final class SplineSection extends DocumentSection {
         row,
         text,
         SWT.RADIO,
-        "Change Outline",
+        Texts.get("SplineSection.changeOutline"),
         (spline, selected) -> spline.outline() == outline ? spline : flattened(spline, outline));
   }
 

@@ -10,6 +10,7 @@ import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
@@ -37,25 +38,23 @@ public final class CompareHandler extends AbstractHandler {
   private static void compare(DocumentEditor editor) {
     Document document = editor.session().document();
     ControlMesh mesh =
-        document.mesh().orElseThrow(() -> new InputException("This spline has no control mesh"));
+        document.mesh().orElseThrow(() -> new InputException(Texts.get("CompareHandler.noMesh")));
     boolean toGt = document.scheme().equals(TSplineScheme.ID);
     try {
       Task.<Object>await(
-              "Finding Knot Intervals",
+              Texts.get("CompareHandler.findingKnotIntervals"),
               progress -> toGt ? mesh : IntervalMesh.fitting(mesh).toSpline(mesh))
           .ifPresent(
               other ->
                   showBeside(
                       editor,
                       Document.of(other, document.extensions()),
-                      toGt ? "GT-spline" : "T-spline"));
+                      toGt
+                          ? Texts.get("CompareHandler.gtSpline")
+                          : Texts.get("CompareHandler.tSpline")));
     } catch (UnfitMeshException unfit) {
       editor.session().selection().select(unfit.places());
-      throw new InputException(
-          "This mesh has no T-spline: "
-              + unfit.reason()
-              + " (now selected). The GT scheme has no such limit.",
-          unfit);
+      throw new InputException(Texts.get("CompareHandler.noTSpline", unfit.reason()), unfit);
     }
   }
 
@@ -68,7 +67,10 @@ public final class CompareHandler extends AbstractHandler {
   private static void showBeside(DocumentEditor editor, Document other, String scheme) {
     IWorkbenchPage page = editor.getSite().getPage();
     other.setUnit(editor.session().document().unit());
-    Documents.show(page, other, Documents.stem(editor.getPartName()) + " as " + scheme);
+    Documents.show(
+        page,
+        other,
+        Texts.get("CompareHandler.documentName", Documents.stem(editor.getPartName()), scheme));
     if (page.getActiveEditor() instanceof DocumentEditor opened && opened != editor) {
       opened.session().scene().setShading(editor.session().scene().shading());
       EModelService models = editor.getSite().getService(EModelService.class);

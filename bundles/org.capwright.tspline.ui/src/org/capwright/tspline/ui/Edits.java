@@ -14,6 +14,7 @@ import org.capwright.tspline.Place;
 import org.capwright.tspline.Rectangle;
 import org.capwright.tspline.TSpline;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 
 /** The changes that the tools make to a document that holds a T-spline. */
 final class Edits {
@@ -26,7 +27,7 @@ final class Edits {
     if (document.state().content() instanceof TSpline spline) {
       return spline;
     }
-    throw new InputException("The document does not hold a T-spline");
+    throw new InputException(Texts.get("Edits.noTSpline"));
   }
 
   /** Cuts a face near a value, and returns the new control points. */
@@ -39,14 +40,15 @@ final class Edits {
         before
             .refine(face, inS ? at : centre.s().value(), inS ? centre.t().value() : at, direction)
             .spline();
-    document.setContent("Refine", after);
+    document.setContent(Texts.get("Edits.refine"), after);
     return MeshSelection.ofNodes(
         IntStream.range(before.points().size(), after.points().size()).toArray());
   }
 
   static void setInterval(Document document, KnotEdge edge, String text) {
-    double interval = Numbers.require("The knot interval", text);
-    document.setContent("Set Knot Interval", spline(document).withInterval(edge, interval));
+    double interval = Numbers.require(Texts.get("Edits.intervalName"), text);
+    document.setContent(
+        Texts.get("Edits.setKnotInterval"), spline(document).withInterval(edge, interval));
   }
 
   private static double snapped(TSpline spline, int face, Direction direction, double near) {

@@ -13,6 +13,7 @@ import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.properties.NumberField;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -20,23 +21,26 @@ import org.eclipse.swt.widgets.Label;
 public final class KnotSection extends DocumentSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Weight");
+    label(parent, Texts.get("KnotSection.weight"));
     var weight =
-        new NumberField(parent, "Weight", text -> change(selection -> setWeight(selection, text)));
-    label(parent, "Knot interval");
+        new NumberField(
+            parent,
+            Texts.get("KnotSection.weight"),
+            text -> change(selection -> setWeight(selection, text)));
+    label(parent, Texts.get("KnotSection.knotInterval"));
     var interval =
         new NumberField(
             parent,
-            "Knot interval",
+            Texts.get("KnotSection.knotInterval"),
             text ->
                 change(
                     selection ->
                         edge(selection)
                             .ifPresent(
                                 edge -> Edits.setInterval(selection.document(), edge, text))));
-    Label knotsS = valueRow(parent, "Knots in s");
-    Label knotsT = valueRow(parent, "Knots in t");
-    Label degrees = valueRow(parent, "Degrees");
+    Label knotsS = valueRow(parent, Texts.get("KnotSection.knotsInS"));
+    Label knotsT = valueRow(parent, Texts.get("KnotSection.knotsInT"));
+    Label degrees = valueRow(parent, Texts.get("KnotSection.degrees"));
     return selection -> {
       if (!(selection.document().state().content() instanceof TSpline spline)) {
         return;
@@ -50,17 +54,19 @@ public final class KnotSection extends DocumentSection {
           .ifPresentOrElse(edge -> interval.show(edge.interval(), true), interval::clear);
       knotsS.setText(nodes.length == 1 ? text(spline.knots(nodes[0], Direction.S)) : "");
       knotsT.setText(nodes.length == 1 ? text(spline.knots(nodes[0], Direction.T)) : "");
-      degrees.setText(spline.degree(Direction.S) + " by " + spline.degree(Direction.T));
+      degrees.setText(
+          Texts.get(
+              "KnotSection.degreesValue", spline.degree(Direction.S), spline.degree(Direction.T)));
     };
   }
 
   private static void setWeight(DocumentSelection selection, String text) {
-    double weight = Numbers.require("The weight", text);
+    double weight = Numbers.require(Texts.get("KnotSection.weightName"), text);
     TSpline spline = Edits.spline(selection.document());
     for (int node : selection.nodes()) {
       spline = spline.withWeight(node, weight);
     }
-    selection.document().setContent("Set Weight", spline);
+    selection.document().setContent(Texts.get("KnotSection.setWeight"), spline);
   }
 
   /** Only for two odd degrees are the edges of the control mesh those of the knot mesh. */

@@ -1,6 +1,7 @@
 package org.capwright.tspline.ui;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.capwright.kernel.InputException;
 import org.capwright.mesh.edit.MeshSelection;
@@ -13,6 +14,7 @@ import org.capwright.ui.parameters.Diagram;
 import org.capwright.ui.parameters.ParameterSpace;
 import org.capwright.ui.parameters.Pointer;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
@@ -21,9 +23,9 @@ import org.eclipse.swt.widgets.Display;
 /** The knot mesh in the Parameter Space view. */
 @NonNullByDefault
 public final class KnotSpace implements ParameterSpace {
-  private static final String CUT_S = "Cut s";
-  private static final String CUT_T = "Cut t";
-  private static final String INTERVAL = "Interval";
+  private static final String CUT_S = Texts.get("KnotSpace.cutS");
+  private static final String CUT_T = Texts.get("KnotSpace.cutT");
+  private static final String INTERVAL = Texts.get("KnotSpace.interval");
 
   private Optional<KnotDrawing> drawing = Optional.empty();
 
@@ -44,12 +46,14 @@ public final class KnotSpace implements ParameterSpace {
 
   @Override
   public String hint(String tool) {
-    return switch (tool) {
-      case CUT_S -> "Click a face to cut it from bottom to top.";
-      case CUT_T -> "Click a face to cut it from left to right.";
-      case INTERVAL -> "Click an edge to type its knot interval.";
-      default -> "Click a control point to see its knot rays.";
-    };
+    return Map.of(
+            CUT_S,
+            Texts.get("KnotSpace.cutSHint"),
+            CUT_T,
+            Texts.get("KnotSpace.cutTHint"),
+            INTERVAL,
+            Texts.get("KnotSpace.intervalHint"))
+        .getOrDefault(tool, Texts.get("KnotSpace.selectHint"));
   }
 
   @Override
@@ -66,7 +70,7 @@ public final class KnotSpace implements ParameterSpace {
     int face =
         Edits.spline(document)
             .faceAt(pointer.x(), pointer.y())
-            .orElseThrow(() -> new InputException("Click inside a face"));
+            .orElseThrow(() -> new InputException(Texts.get("KnotSpace.clickInsideAFace")));
     return tool.equals(CUT_S)
         ? Edits.cut(document, face, Direction.S, pointer.x())
         : Edits.cut(document, face, Direction.T, pointer.y());
@@ -77,8 +81,8 @@ public final class KnotSpace implements ParameterSpace {
     var dialog =
         new InputDialog(
             Display.getCurrent().getActiveShell(),
-            "Knot Interval",
-            "The interval in " + edge.along() + ". The band across the edge is stretched with it.",
+            Texts.get("KnotSpace.knotInterval"),
+            Texts.get("KnotSpace.intervalQuestion", edge.along()),
             shown,
             null);
     if (dialog.open() == Window.OK && !dialog.getValue().equals(shown)) {

@@ -2,7 +2,6 @@ package org.capwright.tspline.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.capwright.io.LengthUnit;
@@ -13,6 +12,7 @@ import org.capwright.tspline.Shape;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -39,13 +39,14 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    setWindowTitle("New T-Spline");
+    setWindowTitle(Texts.get("NewTSplineWizard.window"));
     addPage(new ShapePage());
   }
 
   @Override
   public boolean performFinish() {
-    Task.compute("Making the T-Spline", () -> shape.make(degreeS, degreeT, spans, radius))
+    Task.compute(
+            Texts.get("NewTSplineWizard.job"), () -> shape.make(degreeS, degreeT, spans, radius))
         .ifPresent(
             spline ->
                 Documents.show(
@@ -56,17 +57,23 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
   }
 
   private static String label(Shape shape) {
-    return shape.name().charAt(0) + shape.name().substring(1).toLowerCase(Locale.ROOT);
+    return switch (shape) {
+      case PLANE -> Texts.get("NewTSplineWizard.plane");
+      case CYLINDER -> Texts.get("NewTSplineWizard.cylinder");
+      case SPHERE -> Texts.get("NewTSplineWizard.sphere");
+      case TORUS -> Texts.get("NewTSplineWizard.torus");
+    };
   }
 
   private static int degree(String text) {
-    return Numbers.whole("A degree", text, 1, HIGHEST_DEGREE);
+    return Numbers.whole(Texts.get("NewTSplineWizard.degreeName"), text, 1, HIGHEST_DEGREE);
   }
 
   private static double radius(String text) {
-    double length = Numbers.length("The radius", text, LengthUnit.MILLIMETRE);
+    double length =
+        Numbers.length(Texts.get("NewTSplineWizard.radiusName"), text, LengthUnit.MILLIMETRE);
     if (length < 1e-6 || length > 1e6) {
-      throw new InputException("The radius must be from 1e-6 to 1e6 mm");
+      throw new InputException(Texts.get("NewTSplineWizard.radiusRange"));
     }
     return length;
   }
@@ -76,28 +83,36 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
 
     ShapePage() {
       super("shape");
-      setTitle("T-Spline");
-      setDescription("Choose the shape to start from. Circles are exact, and have degree 2.");
+      setTitle(Texts.get("NewTSplineWizard.title"));
+      setDescription(Texts.get("NewTSplineWizard.description"));
     }
 
     @Override
     public void createControl(Composite parent) {
       var form = new Composite(parent, SWT.NONE);
       GridLayoutFactory.swtDefaults().numColumns(2).applyTo(form);
-      new Label(form, SWT.NONE).setText("S&hape:");
+      new Label(form, SWT.NONE).setText(Texts.get("NewTSplineWizard.shape"));
       var shapes = new Combo(form, SWT.READ_ONLY);
       shapes.setItems(
           Stream.of(Shape.values()).map(NewTSplineWizard::label).toArray(String[]::new));
       shapes.select(0);
-      Text inS = field(form, "Degree in &s:", "3", text -> degreeS = degree(text));
-      Text inT = field(form, "Degree in &t:", "3", text -> degreeT = degree(text));
+      Text inS =
+          field(form, Texts.get("NewTSplineWizard.degreeInS"), "3", text -> degreeS = degree(text));
+      Text inT =
+          field(form, Texts.get("NewTSplineWizard.degreeInT"), "3", text -> degreeT = degree(text));
       Text count =
           field(
               form,
-              "S&pans:",
+              Texts.get("NewTSplineWizard.spans"),
               "4",
-              text -> spans = Numbers.whole("The number of spans", text, 1, MOST_SPANS));
-      field(form, "&Radius or half side:", "50", text -> radius = radius(text));
+              text ->
+                  spans =
+                      Numbers.whole(Texts.get("NewTSplineWizard.spansName"), text, 1, MOST_SPANS));
+      field(
+          form,
+          Texts.get("NewTSplineWizard.radiusOrHalfSide"),
+          "50",
+          text -> radius = radius(text));
       read();
       shapes.addListener(
           SWT.Selection,

@@ -7,6 +7,7 @@ import org.capwright.tspline.Direction;
 import org.capwright.tspline.Extraction;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -27,8 +28,7 @@ public final class RefineHandler extends AbstractHandler implements IExecutableE
   public @Nullable Object execute(ExecutionEvent event) {
     if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor editor) {
       editor.askForLocation(
-          "Click the surface where the new knot in " + direction + " is to be. Escape cancels.",
-          place -> refine(editor.session(), place));
+          Texts.get("RefineHandler.question", direction), place -> refine(editor.session(), place));
     }
     return null;
   }

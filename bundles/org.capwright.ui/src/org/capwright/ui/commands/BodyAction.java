@@ -7,19 +7,20 @@ import org.capwright.model.Body;
 import org.capwright.model.BodySettings;
 import org.capwright.model.Document;
 import org.capwright.ui.editor.DocumentEditor;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.ColorDialog;
 
 /** What the Outline and the menus do to bodies. */
 public enum BodyAction {
-  COLOUR("&Colour…"),
-  PLAIN("&Default Colour"),
-  HIDE("&Hide"),
-  SHOW("&Show"),
-  ISOLATE("&Isolate"),
-  SHOW_ALL("Show &All"),
-  LOCK("&Lock"),
-  UNLOCK("&Unlock");
+  COLOUR(Texts.get("BodyAction.colour")),
+  PLAIN(Texts.get("BodyAction.defaultColour")),
+  HIDE(Texts.get("BodyAction.hide")),
+  SHOW(Texts.get("BodyAction.show")),
+  ISOLATE(Texts.get("BodyAction.isolate")),
+  SHOW_ALL(Texts.get("BodyAction.showAll")),
+  LOCK(Texts.get("BodyAction.lock")),
+  UNLOCK(Texts.get("BodyAction.unlock"));
 
   private final String label;
 
@@ -52,9 +53,11 @@ public enum BodyAction {
                 int[] faces =
                     document.state().bodies().stream().mapToInt(body -> body.faces()[0]).toArray();
                 document.setBodies(
-                    "Show All", MeshSelection.ofFaces(faces), body -> body.withHidden(false));
+                    Texts.get("BodyAction.showAllStep"),
+                    MeshSelection.ofFaces(faces),
+                    body -> body.withHidden(false));
               } else if (document.state().bodies(selection).isEmpty()) {
-                throw new InputException("Select some of a body first");
+                throw new InputException(Texts.get("BodyAction.nothingSelected"));
               } else {
                 change(editor, selection);
               }
@@ -82,7 +85,7 @@ public enum BodyAction {
 
   private static OptionalInt askColour(DocumentEditor editor, Body body) {
     var dialog = new ColorDialog(editor.getSite().getShell());
-    dialog.setText("Colour of " + body.label());
+    dialog.setText(Texts.get("BodyAction.colourOf", body.label()));
     body.settings()
         .colour()
         .ifPresent(rgb -> dialog.setRGB(new RGB(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff)));

@@ -25,6 +25,7 @@ import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.SWT;
 
@@ -61,14 +62,15 @@ public final class BodyHandler extends EditorHandler {
         MeshSelection selection = session.selection().elements();
         copied = Optional.of(new Source(session.document().state(), selection, List.of()));
         int count = Picked.parts(session.document().topology().orElseThrow(), selection).size();
-        session.messages().tell("Copied " + count + (count == 1 ? " body." : " bodies."));
+        session.messages().tell(Texts.count("BodyHandler.copied", count));
       }
       case "paste" ->
           copied.ifPresentOrElse(
-              source -> add(editor, "Paste", source),
-              () -> session.messages().refuse("Nothing has been copied"));
+              source -> add(editor, Texts.get("BodyHandler.paste"), source),
+              () -> session.messages().refuse(Texts.get("BodyHandler.nothingHasBeenCopied")));
       default ->
-          Documents.choose(editor.getSite().getShell(), "Add from File", SWT.NONE)
+          Documents.choose(
+                  editor.getSite().getShell(), Texts.get("BodyHandler.addFromFile"), SWT.NONE)
               .forEach(file -> session.attempt(() -> addFile(editor, file)));
     }
   }
@@ -98,7 +100,8 @@ public final class BodyHandler extends EditorHandler {
             return new Source(source.state(), MeshSelection.EMPTY, source.notes());
           }
         };
-    Task.await("Reading " + name, read).ifPresent(source -> add(editor, "Add " + name, source));
+    Task.await(Texts.get("BodyHandler.reading", name), read)
+        .ifPresent(source -> add(editor, Texts.get("BodyHandler.add", name), source));
   }
 
   private static void add(DocumentEditor editor, String label, Source source) {

@@ -15,6 +15,7 @@ import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Texture;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
@@ -23,10 +24,10 @@ import org.eclipse.swt.widgets.FileDialog;
 
 /** What the Outline does to a reference image. */
 public enum ImageAction {
-  SCALE("&Scale by Two Points"),
-  ORIGIN("Move a Point to the &Origin"),
-  RELINK("Choose &File…"),
-  REMOVE("&Remove");
+  SCALE(Texts.get("ImageAction.scaleByTwoPoints")),
+  ORIGIN(Texts.get("ImageAction.moveToOrigin")),
+  RELINK(Texts.get("ImageAction.chooseFile")),
+  REMOVE(Texts.get("ImageAction.remove"));
 
   private final String label;
 
@@ -49,30 +50,33 @@ public enum ImageAction {
                     ask(
                         editor,
                         image,
-                        "Click the first of two points of the image.",
+                        Texts.get("ImageAction.firstPoint"),
                         first -> {
                           editor.session().scene().setMarks(first);
                           ask(
                               editor,
                               image,
-                              "Click the second point.",
+                              Texts.get("ImageAction.secondPoint"),
                               second -> scale(editor, image, first, second));
                         });
                 case ORIGIN ->
                     ask(
                         editor,
                         image,
-                        "Click the point of the image that belongs at the origin.",
+                        Texts.get("ImageAction.originPoint"),
                         point ->
                             replace(
-                                editor, "Move Image", image, List.of(image.withOriginAt(point))));
+                                editor,
+                                Texts.get("ImageAction.moveImage"),
+                                image,
+                                List.of(image.withOriginAt(point))));
                 case RELINK ->
                     choose(editor)
                         .ifPresent(
                             file ->
                                 replace(
                                     editor,
-                                    "Change Image",
+                                    Texts.get("ImageAction.changeImage"),
                                     image,
                                     List.of(
                                         new ReferenceImage(
@@ -81,7 +85,8 @@ public enum ImageAction {
                                             image.across(),
                                             image.up(),
                                             image.width()))));
-                case REMOVE -> replace(editor, "Remove Image", image, List.of());
+                case REMOVE ->
+                    replace(editor, Texts.get("ImageAction.removeImage"), image, List.of());
               }
             });
   }
@@ -89,18 +94,20 @@ public enum ImageAction {
   /** Asks for a file, and throws an InputException if it is no image. */
   static Optional<Path> choose(DocumentEditor editor) {
     var dialog = new FileDialog(editor.getSite().getShell(), SWT.OPEN);
-    dialog.setText("Reference Image");
+    dialog.setText(Texts.get("ImageAction.referenceImage"));
     dialog.setFilterPath(editor.file().folder().toString());
     dialog.setFilterExtensions(
         new String[] {
           Documents.filter(List.of("png", "jpg", "jpeg", "gif", "bmp", "tif", "tiff"))
         });
-    dialog.setFilterNames(new String[] {"Images"});
+    dialog.setFilterNames(new String[] {Texts.get("ImageAction.images")});
     return Optional.ofNullable(dialog.open())
         .map(Path::of)
         .filter(
             file ->
-                Task.compute("Reading " + file.getFileName(), () -> Texture.read(file))
+                Task.compute(
+                        Texts.get("ImageAction.reading", file.getFileName()),
+                        () -> Texture.read(file))
                     .isPresent());
   }
 
@@ -116,16 +123,22 @@ public enum ImageAction {
     // Two clicks on one spot are refused before a distance is asked for.
     image.scaled(first, second, 1);
     Function<String, ReferenceImage> scaled =
-        text -> image.scaled(first, second, Numbers.length("The distance", text, unit));
+        text ->
+            image.scaled(
+                first, second, Numbers.length(Texts.get("ImageAction.distanceName"), text, unit));
     var dialog =
         new InputDialog(
             editor.getSite().getShell(),
-            "Scale Image",
-            "True distance between the two points, in " + unit.symbol() + ":",
+            Texts.get("ImageAction.scaleImage"),
+            Texts.get("ImageAction.distanceQuestion", unit.symbol()),
             Numbers.format(Vectors.distance(first, second), 4),
             text -> Numbers.fault(() -> scaled.apply(text)));
     if (dialog.open() == Window.OK) {
-      replace(editor, "Scale Image", image, List.of(scaled.apply(dialog.getValue())));
+      replace(
+          editor,
+          Texts.get("ImageAction.scaleImage"),
+          image,
+          List.of(scaled.apply(dialog.getValue())));
     }
   }
 
@@ -135,7 +148,7 @@ public enum ImageAction {
     List<ReferenceImage> images = new ArrayList<>(document.state().images());
     int at = images.indexOf(old);
     if (at < 0) {
-      throw new InputException("The image has changed in the meantime; try again");
+      throw new InputException(Texts.get("ImageAction.changedMeanwhile"));
     }
     images.remove(at);
     images.addAll(at, next);

@@ -7,6 +7,7 @@ import org.capwright.model.Document;
 import org.capwright.model.ReferenceImage;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Camera;
 import org.capwright.viewport.Layer;
 import org.capwright.viewport.StandardView;
@@ -32,14 +33,12 @@ public final class ImageHandler extends EditorHandler {
                       images.add(
                           new ReferenceImage(
                               file, planeOf(view, camera.isYUp()), 0, 0, size > 0 ? size : 100));
-                      document.setImages("Add Image", images);
+                      document.setImages(Texts.get("ImageHandler.addImage"), images);
                       session.scene().show(Layer.IMAGES, true);
                       camera.look(view);
                       camera.setPerspective(false);
                       session.changed();
-                      session
-                          .messages()
-                          .tell("To scale or place the image, right-click it in the Outline.");
+                      session.messages().tell(Texts.get("ImageHandler.advice"));
                     }));
   }
 

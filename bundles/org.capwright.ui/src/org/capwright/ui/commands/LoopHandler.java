@@ -15,6 +15,7 @@ import org.capwright.model.OperationInfo;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.editor.Viewport;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Element;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -39,12 +40,10 @@ public final class LoopHandler extends EditorHandler {
       insertAtPointer(editor, loop, selected);
     } else if (selected.edges().length == 1) {
       editor.askForFaces(
-          List.of(
-              "Click the face at which the loop is to end in a T-junction. Esc cancels.",
-              "Click a face for the loop's other end, or press Enter to let that end run on."),
+          List.of(Texts.get("LoopHandler.firstEnd"), Texts.get("LoopHandler.secondEnd")),
           ends -> editor.run(loop, selected.with(ends), Map.of(), false));
     } else {
-      session.messages().refuse("Select the one edge that the new loop is to cross");
+      session.messages().refuse(Texts.get("LoopHandler.selectOneEdge"));
     }
   }
 

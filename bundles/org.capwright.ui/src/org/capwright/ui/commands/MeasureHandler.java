@@ -9,6 +9,7 @@ import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 
 /** Tells the distance between two points of the surface that the user clicks. */
 public final class MeasureHandler extends EditorHandler {
@@ -16,7 +17,7 @@ public final class MeasureHandler extends EditorHandler {
   void execute(DocumentEditor editor) {
     Session session = editor.session();
     editor.askForLocation(
-        "Click the first point on the surface. Esc cancels.",
+        Texts.get("MeasureHandler.firstPoint"),
         first -> {
           double[] from = point(session, first);
           session.scene().setMarks(from);
@@ -25,7 +26,7 @@ public final class MeasureHandler extends EditorHandler {
               .execute(
                   () ->
                       editor.askForLocation(
-                          "Click the second point.",
+                          Texts.get("MeasureHandler.secondPoint"),
                           second -> report(session, from, point(session, second))));
         });
   }
@@ -47,12 +48,12 @@ public final class MeasureHandler extends EditorHandler {
     session
         .messages()
         .tell(
-            "Distance %s %s; along x %s, y %s, z %s."
-                .formatted(
-                    Numbers.format(distance, 5),
-                    session.document().unit().symbol(),
-                    along.apply(0),
-                    along.apply(1),
-                    along.apply(2)));
+            Texts.get(
+                "MeasureHandler.distance",
+                Numbers.format(distance, 5),
+                session.document().unit().symbol(),
+                along.apply(0),
+                along.apply(1),
+                along.apply(2)));
   }
 }

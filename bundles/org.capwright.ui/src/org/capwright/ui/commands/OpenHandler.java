@@ -2,6 +2,7 @@ package org.capwright.ui.commands;
 
 import java.nio.file.Path;
 import org.capwright.ui.files.Documents;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -15,7 +16,8 @@ public final class OpenHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-    for (Path path : Documents.choose(window.getShell(), "Open", SWT.MULTI)) {
+    for (Path path :
+        Documents.choose(window.getShell(), Texts.get("OpenHandler.open"), SWT.MULTI)) {
       Documents.open(window.getActivePage(), path);
     }
     return null;

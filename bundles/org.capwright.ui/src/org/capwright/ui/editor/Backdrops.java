@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.capwright.model.ReferenceImage;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Backdrop;
 import org.capwright.viewport.Texture;
 
@@ -51,7 +52,7 @@ final class Backdrops {
 
   private Optional<Texture> read(Path file) {
     new Task<Texture>(
-            "Reading " + file.getFileName(),
+            Texts.get("Backdrops.reading", file.getFileName()),
             progress -> Texture.read(file),
             texture -> {
               textures.put(file, Optional.of(texture));

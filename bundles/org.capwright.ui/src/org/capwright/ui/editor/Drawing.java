@@ -13,6 +13,7 @@ import org.capwright.io.text.Quantity;
 import org.capwright.model.Polylines;
 import org.capwright.modelling.Picked;
 import org.capwright.ui.support.Preference;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Camera;
 import org.eclipse.swt.SWT;
 
@@ -33,11 +34,7 @@ final class Drawing implements Gesture {
     this.depth = depth;
     this.answer = answer;
     camera = session.scene().camera();
-    session
-        .messages()
-        .tell(
-            "Click the curve's control points, a corner twice. Enter or the first point ends it,"
-                + " Backspace takes one back, Esc cancels.");
+    session.messages().tell(Texts.get("Drawing.hint"));
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.Banner.Choice;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.OpenGlException;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -37,8 +38,6 @@ import org.eclipse.ui.menus.IMenuService;
 
 /** What the editor shows, from the top: a toolbar, notices, the viewport and a line of messages. */
 final class EditorControls {
-  private static final String NAVIGATION_HINT =
-      "Right-drag orbits, middle-drag pans, the wheel zooms, Ctrl+right-drag moves the light.";
 
   private final Session session;
   private final Banner banner;
@@ -67,7 +66,10 @@ final class EditorControls {
     session.onChange(this::showHint);
     showHint();
     if (!document.notes().isEmpty()) {
-      banner.show("notes", String.join("\n", document.notes()), new Choice("Dismiss", () -> {}));
+      banner.show(
+          "notes",
+          String.join("\n", document.notes()),
+          new Choice(Texts.get("EditorControls.dismiss"), () -> {}));
     }
   }
 
@@ -82,25 +84,25 @@ final class EditorControls {
   void askForFaces(List<String> questions, Consumer<MeshSelection> answer) {
     gestures.ifPresentOrElse(
         listener -> listener.askForFaces(questions, answer),
-        () -> session.messages().refuse("Without the viewport there is no face to click"));
+        () -> session.messages().refuse(Texts.get("EditorControls.noFaceToClick")));
   }
 
   void askForLocation(String question, Consumer<Location> answer) {
     gestures.ifPresentOrElse(
         listener -> listener.askForLocation(question, answer),
-        () -> session.messages().refuse("Without the viewport there is no surface to click"));
+        () -> session.messages().refuse(Texts.get("EditorControls.noSurfaceToClick")));
   }
 
   void askForPoint(String question, int axis, Consumer<double[]> answer) {
     gestures.ifPresentOrElse(
         listener -> listener.askForPoint(question, axis, answer),
-        () -> session.messages().refuse("Without the viewport there is no point to click"));
+        () -> session.messages().refuse(Texts.get("EditorControls.noPointToClick")));
   }
 
   void run(OperationInfo info, MeshSelection selection, Map<String, ?> presets, boolean asks) {
     Optional<String> unfinished = run.flatMap(OperationRun::unfinished);
     if (unfinished.isPresent()) {
-      session.messages().refuse(unfinished.get() + " is still at work; wait for it, or cancel it");
+      session.messages().refuse(Texts.get("EditorControls.stillAtWork", unfinished.get()));
       return;
     }
     run.ifPresent(OperationRun::end);
@@ -119,8 +121,12 @@ final class EditorControls {
             session.attempt(
                 () ->
                     listener.draw(
-                        Numbers.length("The depth", depth, session.document().unit()), answer)),
-        () -> session.messages().refuse("Without the viewport the points must be typed"));
+                        Numbers.length(
+                            Texts.get("EditorControls.depthName"),
+                            depth,
+                            session.document().unit()),
+                        answer)),
+        () -> session.messages().refuse(Texts.get("EditorControls.pointsMustBeTyped")));
   }
 
   private static void createToolBar(Composite parent, IEditorSite site) {
@@ -146,10 +152,7 @@ final class EditorControls {
       showWithoutOpenGl(e.getMessage());
       return;
     } catch (SWTException | SWTError | LinkageError e) {
-      showWithoutOpenGl(
-          "This display has no usable OpenGL ("
-              + e.getMessage()
-              + "); install or update the graphics driver");
+      showWithoutOpenGl(Texts.get("EditorControls.noOpenGl", e.getMessage()));
       return;
     }
     var updater = new SceneUpdater(session, created::redraw);
@@ -164,10 +167,7 @@ final class EditorControls {
 
   private void showWithoutOpenGl(String cause) {
     Stream.of(stage.getChildren()).forEach(Control::dispose);
-    showInstead(
-        "The model cannot be drawn. "
-            + cause
-            + ".\n\nThe Outline, the Properties, Surface Quality, the menus, saving and exporting work all the same.");
+    showInstead(Texts.get("EditorControls.cannotDraw", cause));
   }
 
   private void showInstead(String reason) {
@@ -180,7 +180,7 @@ final class EditorControls {
   private void follow(DocumentEvent event) {
     Document document = session.document();
     if (event.kind() == DocumentEvent.Kind.SURFACE && document.readOnlyReason().isEmpty()) {
-      var retry = new Choice("Build Again", () -> buildSurface(document));
+      var retry = new Choice(Texts.get("EditorControls.buildAgain"), () -> buildSurface(document));
       document
           .surface()
           .problem()
@@ -208,9 +208,9 @@ final class EditorControls {
       Runnable replace = () -> document.setOptions(OldCaps.replaced(document.options()));
       banner.show(
           "caps",
-          "This document keeps the caps of release 0.1, and so its shape. The new ones are fairer.",
-          new Choice("Use New Caps", () -> session.attempt(replace)),
-          new Choice("Not Now", () -> {}));
+          Texts.get("EditorControls.oldCaps"),
+          new Choice(Texts.get("EditorControls.useNewCaps"), () -> session.attempt(replace)),
+          new Choice(Texts.get("EditorControls.notNow"), () -> {}));
     }
     offersNewCaps = wouldChange;
   }
@@ -222,18 +222,20 @@ final class EditorControls {
 
   private void showHint() {
     String selected = session.selection().describe();
-    String mirror = session.document().mirror().map(m -> "Mirror " + m.plane() + ".   ").orElse("");
+    String mirror =
+        session
+            .document()
+            .mirror()
+            .map(m -> Texts.get("EditorControls.mirrorHint", m.plane()) + "   ")
+            .orElse("");
     if (session.isOn(Session.Option.PIVOT) && !selected.isEmpty()) {
-      session
-          .messages()
-          .setHint(
-              "Pivot: drag the gizmo, click a node, or press X, Y or Z and type a distance. Esc leaves it.");
+      session.messages().setHint(Texts.get("EditorControls.pivotHint"));
       return;
     }
     String advice =
         selected.isEmpty()
-            ? "Click or drag a box to select. " + NAVIGATION_HINT
-            : selected + ".   Drag the gizmo, or press X, Y or Z and type a value.";
+            ? Texts.get("EditorControls.selectHint")
+            : Texts.get("EditorControls.dragHint", selected);
     session.messages().setHint(viewport.isPresent() ? mirror + advice : mirror + selected);
   }
 }

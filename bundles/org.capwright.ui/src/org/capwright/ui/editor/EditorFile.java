@@ -15,6 +15,7 @@ import org.capwright.ui.files.RecentFiles;
 import org.capwright.ui.files.RecoveredWork;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -89,17 +90,17 @@ public final class EditorFile {
     return (!wouldLoseWork
             || MessageDialog.openQuestion(
                 shell(),
-                "File Changed",
-                path.get() + " has been changed by another program. Overwrite those changes?"))
+                Texts.get("EditorFile.fileChanged"),
+                Texts.get("EditorFile.overwriteQuestion", path.get())))
         && saveTo(path.get());
   }
 
   /** Asks for a name and saves. Tells whether the work is now on disk. */
   public boolean saveAs() {
     var dialog = new FileDialog(shell(), SWT.SAVE);
-    dialog.setText("Save As");
+    dialog.setText(Texts.get("EditorFile.saveAs"));
     dialog.setFilterExtensions(new String[] {Documents.filter(List.of(DocumentFile.ENDING))});
-    dialog.setFilterNames(new String[] {"Capwright documents"});
+    dialog.setFilterNames(new String[] {Texts.get("EditorFile.capwrightDocuments")});
     dialog.setFilterPath(folder().toString());
     dialog.setFileName(Documents.stem(editor.getTitle()) + "." + DocumentFile.ENDING);
     String name = dialog.open();
@@ -121,7 +122,7 @@ public final class EditorFile {
       DocumentFile.Save save = file().beginSave(path);
       Optional<DocumentFile.Save> written =
           Task.await(
-              "Saving " + path.getFileName(),
+              Texts.get("EditorFile.saving", path.getFileName()),
               progress -> {
                 save.write();
                 return save;
@@ -131,7 +132,7 @@ public final class EditorFile {
       }
       save.finish();
     } catch (InputException e) {
-      MessageDialog.openError(shell(), "Save", e.getMessage());
+      MessageDialog.openError(shell(), Texts.get("EditorFile.save"), e.getMessage());
       return false;
     }
     banner.hide(DISK_TOPIC);
@@ -147,7 +148,7 @@ public final class EditorFile {
   public void revert() {
     Path path = file().source().orElseThrow();
     new Task<Document>(
-            "Reverting to " + path.getFileName(),
+            Texts.get("EditorFile.revertingTo", path.getFileName()),
             progress -> Document.open(path, document.extensions(), progress),
             fresh -> {
               try (fresh) {
@@ -180,7 +181,9 @@ public final class EditorFile {
     if (file.path().isPresent()) {
       var check =
           new Task<Boolean>(
-              "Looking for changes on disk", progress -> file.hasChangedOnDisk(), this::noticeDisk);
+              Texts.get("EditorFile.checkJob"),
+              progress -> file.hasChangedOnDisk(),
+              this::noticeDisk);
       check.setSystem(true);
       diskCheck.start(check);
     }
@@ -192,14 +195,14 @@ public final class EditorFile {
       return;
     }
     Path path = file().path().orElseThrow();
-    var keep = new Choice("Keep This Version", file()::ignoreChangeOnDisk);
+    var keep = new Choice(Texts.get("EditorFile.keepThisVersion"), file()::ignoreChangeOnDisk);
     if (Files.exists(path)) {
-      var reload = new Choice("Reload", this::revert);
-      banner.show(DISK_TOPIC, path + " has changed on disk.", reload, keep);
+      var reload = new Choice(Texts.get("EditorFile.reload"), this::revert);
+      banner.show(DISK_TOPIC, Texts.get("EditorFile.changedOnDisk", path), reload, keep);
     } else {
       file().ignoreChangeOnDisk();
-      var save = new Choice("Save It Again", this::save);
-      banner.show(DISK_TOPIC, path + " has been deleted or moved.", save);
+      var save = new Choice(Texts.get("EditorFile.saveItAgain"), this::save);
+      banner.show(DISK_TOPIC, Texts.get("EditorFile.goneFromDisk", path), save);
     }
   }
 

@@ -13,6 +13,7 @@ import org.capwright.modelling.Picked;
 import org.capwright.modelling.fitting.NodePoints;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Gizmo;
 
 /** How the gizmo holds the selection: about which pivot, along which axes, and how softly. */
@@ -56,7 +57,7 @@ public final class Grip {
   /** Turns soft selection on with a radius, or off with 0. */
   public void setRadius(double length) {
     if (length < 0) {
-      throw new InputException("The soft radius must be 0 or more");
+      throw new InputException(Texts.get("Grip.negativeRadius"));
     }
     radius = length > 0 ? OptionalDouble.of(length) : radius;
     session.set(Session.Option.SOFT, length > 0);

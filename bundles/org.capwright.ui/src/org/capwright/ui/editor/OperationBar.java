@@ -11,6 +11,7 @@ import org.capwright.model.Field;
 import org.capwright.model.Polylines;
 import org.capwright.ui.support.FieldText;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowDataFactory;
@@ -94,8 +95,8 @@ final class OperationBar {
         addPencil((Text) input, listener);
       }
     }
-    addButton("OK", listener::accept, listener);
-    addButton("Cancel", listener::cancel, listener);
+    addButton(Texts.get("OperationBar.ok"), listener::accept, listener);
+    addButton(Texts.get("OperationBar.cancel"), listener::cancel, listener);
     layOut(true);
   }
 
@@ -160,9 +161,9 @@ final class OperationBar {
             points.setFocus();
           }
         };
-    addButton("Draw", () -> pencil.draw(depth.get(), add), listener);
-    Control field = create(Field.length("depth", "at depth", 0), depth::set);
-    field.setToolTipText("The plane's coordinate along the axis that you look along");
+    addButton(Texts.get("OperationBar.draw"), () -> pencil.draw(depth.get(), add), listener);
+    Control field = create(Field.length("depth", Texts.get("OperationBar.atDepth"), 0), depth::set);
+    field.setToolTipText(Texts.get("OperationBar.depthTip"));
     watch(field, listener, true);
   }
 

@@ -20,6 +20,7 @@ import org.capwright.model.Workpiece;
 import org.capwright.ui.support.FieldText;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 
@@ -152,7 +153,7 @@ final class OperationRun implements OperationBar.Listener {
   private <T> void run(Function<Progress, T> job, Consumer<T> receiver) {
     Task<T> task = new Task<>(info.label(), job, receiver).onRefusal(this::refuse);
     work = Optional.of(task);
-    session.messages().tell(info.label() + "…");
+    session.messages().tell(Texts.get("OperationRun.working", info.label()));
     task.startAndWaitBriefly();
   }
 
@@ -214,7 +215,7 @@ final class OperationRun implements OperationBar.Listener {
             || event.kind() == DocumentEvent.Kind.POSITIONS && unfinished().isEmpty();
     if (!isChanging && !isMinor) {
       unfinished()
-          .ifPresent(label -> session.messages().refuse(label + " was stopped by another change"));
+          .ifPresent(label -> session.messages().refuse(Texts.get("OperationRun.stopped", label)));
       end();
     }
   }

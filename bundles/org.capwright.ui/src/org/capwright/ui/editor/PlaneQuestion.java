@@ -3,6 +3,7 @@ package org.capwright.ui.editor;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 
 /** Waits for a click in the main plane across an axis. */
 final class PlaneQuestion implements Gesture {
@@ -23,8 +24,7 @@ final class PlaneQuestion implements Gesture {
     // The answer may ask the next question, which must wait until this one is over.
     point.ifPresentOrElse(
         place -> Task.onDisplay().execute(() -> session.attempt(() -> answer.accept(place))),
-        () ->
-            session.messages().refuse("The plane is seen edge on; turn the view, and click again"));
+        () -> session.messages().refuse(Texts.get("PlaneQuestion.edgeOn")));
     return point.isPresent();
   }
 

@@ -20,6 +20,7 @@ import org.capwright.model.PreparedEdit;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Memory;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Gizmo;
 import org.capwright.viewport.Scene;
 
@@ -150,7 +151,9 @@ public final class Session {
   /** Turns mirror symmetry on or off, or tells the user why that cannot be done. */
   public void setMirror(Optional<Mirror> mirror) {
     if (mirror.isPresent()) {
-      edit("Mirror Symmetry", state -> PreparedEdit.mirroring(state, mirror.get()));
+      edit(
+          Texts.get("Session.mirrorSymmetry"),
+          state -> PreparedEdit.mirroring(state, mirror.get()));
     } else {
       attempt(() -> document.setMirror(mirror));
     }

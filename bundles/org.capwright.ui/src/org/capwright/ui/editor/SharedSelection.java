@@ -2,7 +2,6 @@ package org.capwright.ui.editor;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,7 +12,7 @@ import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
 import org.capwright.model.DocumentState;
 import org.capwright.ui.DocumentSelection;
-import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Element;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
@@ -94,14 +93,26 @@ public final class SharedSelection implements ISelectionProvider {
     var parts = new ArrayList<String>();
     for (Element kind : Element.values()) {
       int[] chosen = indices(kind);
-      String noun = kind.name().toLowerCase(Locale.ROOT);
-      if (chosen.length == 1 && kind != Element.EDGE) {
-        parts.add((kind == Element.NODE ? "Node " : "Face ") + (chosen[0] + 1));
-      } else if (chosen.length > 0) {
-        parts.add(Numbers.count(chosen.length, noun));
+      if (chosen.length > 0) {
+        parts.add(describe(kind, chosen));
       }
     }
     return String.join(", ", parts);
+  }
+
+  private static String describe(Element kind, int[] chosen) {
+    int count = chosen.length;
+    return switch (kind) {
+      case NODE ->
+          count == 1
+              ? Texts.get("SharedSelection.node", chosen[0] + 1)
+              : Texts.get("SharedSelection.nodes", count);
+      case EDGE -> Texts.count("SharedSelection.edges", count);
+      case FACE ->
+          count == 1
+              ? Texts.get("SharedSelection.face", chosen[0] + 1)
+              : Texts.get("SharedSelection.faces", count);
+    };
   }
 
   boolean contains(int index) {

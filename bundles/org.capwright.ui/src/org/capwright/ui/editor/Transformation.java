@@ -11,6 +11,7 @@ import org.capwright.model.Drag;
 import org.capwright.modelling.fitting.PointDrag;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Preference;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Gizmo;
 import org.capwright.viewport.GizmoDrag;
 import org.capwright.viewport.Handle;
@@ -49,8 +50,7 @@ final class Transformation implements Gesture {
     grabbed = handle;
     geometry = new GizmoDrag(gizmo, handle, session.scene().camera(), start.x, start.y);
     if (session.isOn(Session.Option.SURFACE) && !session.grip().holdsSurface()) {
-      throw new InputException(
-          "There is no surface yet whose points can be dragged; wait for it, or turn off Drag Surface Points");
+      throw new InputException(Texts.get("Transformation.noSurfaceYet"));
     }
     movesPivot = session.isOn(Session.Option.PIVOT);
     ownPivot = session.grip().movedPivot();
@@ -174,7 +174,11 @@ final class Transformation implements Gesture {
   }
 
   private double value() {
-    return Numbers.read(quantity(), "The value", typed.toString(), session.document()::unit);
+    return Numbers.read(
+        quantity(),
+        Texts.get("Transformation.valueName"),
+        typed.toString(),
+        session.document()::unit);
   }
 
   private @Nullable String fault() {
@@ -191,11 +195,11 @@ final class Transformation implements Gesture {
 
   private String prompt() {
     String lock = handle == Handle.FREE ? "" : " " + handle;
-    return verb(gizmo.mode())
-        + (movesPivot ? " Pivot" : "")
-        + lock
-        + (typed.isEmpty() ? ": type a value" : ": " + typed)
-        + ".   Enter accepts, Esc cancels; X, Y or Z locks an axis, with Shift a plane.";
+    String action =
+        (movesPivot ? Texts.get("Transformation.movePivot") : verb(gizmo.mode())) + lock;
+    return typed.isEmpty()
+        ? Texts.get("Transformation.prompt", action)
+        : Texts.get("Transformation.promptTyped", action, typed);
   }
 
   private double snapStep() {
@@ -218,9 +222,9 @@ final class Transformation implements Gesture {
 
   private static String verb(Gizmo.Mode tool) {
     return switch (tool) {
-      case MOVE -> "Move";
-      case ROTATE -> "Rotate";
-      case SCALE -> "Scale";
+      case MOVE -> Texts.get("Transformation.move");
+      case ROTATE -> Texts.get("Transformation.rotate");
+      case SCALE -> Texts.get("Transformation.scale");
     };
   }
 }

@@ -2,6 +2,7 @@ package org.capwright.ui.editor;
 
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.capwright.viewport.OpenGlException;
 import org.capwright.viewport.Picture;
 import org.capwright.viewport.Refinement;
@@ -72,7 +73,7 @@ public final class Viewport {
   private void refine(Refinement finer) {
     var task =
         new Task<Refinement>(
-            "Refining the view",
+            Texts.get("Viewport.refiningTheView"),
             progress -> {
               finer.run();
               return finer;

@@ -7,6 +7,7 @@ import org.capwright.model.Extensions;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Icons;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -31,19 +32,20 @@ public final class DocumentInput extends PlatformObject implements IEditorInput 
     if (input instanceof DocumentInput loaded) {
       // Two editors cannot share a document, since closing either closes it.
       if (Session.of(loaded.document).isPresent()) {
-        throw new PartInitException(loaded.name + " is already open in another editor");
+        throw new PartInitException(Texts.get("DocumentInput.alreadyOpen", loaded.name));
       }
       return loaded.document;
     }
     Path path =
         Adapters.of(input, IPathEditorInput.class)
             .map(file -> file.getPath().toFile().toPath())
-            .orElseThrow(() -> new PartInitException(input.getName() + " is not a local file"));
+            .orElseThrow(
+                () -> new PartInitException(Texts.get("DocumentInput.notLocal", input.getName())));
     try {
       return Task.await(
-              "Opening " + input.getName(),
+              Texts.get("DocumentInput.opening", input.getName()),
               progress -> Document.open(path, Extensions.installed(), progress))
-          .orElseThrow(() -> new PartInitException("Opening the file was cancelled"));
+          .orElseThrow(() -> new PartInitException(Texts.get("DocumentInput.cancelled")));
     } catch (InputException e) {
       throw new PartInitException(e.getMessage(), e);
     }

@@ -16,6 +16,7 @@ import org.capwright.model.DocumentFile;
 import org.capwright.model.Extensions;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -57,7 +58,7 @@ public final class Documents {
       return;
     }
     new Task<Document>(
-            "Opening " + path.getFileName(),
+            Texts.get("Documents.opening", path.getFileName()),
             progress -> Document.open(path, Extensions.installed(), progress),
             document -> {
               RecentFiles.add(path);
@@ -86,7 +87,10 @@ public final class Documents {
     Extensions.installed().formats().readable().forEach(format -> endings.addAll(format.endings()));
     dialog.setFilterExtensions(new String[] {filter(endings), "*"});
     dialog.setFilterNames(
-        new String[] {"Documents and meshes (" + String.join(", ", endings) + ")", "All files"});
+        new String[] {
+          Texts.get("Documents.readableFiles", String.join(", ", endings)),
+          Texts.get("Documents.allFiles")
+        });
     dialog.setFilterPath(RecentFiles.folder().toString());
     return dialog.open() == null
         ? List.of()
@@ -101,7 +105,7 @@ public final class Documents {
       return Optional.of(FileErrors.path(name));
     } catch (InputException e) {
       Shell shell = PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
-      MessageDialog.openError(shell, "File Name", e.getMessage());
+      MessageDialog.openError(shell, Texts.get("Documents.fileName"), e.getMessage());
       return Optional.empty();
     }
   }
@@ -124,10 +128,10 @@ public final class Documents {
         || MessageDialog.open(
                 MessageDialog.QUESTION,
                 shell,
-                "Replace File",
-                path + " exists already. Replace it?",
+                Texts.get("Documents.replaceFile"),
+                Texts.get("Documents.replaceQuestion", path),
                 SWT.SHEET,
-                "&Replace",
+                Texts.get("Documents.replace"),
                 IDialogConstants.CANCEL_LABEL)
             == 0;
   }

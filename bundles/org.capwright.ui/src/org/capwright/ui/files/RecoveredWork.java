@@ -12,6 +12,7 @@ import org.capwright.model.Extensions;
 import org.capwright.model.Recovery;
 import org.capwright.ui.support.Preference;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -62,24 +63,26 @@ public final class RecoveredWork {
   private static boolean offer(IWorkbenchPage page, List<Recovery.Orphan> orphans) {
     String list =
         orphans.stream()
-            .map(orphan -> name(orphan) + ", as of " + TIME.format(orphan.time()))
+            .map(
+                orphan ->
+                    Texts.get("RecoveredWork.entry", name(orphan), TIME.format(orphan.time())))
             .collect(Collectors.joining("\n"));
     int answer =
         MessageDialog.open(
             MessageDialog.QUESTION,
             page.getWorkbenchWindow().getShell(),
-            "Recover Unsaved Work",
-            "Capwright did not close properly, and has kept this unsaved work:\n\n" + list,
+            Texts.get("RecoveredWork.recoverUnsavedWork"),
+            Texts.get("RecoveredWork.question", list),
             SWT.NONE,
-            "&Restore",
-            "&Discard",
-            "Ask &Later");
+            Texts.get("RecoveredWork.restore"),
+            Texts.get("RecoveredWork.discard"),
+            Texts.get("RecoveredWork.askLater"));
     if (answer == DISCARD) {
       orphans.forEach(Recovery.Orphan::discard);
     } else if (answer == RESTORE) {
       for (Recovery.Orphan orphan : orphans) {
         new Task<Document>(
-                "Restoring " + name(orphan),
+                Texts.get("RecoveredWork.restoring", name(orphan)),
                 progress -> orphan.restore(Extensions.installed(), progress),
                 document -> Documents.show(page, document, name(orphan)))
             .startForUser();
@@ -89,6 +92,9 @@ public final class RecoveredWork {
   }
 
   private static String name(Recovery.Orphan orphan) {
-    return orphan.source().map(path -> path.getFileName().toString()).orElse("Untitled");
+    return orphan
+        .source()
+        .map(path -> path.getFileName().toString())
+        .orElse(Texts.get("RecoveredWork.untitled"));
   }
 }

@@ -17,6 +17,7 @@ import org.capwright.kernel.Progress;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.URIUtil;
 import org.eclipse.ui.IWorkbenchPage;
@@ -43,7 +44,8 @@ public record Sample(String name, String description, URL location) {
 
   /** Opens it as a new document, so that saving asks for a name. */
   public void open(IWorkbenchPage page) {
-    new Task<Document>("Opening " + name, this::read, read -> Documents.show(page, read, name))
+    new Task<Document>(
+            Texts.get("Sample.opening", name), this::read, read -> Documents.show(page, read, name))
         .startForUser();
   }
 
@@ -55,7 +57,7 @@ public record Sample(String name, String description, URL location) {
         return Document.copyOf(imported.state(), extensions);
       }
     } catch (IOException | URISyntaxException e) {
-      throw new InputException("The sample " + name + " cannot be unpacked: " + e.getMessage(), e);
+      throw new InputException(Texts.get("Sample.cannotUnpack", name, e.getMessage()), e);
     }
   }
 

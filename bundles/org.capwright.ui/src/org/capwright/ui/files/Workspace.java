@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -83,7 +84,7 @@ final class Workspace implements HostFiles {
   /** In a Job, since a build may hold the workspace. */
   private static void refresh(IFile file) {
     ICoreRunnable work = monitor -> file.refreshLocal(IResource.DEPTH_ZERO, monitor);
-    Job.createSystem("Refreshing " + file.getName(), work).schedule();
+    Job.createSystem(Texts.get("Workspace.refreshing", file.getName()), work).schedule();
   }
 
   private static Optional<Path> pathOf(IResource resource) {

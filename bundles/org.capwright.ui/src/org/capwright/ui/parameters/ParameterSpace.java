@@ -7,6 +7,7 @@ import org.capwright.kernel.InputException;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.support.Texts;
 
 /** Shows a scheme's mesh in the plane of its parameters. Each editor has an instance of its own. */
 public interface ParameterSpace {
@@ -33,7 +34,7 @@ public interface ParameterSpace {
 
   /** Says in a line what a tool does. */
   default String hint(String tool) {
-    return "Click to select.";
+    return Texts.get("ParameterSpace.hint");
   }
 
   /** Returns what hears where a drag ends; or nothing, and then the drag pans the view. */

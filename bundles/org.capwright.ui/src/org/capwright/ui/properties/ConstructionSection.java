@@ -17,12 +17,13 @@ import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The construction that covers the one selected face or node, chosen from those that apply. */
 public final class ConstructionSection extends DocumentSection {
-  private static final String AUTOMATIC = "Automatic";
+  private static final String AUTOMATIC = Texts.get("ConstructionSection.automatic");
 
   private final LatestTask search = new LatestTask();
 
@@ -35,9 +36,11 @@ public final class ConstructionSection extends DocumentSection {
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    Label cover = valueRow(parent, "Covered by");
-    label(parent, "Construction");
-    var field = new ChoiceField<String>(parent, "Construction", id -> id, this::choose);
+    Label cover = valueRow(parent, Texts.get("ConstructionSection.coveredBy"));
+    label(parent, Texts.get("ConstructionSection.construction"));
+    var field =
+        new ChoiceField<String>(
+            parent, Texts.get("ConstructionSection.construction"), id -> id, this::choose);
     return selection -> {
       cover.setText(cover(selection));
       showChoices(selection, field);
@@ -93,7 +96,7 @@ public final class ConstructionSection extends DocumentSection {
           field.show(ids(chosen), chosen);
         };
     search.start(
-        new Task<>("Finding constructions", work, show)
+        new Task<>(Texts.get("ConstructionSection.findingConstructions"), work, show)
             .onRefusal(reason -> show.accept(List.of())));
   }
 
@@ -119,11 +122,13 @@ public final class ConstructionSection extends DocumentSection {
     Stream<String> fallbacks =
         built.get().fallbacks().stream()
             .filter(fallback -> fallback.face() == face)
-            .map(fallback -> "plain refinement");
+            .map(fallback -> Texts.get("ConstructionSection.plainRefinement"));
     Stream<String> caps =
         built.get().caps().stream()
             .filter(cap -> cap.face() == face || cap.node() == node)
             .map(SurfaceReport.Cap::construction);
-    return Stream.concat(fallbacks, caps).findFirst().orElse("no cap");
+    return Stream.concat(fallbacks, caps)
+        .findFirst()
+        .orElse(Texts.get("ConstructionSection.noCap"));
   }
 }

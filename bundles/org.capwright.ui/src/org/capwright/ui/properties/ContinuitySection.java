@@ -8,18 +8,22 @@ import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Session;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
 /** How smooth the seams are to be. */
 public final class ContinuitySection extends DocumentSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Continuity");
+    label(parent, Texts.get("ContinuitySection.continuity"));
     var field =
         new ChoiceField<Continuity>(
             parent,
-            "Continuity",
-            shown -> shown + (shown == Continuity.G2 ? ", curvature" : ", tangent"),
+            Texts.get("ContinuitySection.continuity"),
+            shown ->
+                shown == Continuity.G2
+                    ? Texts.get("ContinuitySection.g2")
+                    : Texts.get("ContinuitySection.g1"),
             to -> change(selection -> choose(selection.document(), to)));
     return selection ->
         field.show(
@@ -30,7 +34,7 @@ public final class ContinuitySection extends DocumentSection {
     boolean hadOldCaps = OldCaps.areKept(document.options());
     document.setContinuity(wanted);
     if (hadOldCaps && !OldCaps.areKept(document.options())) {
-      String notice = "G2 has replaced the caps of release 0.1. Only Undo brings them back.";
+      String notice = Texts.get("ContinuitySection.capsReplaced");
       Session.of(document).orElseThrow().messages().tell(notice);
     }
   }

@@ -9,26 +9,34 @@ import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Grip;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
 /** The radius of a soft selection, and the place of the pivot. */
 public final class GripSection extends DocumentSection {
-  private static final List<String> AXES = List.of("Pivot X", "Pivot Y", "Pivot Z");
+  private static final List<String> AXES =
+      List.of(
+          Texts.get("GripSection.pivotX"),
+          Texts.get("GripSection.pivotY"),
+          Texts.get("GripSection.pivotZ"));
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Soft radius");
+    label(parent, Texts.get("GripSection.softRadius"));
     var radius =
         new NumberField(
             parent,
-            "Soft radius",
+            Texts.get("GripSection.softRadius"),
             text ->
                 change(
                     s ->
                         session(s)
                             .grip()
                             .setRadius(
-                                Numbers.length("The soft radius", text, s.document().unit()))));
+                                Numbers.length(
+                                    Texts.get("GripSection.radiusName"),
+                                    text,
+                                    s.document().unit()))));
     List<NumberField> pivot = new ArrayList<>();
     for (String name : AXES) {
       label(parent, name);

@@ -7,6 +7,7 @@ import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Session;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -15,9 +16,9 @@ import org.eclipse.swt.widgets.Composite;
 public final class HoleSection extends DocumentSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Face");
-    Button hole = getWidgetFactory().createButton(parent, "Hole", SWT.CHECK);
-    hole.setToolTipText("The face shapes its neighbours, and is left out of the surface");
+    label(parent, Texts.get("HoleSection.face"));
+    Button hole = getWidgetFactory().createButton(parent, Texts.get("HoleSection.hole"), SWT.CHECK);
+    hole.setToolTipText(Texts.get("HoleSection.holeTip"));
     hole.addListener(
         SWT.Selection,
         event -> change(selection -> mark(selection, hole.getSelection() || hole.getGrayed())));

@@ -19,6 +19,7 @@ import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -26,14 +27,20 @@ import org.eclipse.swt.widgets.Label;
 /** The size of the mesh and the measures of the surface, which are worked out in a Job. */
 public final class MeasuresSection extends DocumentSection {
   private static final int DIGITS = 7;
-  private static final List<String> ROWS = List.of("Patches", "Area", "Volume", "Centroid", "Size");
+  private static final List<String> ROWS =
+      List.of(
+          Texts.get("MeasuresSection.patches"),
+          Texts.get("MeasuresSection.area"),
+          Texts.get("MeasuresSection.volume"),
+          Texts.get("MeasuresSection.centroid"),
+          Texts.get("MeasuresSection.size"));
 
   private final LatestTask measuring = new LatestTask();
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    Label length = valueRow(parent, "Selected edges");
-    Label mesh = valueRow(parent, "Mesh");
+    Label length = valueRow(parent, Texts.get("MeasuresSection.selectedEdges"));
+    Label mesh = valueRow(parent, Texts.get("MeasuresSection.mesh"));
     List<Label> rows = ROWS.stream().map(name -> valueRow(parent, name)).toList();
     Consumer<List<String>> show =
         values -> {
@@ -48,12 +55,15 @@ public final class MeasuresSection extends DocumentSection {
       String unit = " " + document.unit().symbol();
       int[] edges = selection.elements().edges();
       double sum = IntStream.of(edges).mapToDouble(selection::length).sum();
-      length.setText(edges.length == 0 ? "none" : Numbers.format(sum, DIGITS) + unit + " long");
+      length.setText(
+          edges.length == 0
+              ? Texts.get("MeasuresSection.none")
+              : Texts.get("MeasuresSection.length", Numbers.format(sum, DIGITS) + unit));
       mesh.setText(
-          Numbers.count(document.nodeCount(), "node")
+          Texts.count("MeasuresSection.nodes", document.nodeCount())
               + document
                   .topology()
-                  .map(t -> ", " + Numbers.count(t.faceCount(), "face"))
+                  .map(t -> ", " + Texts.count("MeasuresSection.faces", t.faceCount()))
                   .orElse(""));
       measuring.whenQuiet(() -> measure(document, unit, show));
     };
@@ -66,7 +76,10 @@ public final class MeasuresSection extends DocumentSection {
       show.accept(Collections.nCopies(ROWS.size(), "…"));
     } else {
       measuring.start(
-          new Task<>("Measuring", progress -> values(surface.get(), unit, progress), show));
+          new Task<>(
+              Texts.get("MeasuresSection.measuring"),
+              progress -> values(surface.get(), unit, progress),
+              show));
     }
   }
 
@@ -79,7 +92,9 @@ public final class MeasuresSection extends DocumentSection {
     return List.of(
         String.valueOf(surface.patchCount()),
         Numbers.format(measures.area(), DIGITS) + unit + "²",
-        volume == 0 ? "none: not closed" : Numbers.format(volume, DIGITS) + unit + "³",
+        volume == 0
+            ? Texts.get("MeasuresSection.notClosed")
+            : Numbers.format(volume, DIGITS) + unit + "³",
         join(DoubleStream.of(measures.centroid()).map(x -> Math.abs(x) < noise ? 0 : x), ", "),
         join(IntStream.range(0, 3).mapToDouble(axis -> box.max(axis) - box.min(axis)), " × ")
             + unit);

@@ -14,13 +14,14 @@ import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
 /** How the mesh is covered: the highest degree, and which constructions are asked. */
 public final class OptionsSection extends DocumentSection {
   private static final int BICUBIC = 3;
-  private static final String TOLERANCE = "Angle tolerance";
-  private static final String SHARP_FROM = "Sharp from";
+  private static final String TOLERANCE = Texts.get("OptionsSection.angleTolerance");
+  private static final String SHARP_FROM = Texts.get("OptionsSection.sharpFrom");
 
   private enum Use {
     PREFERRED,
@@ -34,11 +35,14 @@ public final class OptionsSection extends DocumentSection {
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Highest degree");
+    label(parent, Texts.get("OptionsSection.highestDegree"));
     var degree =
         new ChoiceField<Integer>(
-            parent, "Highest degree", String::valueOf, to -> set(old -> old.withMaxDegree(to)));
-    label(parent, TOLERANCE + " °");
+            parent,
+            Texts.get("OptionsSection.highestDegree"),
+            String::valueOf,
+            to -> set(old -> old.withMaxDegree(to)));
+    label(parent, Texts.get("OptionsSection.angleToleranceLabel"));
     var tolerance =
         new NumberField(
             parent,

@@ -8,6 +8,7 @@ import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -17,7 +18,7 @@ public final class PositionSection extends DocumentSection {
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    Label what = valueRow(parent, "Selected");
+    Label what = valueRow(parent, Texts.get("PositionSection.selected"));
     var fields = new ArrayList<NumberField>();
     for (String name : AXES) {
       label(parent, name);
@@ -26,7 +27,10 @@ public final class PositionSection extends DocumentSection {
     return selection -> {
       String described = Session.of(selection.document()).orElseThrow().selection().describe();
       boolean several = selection.nodes().length > 1;
-      what.setText(described.isEmpty() ? "Nothing" : described + (several ? ", centred at" : ""));
+      what.setText(
+          described.isEmpty()
+              ? Texts.get("PositionSection.nothing")
+              : several ? Texts.get("PositionSection.centredAt", described) : described);
       double[] centre = selection.centre();
       // The mean of symmetric nodes is zero but for rounding.
       double noise =
@@ -51,6 +55,8 @@ public final class PositionSection extends DocumentSection {
     for (int at = axis; at < positions.length; at += 3) {
       positions[at] = value + (positions[at] - centre);
     }
-    selection.document().move("Set " + name, selection.nodes(), positions);
+    selection
+        .document()
+        .move(Texts.get("PositionSection.setStep", name), selection.nodes(), positions);
   }
 }

@@ -17,13 +17,14 @@ import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The sharpness of the selection as a number, and the radius that its edges get. */
 public final class RoundingSection extends DocumentSection {
-  private static final String SHARPNESS = "Sharpness";
+  private static final String SHARPNESS = Texts.get("RoundingSection.sharpness");
   private static final int DIGITS = 4;
 
   private final LatestTask measuring = new LatestTask();
@@ -34,8 +35,8 @@ public final class RoundingSection extends DocumentSection {
     var field =
         new NumberField(parent, SHARPNESS, text -> change(selection -> set(selection, text)));
     var slider = new SharpnessSlider(parent);
-    Label radius = valueRow(parent, "Smallest radius");
-    radius.setToolTipText("Of the surface, across the selected edges");
+    Label radius = valueRow(parent, Texts.get("RoundingSection.smallestRadius"));
+    radius.setToolTipText(Texts.get("RoundingSection.radiusTip"));
     parent.addListener(SWT.Dispose, event -> measuring.abandon());
     return selection -> {
       DoubleSummaryStatistics values =
@@ -74,7 +75,7 @@ public final class RoundingSection extends DocumentSection {
             PatchSurface surface = built.get().copy();
             measuring.start(
                 new Task<>(
-                    "Measuring the radius",
+                    Texts.get("RoundingSection.job"),
                     progress -> text(EdgeRadius.smallest(surface, mesh, edges, progress), unit),
                     label::setText));
           });
@@ -83,11 +84,11 @@ public final class RoundingSection extends DocumentSection {
 
   private static String text(OptionalDouble found, String unit) {
     if (found.isEmpty()) {
-      return "none: a border";
+      return Texts.get("RoundingSection.border");
     }
     double radius = found.getAsDouble();
     if (radius == 0 || Double.isInfinite(radius)) {
-      return radius == 0 ? "0: a true crease" : "none: flat";
+      return radius == 0 ? Texts.get("RoundingSection.crease") : Texts.get("RoundingSection.flat");
     }
     return Numbers.format(radius, DIGITS) + " " + unit;
   }

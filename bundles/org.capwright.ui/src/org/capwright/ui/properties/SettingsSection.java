@@ -13,6 +13,7 @@ import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
 /** The document's scheme, unit and mirror symmetry. */
@@ -24,23 +25,26 @@ public final class SettingsSection extends DocumentSection {
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Scheme");
+    label(parent, Texts.get("SettingsSection.scheme"));
     var scheme =
         new ChoiceField<SchemeInfo>(
             parent,
-            "Scheme",
+            Texts.get("SettingsSection.scheme"),
             SchemeInfo::label,
             to -> change(s -> changeScheme(s.document(), to.id())));
-    label(parent, "Unit");
+    label(parent, Texts.get("SettingsSection.unit"));
     var unit =
         new ChoiceField<LengthUnit>(
-            parent, "Unit", LengthUnit::symbol, to -> change(s -> s.document().setUnit(to)));
-    label(parent, "Symmetry");
+            parent,
+            Texts.get("SettingsSection.unit"),
+            LengthUnit::symbol,
+            to -> change(s -> s.document().setUnit(to)));
+    label(parent, Texts.get("SettingsSection.symmetry"));
     var mirror =
         new ChoiceField<Optional<Mirror>>(
             parent,
-            "Symmetry",
-            plane -> plane.map(Mirror::plane).orElse("None"),
+            Texts.get("SettingsSection.symmetry"),
+            plane -> plane.map(Mirror::plane).orElse(Texts.get("SettingsSection.none")),
             to -> change(s -> Session.of(s.document()).orElseThrow().setMirror(to)));
     return selection -> {
       Document document = selection.document();
@@ -55,8 +59,10 @@ public final class SettingsSection extends DocumentSection {
 
   private static void changeScheme(Document document, String id) {
     if (!id.equals(document.state().scheme())) {
-      Task.compute("Change Scheme", document.contentIn(id))
-          .ifPresent(content -> document.setContent("Change Scheme", id, content));
+      Task.compute(Texts.get("SettingsSection.changeScheme"), document.contentIn(id))
+          .ifPresent(
+              content ->
+                  document.setContent(Texts.get("SettingsSection.changeScheme"), id, content));
     }
   }
 }

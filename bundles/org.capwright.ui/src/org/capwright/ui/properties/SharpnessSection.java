@@ -11,6 +11,7 @@ import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Session;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -19,8 +20,9 @@ import org.eclipse.swt.widgets.Composite;
 public final class SharpnessSection extends DocumentSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, "Crease or corner");
-    Button sharp = getWidgetFactory().createButton(parent, "Sharp", SWT.CHECK);
+    label(parent, Texts.get("SharpnessSection.creaseOrCorner"));
+    Button sharp =
+        getWidgetFactory().createButton(parent, Texts.get("SharpnessSection.sharp"), SWT.CHECK);
     sharp.addListener(
         SWT.Selection,
         event -> change(selection -> mark(selection, sharp.getSelection() || sharp.getGrayed())));

@@ -24,15 +24,20 @@ public final class CapwrightPreferencePage extends FieldEditorPreferencePage
 
   @Override
   protected void createFieldEditors() {
-    addStep(Preference.SNAP_DISTANCE, Quantity.LENGTH, "Snap &distance:");
-    addStep(Preference.SNAP_ANGLE, Quantity.ANGLE, "Snap a&ngle in degrees:");
-    addStep(Preference.SNAP_FACTOR, Quantity.NUMBER, "Snap step of a scale &factor:");
-    addCount(Preference.STRIPES, "Number of &stripes:", 2, 2000);
+    addStep(
+        Preference.SNAP_DISTANCE,
+        Quantity.LENGTH,
+        Texts.get("CapwrightPreferencePage.snapDistance"));
+    addStep(Preference.SNAP_ANGLE, Quantity.ANGLE, Texts.get("CapwrightPreferencePage.snapAngle"));
+    addStep(
+        Preference.SNAP_FACTOR, Quantity.NUMBER, Texts.get("CapwrightPreferencePage.snapFactor"));
+    addCount(Preference.STRIPES, Texts.get("CapwrightPreferencePage.numberOfStripes"), 2, 2000);
     addCount(
-        Preference.RECOVERY_SECONDS, "Seconds until a &recovery copy (after a restart):", 1, 3600);
-    addSwitch(Preference.ANTIALIASING, "Smooth jagged &edges");
-    addSwitch(Preference.PERSPECTIVE, "Open documents in &perspective");
-    addSwitch(Preference.REVERSE_WHEEL, "Reverse the &wheel's zoom direction");
+        Preference.RECOVERY_SECONDS, Texts.get("CapwrightPreferencePage.recoverySeconds"), 1, 3600);
+    addSwitch(Preference.ANTIALIASING, Texts.get("CapwrightPreferencePage.smoothJaggedEdges"));
+    addSwitch(
+        Preference.PERSPECTIVE, Texts.get("CapwrightPreferencePage.openDocumentsInPerspective"));
+    addSwitch(Preference.REVERSE_WHEEL, Texts.get("CapwrightPreferencePage.reverseWheel"));
   }
 
   private void addStep(Preference preference, Quantity kind, String label) {
@@ -40,14 +45,22 @@ public final class CapwrightPreferencePage extends FieldEditorPreferencePage
         preference,
         label,
         text -> {
-          if (Numbers.read(kind, "A snap step", text, () -> LengthUnit.MILLIMETRE) <= 0) {
-            throw new InputException("A snap step must be a number above 0");
+          if (Numbers.read(
+                  kind,
+                  Texts.get("CapwrightPreferencePage.stepName"),
+                  text,
+                  () -> LengthUnit.MILLIMETRE)
+              <= 0) {
+            throw new InputException(Texts.get("CapwrightPreferencePage.stepNotPositive"));
           }
         });
   }
 
   private void addCount(Preference preference, String label, int least, int most) {
-    addNumber(preference, label, text -> Numbers.whole("This", text, least, most));
+    addNumber(
+        preference,
+        label,
+        text -> Numbers.whole(Texts.get("CapwrightPreferencePage.countName"), text, least, most));
   }
 
   private void addNumber(Preference preference, String label, Consumer<String> check) {

@@ -7,7 +7,7 @@ import org.capwright.kernel.InputException;
 /** Makes running out of memory a refusal like any other, after which the work can go on. */
 public final class Memory {
   /** What the command line says too. */
-  public static final String EXHAUSTED = "Out of memory: " + Limits.OUT_OF_MEMORY;
+  public static final String EXHAUSTED = Texts.get("Memory.exhausted", Limits.OUT_OF_MEMORY);
 
   private Memory() {}
 

@@ -16,7 +16,7 @@ public final class Numbers {
   /** Reads a plain number, or arithmetic that gives one. */
   public static OptionalDouble parse(String text) {
     try {
-      return OptionalDouble.of(require("The value", text));
+      return OptionalDouble.of(require(Texts.get("Numbers.valueName"), text));
     } catch (InputException e) {
       return OptionalDouble.empty();
     }
@@ -45,7 +45,7 @@ public final class Numbers {
   public static int whole(String quantity, String text, int least, int most) {
     double value = require(quantity, text);
     if (value != Math.rint(value) || value < least || value > most) {
-      throw new InputException(quantity + " must be a whole number from " + least + " to " + most);
+      throw new InputException(Texts.get("Numbers.notWhole", quantity, least, most));
     }
     return (int) value;
   }
@@ -57,8 +57,7 @@ public final class Numbers {
     try {
       kind.read(text, LengthUnit.MILLIMETRE);
     } catch (InputException e) {
-      throw new InputException(
-          quantity + " must be a number, not '" + text + "': " + e.getMessage(), e);
+      throw new InputException(Texts.get("Numbers.notANumber", quantity, text, e.getMessage()), e);
     }
     return kind.read(text, unit);
   }
@@ -82,10 +81,5 @@ public final class Numbers {
     return Math.abs(value) < 1e-4 || Math.abs(value) >= 1e12
         ? rounded.toString().replace('E', 'e')
         : rounded.toPlainString();
-  }
-
-  /** Returns, say, "1 node" or "2 nodes". */
-  public static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

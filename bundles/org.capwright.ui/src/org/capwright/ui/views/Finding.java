@@ -3,6 +3,7 @@ package org.capwright.ui.views;
 import java.util.Optional;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Remedy;
+import org.capwright.ui.support.Texts;
 
 /**
  * A line of the Surface Quality view.
@@ -29,7 +30,7 @@ record Finding(
       return "";
     }
     return elements.nodes().length > 0
-        ? "Node " + (elements.nodes()[0] + 1)
-        : "Face " + (elements.faces()[0] + 1);
+        ? Texts.get("Finding.node", elements.nodes()[0] + 1)
+        : Texts.get("Finding.face", elements.faces()[0] + 1);
   }
 }

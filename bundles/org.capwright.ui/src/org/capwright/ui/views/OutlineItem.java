@@ -15,6 +15,7 @@ import org.capwright.model.BodySettings;
 import org.capwright.model.DocumentState;
 import org.capwright.model.ReferenceImage;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 
 /**
  * A line of the Outline: a body, an image, some nodes or faces of the mesh, or a group of such
@@ -33,11 +34,13 @@ record OutlineItem(
     return Stream.concat(
             Stream.of(
                     group(
-                        "Bodies",
+                        Texts.get("OutlineItem.bodies"),
                         state.bodies().stream()
                             .map(body -> body(mesh.orElseThrow(), body))
                             .toList()),
-                    group("Images", state.images().stream().map(OutlineItem::image).toList()))
+                    group(
+                        Texts.get("OutlineItem.images"),
+                        state.images().stream().map(OutlineItem::image).toList()))
                 .flatMap(Optional::stream),
             mesh.stream().flatMap(OutlineItem::oddPlaces))
         .toList();
@@ -49,19 +52,26 @@ record OutlineItem(
     var junctions = new BitSet();
     for (int face = 0; face < mesh.faceCount(); face++) {
       Optional<TGon> tGon = TGon.of(mesh, face);
-      String name = "Face " + (face + 1) + ": ";
+
       if (tGon.isPresent()) {
-        tGons.add(leaf(name + tGon.get().kind(), "t-gon", MeshSelection.ofFaces(face)));
+        tGons.add(
+            leaf(
+                Texts.get("OutlineItem.tGon", face + 1, tGon.get().kind()),
+                "t-gon",
+                MeshSelection.ofFaces(face)));
         markJunctions(mesh, tGon.get(), junctions);
       } else if (mesh.faceSize(face) != 4) {
         polygons.add(
-            leaf(name + mesh.faceSize(face) + " sides", "face", MeshSelection.ofFaces(face)));
+            leaf(
+                Texts.get("OutlineItem.polygon", face + 1, mesh.faceSize(face)),
+                "face",
+                MeshSelection.ofFaces(face)));
       }
     }
     return Stream.of(
-            group("T-gons", tGons),
-            group("Irregular nodes", irregularNodes(mesh, junctions)),
-            group("Other polygons", polygons))
+            group(Texts.get("OutlineItem.tGons"), tGons),
+            group(Texts.get("OutlineItem.irregularNodes"), irregularNodes(mesh, junctions)),
+            group(Texts.get("OutlineItem.otherPolygons"), polygons))
         .flatMap(Optional::stream);
   }
 
@@ -82,15 +92,18 @@ record OutlineItem(
     BodySettings settings = body.settings();
     var words = new ArrayList<String>();
     if (settings.isHidden()) {
-      words.add("hidden");
+      words.add(Texts.get("OutlineItem.hidden"));
     }
     if (settings.isLocked()) {
-      words.add("locked");
+      words.add(Texts.get("OutlineItem.locked"));
     }
     settings.symmetry().ifPresent(symmetry -> words.add(symmetry.describe()));
-    words.addAll(List.of(open ? "open" : "closed", Numbers.count(faces.length, "face")));
+    words.addAll(
+        List.of(
+            open ? Texts.get("OutlineItem.open") : Texts.get("OutlineItem.closed"),
+            Texts.count("OutlineItem.faces", faces.length)));
     return new OutlineItem(
-        body.label() + ": " + String.join(", ", words),
+        Texts.get("OutlineItem.body", body.label(), String.join(", ", words)),
         settings.isLocked() ? "locked" : "part",
         MeshSelection.ofFaces(faces),
         List.of(),
@@ -99,14 +112,12 @@ record OutlineItem(
   }
 
   private static OutlineItem image(ReferenceImage image) {
+    String name = String.valueOf(image.file().getFileName());
+    String width = Numbers.format(image.width(), 4);
     String label =
-        image.file().getFileName()
-            + ": "
-            + (image.note().isPresent() ? "missing, " : "")
-            + image.plane()
-            + ", "
-            + Numbers.format(image.width(), 4)
-            + " wide";
+        image.note().isPresent()
+            ? Texts.get("OutlineItem.missingImage", name, image.plane(), width)
+            : Texts.get("OutlineItem.image", name, image.plane(), width);
     return new OutlineItem(
         label, "image", MeshSelection.EMPTY, List.of(), Optional.empty(), Optional.of(image));
   }
@@ -121,7 +132,9 @@ record OutlineItem(
       int valence = mesh.valence(node);
       if (border ? valence > 3 : valence != 4) {
         String label =
-            "Node " + (node + 1) + ": " + valence + " edges" + (border ? ", border" : "");
+            border
+                ? Texts.get("OutlineItem.borderNode", node + 1, valence)
+                : Texts.get("OutlineItem.node", node + 1, valence);
         items.add(leaf(label, "star", MeshSelection.ofNodes(node)));
       }
     }
@@ -133,7 +146,7 @@ record OutlineItem(
   }
 
   private static Optional<OutlineItem> group(String name, List<OutlineItem> members) {
-    String label = name + " (" + members.size() + ")";
+    String label = Texts.get("OutlineItem.group", name, members.size());
     return members.stream()
         .findFirst()
         .map(

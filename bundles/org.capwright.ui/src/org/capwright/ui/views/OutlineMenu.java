@@ -8,6 +8,7 @@ import org.capwright.ui.commands.BodyAction;
 import org.capwright.ui.commands.ImageAction;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -46,8 +47,8 @@ final class OutlineMenu {
     List<OutlineItem> bodies = bodies();
     MeshSelection faces = OutlineItem.union(bodies);
     if (!bodies.isEmpty()) {
-      add(menu, "&Rename…\tF2", () -> operate("rename", faces));
-      add(menu, "S&ymmetry…", () -> operate("symmetry", faces));
+      add(menu, Texts.get("OutlineMenu.rename") + "\tF2", () -> operate("rename", faces));
+      add(menu, Texts.get("OutlineMenu.symmetry"), () -> operate("symmetry", faces));
       for (BodyAction action : BodyAction.values()) {
         if (bodies.stream().anyMatch(item -> action.appliesTo(item.body().orElseThrow()))) {
           add(menu, action.label(), () -> action.run(editor, faces));

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.capwright.model.Document;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.parameters.ParameterSpace;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
@@ -47,8 +48,7 @@ final class ParameterPanel {
       canvas = Optional.empty();
       find()
           .filter(space -> document.readOnlyReason().isEmpty())
-          .ifPresentOrElse(
-              this::show, () -> addLine("This kind of spline has no parameter space of its own."));
+          .ifPresentOrElse(this::show, () -> addLine(Texts.get("ParameterPanel.noSpace")));
       root.layout(true);
     }
     canvas.ifPresent(shown -> shown.control().redraw());
@@ -65,7 +65,8 @@ final class ParameterPanel {
     for (String tool :
         Stream.concat(Stream.of(ParameterSpace.SELECT), space.tools().stream()).toList()) {
       var button = new Button(bar, SWT.RADIO);
-      button.setText(tool);
+      button.setText(
+          tool.equals(ParameterSpace.SELECT) ? Texts.get("ParameterPanel.select") : tool);
       button.setSelection(tool.equals(ParameterSpace.SELECT));
       button.addListener(
           SWT.Selection,
@@ -78,7 +79,7 @@ final class ParameterPanel {
           });
     }
     var fit = new Button(bar, SWT.PUSH);
-    fit.setText("Fit");
+    fit.setText(Texts.get("ParameterPanel.fit"));
     fit.addListener(SWT.Selection, event -> drawing.fit());
   }
 

@@ -1,6 +1,7 @@
 package org.capwright.ui.views;
 
 import org.capwright.ui.editor.DocumentEditor;
+import org.capwright.ui.support.Texts;
 
 /** The Parameter Space view. */
 public final class ParameterView extends EditorView {
@@ -13,6 +14,6 @@ public final class ParameterView extends EditorView {
 
   @Override
   String invitation() {
-    return "Open a Capwright document to see its parameter space.";
+    return Texts.get("ParameterView.noDocument");
   }
 }

@@ -12,6 +12,7 @@ import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
@@ -29,7 +30,7 @@ import org.eclipse.swt.widgets.Label;
 
 /** The table of one document's {@link Finding}s. A double-click goes to the place. */
 final class QualityPage extends EditorPage {
-  private static final String CHECKING = "Checking…";
+  private static final String CHECKING = Texts.get("QualityPage.checking");
 
   private final LatestTask survey = new LatestTask();
   private Optional<TableViewer> viewer = Optional.empty();
@@ -56,9 +57,9 @@ final class QualityPage extends EditorPage {
     viewer = Optional.of(table);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table.getControl());
     table.getTable().setHeaderVisible(true);
-    addColumn(table, "Problem", 130, Finding::problem);
-    addColumn(table, "Where", 100, Finding::place);
-    addColumn(table, "Detail", 700, Finding::detail);
+    addColumn(table, Texts.get("QualityPage.problem"), 130, Finding::problem);
+    addColumn(table, Texts.get("QualityPage.where"), 100, Finding::place);
+    addColumn(table, Texts.get("QualityPage.detail"), 700, Finding::detail);
     table.setContentProvider(ArrayContentProvider.getInstance());
     table.addSelectionChangedListener(
         event -> chosen().ifPresent(found -> select(found.elements())));
@@ -112,7 +113,7 @@ final class QualityPage extends EditorPage {
     Optional<LiveSurface> surface = document.surface().current();
     if (surface.isPresent()) {
       var work = new QualitySurvey(document, surface.get());
-      survey.start(new Task<>("Checking the surface", work::run, this::show));
+      survey.start(new Task<>(Texts.get("QualityPage.job"), work::run, this::show));
     } else {
       show(new QualitySurvey.Result(document.surface().problem().orElse(CHECKING), List.of()));
     }

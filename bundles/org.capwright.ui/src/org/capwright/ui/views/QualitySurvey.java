@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Crossing;
 import org.capwright.kernel.Crossings;
@@ -25,6 +26,7 @@ import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Texts;
 
 /** Looks for what is wrong with a surface. It works on a copy, so that it can run in a Job. */
 final class QualitySurvey {
@@ -51,15 +53,25 @@ final class QualitySurvey {
   }
 
   Result run(Progress progress) {
-    warnings.forEach(warning -> findings.add(Finding.general("Warning", warning)));
-    addSome(defects(progress.part(0, 0.15)), "folds and degenerate points", this::defect);
+    warnings.forEach(
+        warning -> findings.add(Finding.general(Texts.get("QualitySurvey.warning"), warning)));
+    addSome(
+        defects(progress.part(0, 0.15)),
+        more -> Texts.get("QualitySurvey.moreDefects", more),
+        this::defect);
     report.ifPresent(this::addReport);
     String worst =
         copy.patches().map(patches -> measure(patches, progress.part(0.15, 0.85))).orElse("");
-    addSome(Crossings.of(copy, progress.part(0.85, 0.95)), "crossings", this::crossing);
+    addSome(
+        Crossings.of(copy, progress.part(0.85, 0.95)),
+        more -> Texts.get("QualitySurvey.moreCrossings", more),
+        this::crossing);
     Bodies bodies = Bodies.of(copy, progress.part(0.95, 1));
-    addSome(bodies.embeddedSolids(), "bodies in bodies", part -> embedded(bodies, part));
-    String verdict = findings.isEmpty() ? "No fallbacks, faulty seams, folds or crossings. " : "";
+    addSome(
+        bodies.embeddedSolids(),
+        more -> Texts.get("QualitySurvey.moreEmbedded", more),
+        part -> embedded(bodies, part));
+    String verdict = findings.isEmpty() ? Texts.get("QualitySurvey.noFindings") + " " : "";
     return new Result(verdict + worst, findings);
   }
 
@@ -73,50 +85,66 @@ final class QualitySurvey {
 
   private void addReport(SurfaceReport built) {
     for (SurfaceReport.SetAside failed : built.setAside()) {
-      findings.add(Finding.general("Set aside", failed.construction() + ": " + failed.reason()));
+      findings.add(
+          Finding.general(
+              Texts.get("QualitySurvey.setAside"),
+              Texts.get("QualitySurvey.setAsideDetail", failed.construction(), failed.reason())));
     }
-    addSome(built.fallbacks(), "fallbacks", this::fallback);
-    addSome(built.shortfalls(), "places short of G2", QualitySurvey::shortfall);
+    addSome(
+        built.fallbacks(), more -> Texts.get("QualitySurvey.moreFallbacks", more), this::fallback);
+    addSome(
+        built.shortfalls(),
+        more -> Texts.get("QualitySurvey.moreShortfalls", more),
+        QualitySurvey::shortfall);
   }
 
   private String measure(PatchSurface surface, Progress progress) {
     SeamCheck check = SeamCheck.of(surface, options, progress);
-    addSome(check.faults(), "seams", this::seam);
-    return "Variation of mean curvature: %s. Worst of all seams: %s."
-        .formatted(
-            Numbers.format(check.fairness().variation(), 4),
-            describe(check.seams().worst(), check.fairness().worstJump()));
+    addSome(check.faults(), more -> Texts.get("QualitySurvey.moreSeams", more), this::seam);
+    return Texts.get(
+        "QualitySurvey.summary",
+        Numbers.format(check.fairness().variation(), 4),
+        describe(check.seams().worst(), check.fairness().worstJump()));
   }
 
-  private <T> void addSome(List<T> all, String plural, Function<T, Finding> line) {
+  private <T> void addSome(List<T> all, IntFunction<String> rest, Function<T, Finding> line) {
     all.stream().limit(MOST_LISTED).map(line).forEach(findings::add);
     if (all.size() > MOST_LISTED) {
-      findings.add(Finding.general("…", all.size() - MOST_LISTED + " more " + plural));
+      findings.add(Finding.general("…", rest.apply(all.size() - MOST_LISTED)));
     }
   }
 
   private Finding fallback(SurfaceReport.Fallback fallback) {
     Optional<Remedy> remedy = mesh.flatMap(control -> Remedy.forFace(control, fallback.face()));
-    String detail =
-        "Plain refinement: "
-            + fallback.reason()
-            + remedy.map(help -> ". Remedy: " + help.advice()).orElse("");
+    String cause = Texts.get("QualitySurvey.fallbackDetail", fallback.reason());
+    String detail = remedy.map(help -> withRemedy(cause, help)).orElse(cause);
     return new Finding(
-        "Fallback", MeshSelection.ofFaces(fallback.face()), detail, Optional.empty(), remedy);
+        Texts.get("QualitySurvey.fallback"),
+        MeshSelection.ofFaces(fallback.face()),
+        detail,
+        Optional.empty(),
+        remedy);
+  }
+
+  private static String withRemedy(String cause, Remedy remedy) {
+    return Texts.get("QualitySurvey.withRemedy", cause, remedy.advice());
   }
 
   private static Finding shortfall(SurfaceReport.Cap cap) {
     return new Finding(
-        "Short of G2",
+        Texts.get("QualitySurvey.shortOfG2"),
         cap.node() < 0 ? MeshSelection.ofFaces(cap.face()) : MeshSelection.ofNodes(cap.node()),
-        "Covered by " + cap.construction() + ", which does not match curvature");
+        Texts.get("QualitySurvey.shortfallDetail", cap.construction()));
   }
 
   private Finding seam(SeamCheck.Fault fault) {
     return at(
         fault.middle(),
-        "Seam",
-        "Not " + options.continuity() + ": " + describe(fault.jump(), fault.relativeJump()));
+        Texts.get("QualitySurvey.seam"),
+        Texts.get(
+            "QualitySurvey.seamDetail",
+            options.continuity(),
+            describe(fault.jump(), fault.relativeJump())));
   }
 
   private Finding defect(Diagnosis found) {
@@ -124,17 +152,18 @@ final class QualitySurvey {
     var place = new Location(defect.patch(), defect.u(), defect.v(), 0);
     Finding plain =
         defect.kind() == Defect.Kind.FOLD
-            ? at(place, "Fold", "The surface turns back on itself")
-            : at(place, "Degenerate point", "The surface has no normal");
+            ? at(place, Texts.get("QualitySurvey.fold"), Texts.get("QualitySurvey.foldDetail"))
+            : at(
+                place,
+                Texts.get("QualitySurvey.degeneratePoint"),
+                Texts.get("QualitySurvey.degenerateDetail"));
     if (found.remedy().isEmpty()) {
       return plain;
     }
     String cause = found.description();
     String detail =
-        Character.toUpperCase(cause.charAt(0))
-            + cause.substring(1)
-            + ". Remedy: "
-            + found.remedy().get().advice();
+        withRemedy(
+            Character.toUpperCase(cause.charAt(0)) + cause.substring(1), found.remedy().get());
     return new Finding(plain.problem(), found.elements(), detail, plain.point(), found.remedy());
   }
 
@@ -142,18 +171,20 @@ final class QualitySurvey {
     int face = copy.face(crossing.firstPatch());
     int other = copy.face(crossing.secondPatch());
     return new Finding(
-        "Crossing",
+        Texts.get("QualitySurvey.crossing"),
         face == other ? MeshSelection.ofFaces(face) : MeshSelection.ofFaces(face, other),
-        "The surface passes through " + (face == other ? "itself" : "face " + (other + 1)),
+        face == other
+            ? Texts.get("QualitySurvey.crossesItself")
+            : Texts.get("QualitySurvey.crossesFace", other + 1),
         Optional.of(crossing.position()),
         Optional.empty());
   }
 
   private static Finding embedded(Bodies bodies, int part) {
     return new Finding(
-        "Body in a body",
+        Texts.get("QualitySurvey.bodyInABody"),
         MeshSelection.ofFaces(bodies.firstFace(part)),
-        "This part faces the same way as the one around it. Flip its faces to make it a cavity");
+        Texts.get("QualitySurvey.embeddedDetail"));
   }
 
   private Finding at(Location place, String problem, String detail) {
@@ -161,16 +192,18 @@ final class QualitySurvey {
     return new Finding(
         problem,
         MeshSelection.ofFaces(copy.face(patch)),
-        detail + copy.patches().map(all -> " (patch " + all.layout().name(patch) + ")").orElse(""),
+        copy.patches()
+            .map(all -> Texts.get("QualitySurvey.inPatch", detail, all.layout().name(patch)))
+            .orElse(detail),
         Optional.of(copy.evaluator().evaluate(patch, place.u(), place.v()).position()),
         Optional.empty());
   }
 
   private static String describe(SeamJump jump, double relativeJump) {
-    return "gap %s, angle %s°, relative curvature jump %s"
-        .formatted(
-            Numbers.format(jump.gap(), 2),
-            Numbers.format(jump.normalJump(), 2),
-            Numbers.format(relativeJump, 2));
+    return Texts.get(
+        "QualitySurvey.jump",
+        Numbers.format(jump.gap(), 2),
+        Numbers.format(jump.normalJump(), 2),
+        Numbers.format(relativeJump, 2));
   }
 }

@@ -1,6 +1,7 @@
 package org.capwright.ui.views;
 
 import org.capwright.ui.editor.DocumentEditor;
+import org.capwright.ui.support.Texts;
 
 /** The Surface Quality view. */
 public final class QualityView extends EditorView {
@@ -13,6 +14,6 @@ public final class QualityView extends EditorView {
 
   @Override
   String invitation() {
-    return "Open a Capwright document to check its surface.";
+    return Texts.get("QualityView.noDocument");
   }
 }

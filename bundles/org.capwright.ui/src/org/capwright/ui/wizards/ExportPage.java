@@ -21,6 +21,7 @@ import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.HostFiles;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -48,7 +49,8 @@ final class ExportPage extends FormPage {
 
   /** Takes an editor whose document has something to export. */
   ExportPage(DocumentEditor editor) {
-    super("Export", "Write the surface or the control mesh of " + editor.getPartName() + ".");
+    super(
+        Texts.get("ExportPage.export"), Texts.get("ExportPage.description", editor.getPartName()));
     this.editor = editor;
     Document document = editor.session().document();
     export = new Export(document);
@@ -71,7 +73,7 @@ final class ExportPage extends FormPage {
     ExportOptions options = options();
     MeshSelection selection = editor.session().selection().elements();
     new Task<Export.Result>(
-            "Exporting " + path.getFileName(),
+            Texts.get("ExportPage.exporting", path.getFileName()),
             progress -> {
               Export chosen =
                   selectedOnly ? export.ofBodies(selection, progress.part(0, 0)) : export;
@@ -90,14 +92,14 @@ final class ExportPage extends FormPage {
     Text name =
         addText(
             form,
-            "&To file:",
+            Texts.get("ExportPage.toFile"),
             proposal(editor.file().folder().resolve(stem).toString()),
             text -> file = text);
     addBrowse(name, this::browse);
     Combo choice =
         addChoice(
             form,
-            "F&ormat:",
+            Texts.get("ExportPage.format"),
             formats.stream().map(Format::label).toList(),
             index -> {
               format = formats.get(index);
@@ -106,15 +108,15 @@ final class ExportPage extends FormPage {
     choice.select(formats.indexOf(format));
     name.addModifyListener(event -> followEnding(choice));
     addBodies(form);
-    addText(form, "&Chord tolerance:", "", text -> chordTolerance = text)
-        .setMessage("automatic; for triangles and fitted patches");
+    addText(form, Texts.get("ExportPage.chordTolerance"), "", text -> chordTolerance = text)
+        .setMessage(Texts.get("ExportPage.chordToleranceHint"));
     var pack = new Button(form, SWT.CHECK);
-    pack.setText("&Pack patches into large faces (STEP and IGES)");
+    pack.setText(Texts.get("ExportPage.pack"));
     pack.setSelection(packed);
     pack.addListener(SWT.Selection, event -> packed = pack.getSelection());
     GridDataFactory.fillDefaults().span(3, 1).applyTo(pack);
     var solids = new Button(form, SWT.CHECK);
-    solids.setText("Write closed parts to IGES as &solids");
+    solids.setText(Texts.get("ExportPage.solids"));
     solids.addListener(SWT.Selection, event -> igesSolids = solids.getSelection());
     GridDataFactory.fillDefaults().span(3, 1).applyTo(solids);
   }
@@ -123,14 +125,20 @@ final class ExportPage extends FormPage {
   void check() {
     Path path = target();
     if (Files.isDirectory(path)) {
-      throw new InputException(path + " is a folder");
+      throw new InputException(Texts.get("ExportPage.isAFolder", path));
     }
     if (!Files.isDirectory(path.getParent())) {
-      throw new InputException("There is no folder " + path.getParent());
+      throw new InputException(Texts.get("ExportPage.noFolder", path.getParent()));
     }
     export.refuseInput(path);
     if (!format.matches(path)) {
-      throw new InputException("The name must end in ." + String.join(" or .", format.endings()));
+      throw new InputException(
+          Texts.get(
+              "ExportPage.wrongEnding",
+              format.endings().stream()
+                  .map(ending -> "." + ending)
+                  .reduce((some, other) -> Texts.get("ExportPage.either", some, other))
+                  .orElseThrow()));
     }
     options();
   }
@@ -141,12 +149,18 @@ final class ExportPage extends FormPage {
     List<Body> selected = state.bodies(editor.session().selection().elements());
     if (all.size() > 1) {
       boolean hidden = all.stream().anyMatch(body -> body.settings().isHidden());
-      String some = selected.size() == 1 ? selected.get(0).label() : selected.size() + " bodies";
+      String some =
+          selected.size() == 1
+              ? Texts.get("ExportPage.selectedBody", selected.get(0).label())
+              : Texts.get("ExportPage.selectedBodies", selected.size());
       addChoice(
               form,
-              "&Bodies:",
+              Texts.get("ExportPage.bodies"),
               List.of(
-                  "All " + all.size() + (hidden ? ", hidden ones too" : ""), "Selected: " + some),
+                  hidden
+                      ? Texts.get("ExportPage.allWithHidden", all.size())
+                      : Texts.get("ExportPage.all", all.size()),
+                  some),
               index -> selectedOnly = index == 1)
           .setEnabled(!selected.isEmpty());
     }
@@ -176,7 +190,9 @@ final class ExportPage extends FormPage {
         ? options
         : options.withChordTolerance(
             Numbers.length(
-                "The chord tolerance", chordTolerance, editor.session().document().unit()));
+                Texts.get("ExportPage.chordToleranceName"),
+                chordTolerance,
+                editor.session().document().unit()));
   }
 
   /** Adds the format's ending to a name, and keeps clear of the file that was imported. */
@@ -195,19 +211,25 @@ final class ExportPage extends FormPage {
     editor
         .session()
         .messages()
-        .tell("Exported " + path + result.fit().map(fit -> ", " + fit.describe()).orElse(""));
+        .tell(
+            result
+                .fit()
+                .map(fit -> Texts.get("ExportPage.exportedWithFit", path, fit.describe()))
+                .orElse(Texts.get("ExportPage.exported", path)));
     editor.banner().hide(TOPIC);
     if (!result.warnings().isEmpty()) {
       String text =
-          "%s is written, but %s. The Surface Quality view lists the places."
-              .formatted(path.getFileName(), String.join(", and ", result.warnings()));
-      editor.banner().show(TOPIC, text, new Choice("Dismiss", () -> {}));
+          Texts.get(
+              "ExportPage.writtenWithWarnings",
+              path.getFileName(),
+              String.join("; ", result.warnings()));
+      editor.banner().show(TOPIC, text, new Choice(Texts.get("ExportPage.dismiss"), () -> {}));
     }
   }
 
   private Optional<String> browse() {
     var dialog = new FileDialog(getShell(), SWT.SAVE);
-    dialog.setText("Export");
+    dialog.setText(Texts.get("ExportPage.export"));
     dialog.setFilterExtensions(new String[] {Documents.filter(format.endings())});
     dialog.setFilterNames(new String[] {format.label()});
     var present = new File(file);

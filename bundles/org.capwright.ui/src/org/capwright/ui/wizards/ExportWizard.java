@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.capwright.kernel.InputException;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.files.Documents;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.IWizardPage;
 import org.eclipse.jface.wizard.Wizard;
@@ -17,9 +18,9 @@ public final class ExportWizard extends Wizard implements IExportWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    setWindowTitle("Export");
+    setWindowTitle(Texts.get("ExportWizard.export"));
     if (!(Documents.activePage().getActiveEditor() instanceof DocumentEditor editor)) {
-      addPage(refusal("Open the Capwright document that you want to export."));
+      addPage(refusal(Texts.get("ExportWizard.noDocument")));
       return;
     }
     Optional<String> unreadable = editor.session().document().readOnlyReason();
@@ -35,7 +36,7 @@ public final class ExportWizard extends Wizard implements IExportWizard {
   }
 
   private static IWizardPage refusal(String reason) {
-    return new FormPage("Export", reason) {
+    return new FormPage(Texts.get("ExportWizard.export"), reason) {
       @Override
       void createFields(Composite form) {}
 

@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.InputException;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -77,7 +78,7 @@ abstract class FormPage extends WizardPage {
   static void addBrowse(Text field, Supplier<Optional<String>> chooser) {
     ((GridData) field.getLayoutData()).horizontalSpan = 1;
     var button = new Button(field.getParent(), SWT.PUSH);
-    button.setText("B&rowse…");
+    button.setText(Texts.get("FormPage.browse"));
     button.addListener(SWT.Selection, event -> chooser.get().ifPresent(field::setText));
   }
 
@@ -99,7 +100,7 @@ abstract class FormPage extends WizardPage {
   /** Reads a file's name; a relative one starts from {@code folder}. */
   static Path path(String text, Path folder) {
     if (text.isBlank()) {
-      throw new InputException("Enter a file's name");
+      throw new InputException(Texts.get("FormPage.noName"));
     }
     return folder.resolve(FileErrors.path(text.strip())).normalize();
   }

@@ -23,6 +23,7 @@ import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.RecentFiles;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
@@ -35,7 +36,7 @@ final class ImportPage extends FormPage {
   private Optional<LengthUnit> unit = Optional.empty();
 
   ImportPage() {
-    super("Import", "Make a new document from a file: " + formatNames() + ".");
+    super(Texts.get("ImportPage.import"), Texts.get("ImportPage.description", formatNames()));
   }
 
   /** Reads the file in a Job, and opens an editor on it. */
@@ -59,34 +60,38 @@ final class ImportPage extends FormPage {
           Documents.show(page, document, name);
           Session.of(document).ifPresent(session -> adjust(session, operations));
         };
-    new Task<>("Importing " + name, read, show).startForUser();
+    new Task<>(Texts.get("ImportPage.importing", name), read, show).startForUser();
   }
 
   @Override
   void createFields(Composite form) {
     addBrowse(
-        addText(form, "&File:", "", text -> file = text),
+        addText(form, Texts.get("ImportPage.file"), "", text -> file = text),
         () ->
-            Documents.choose(getShell(), "Import", SWT.NONE).stream()
+            Documents.choose(getShell(), Texts.get("ImportPage.import"), SWT.NONE).stream()
                 .findFirst()
                 .map(Path::toString));
     List<String> units =
         Stream.concat(
-                Stream.of("As the file says, or else mm"),
+                Stream.of(Texts.get("ImportPage.unitOfFile")),
                 Stream.of(LengthUnit.values()).map(LengthUnit::symbol))
             .toList();
-    addChoice(form, "&Unit:", units, index -> unit = LengthUnit.ofSymbol(units.get(index)));
-    addText(form, "&Weld distance:", "", text -> weldDistance = text)
-        .setMessage("none; nodes or sides this close become one");
-    addText(form, "&Crease angle:", "", text -> creaseAngle = text)
-        .setMessage("none; edges that turn by more degrees become sharp");
+    addChoice(
+        form,
+        Texts.get("ImportPage.unit"),
+        units,
+        index -> unit = LengthUnit.ofSymbol(units.get(index)));
+    addText(form, Texts.get("ImportPage.weldDistance"), "", text -> weldDistance = text)
+        .setMessage(Texts.get("ImportPage.weldDistanceHint"));
+    addText(form, Texts.get("ImportPage.creaseAngle"), "", text -> creaseAngle = text)
+        .setMessage(Texts.get("ImportPage.creaseAngleHint"));
   }
 
   @Override
   void check() {
     Path path = path(file, RecentFiles.folder());
     if (!Files.isRegularFile(path)) {
-      throw new InputException("There is no file " + path);
+      throw new InputException(Texts.get("ImportPage.noFile", path));
     }
     Extensions.installed().formats().forReading(path);
     operations();
@@ -96,7 +101,7 @@ final class ImportPage extends FormPage {
   }
 
   private static double weld(String text, Supplier<LengthUnit> unit) {
-    return Numbers.read(Quantity.LENGTH, "The weld distance", text, unit);
+    return Numbers.read(Quantity.LENGTH, Texts.get("ImportPage.weldDistanceName"), text, unit);
   }
 
   private static LengthUnit unitOf(Path path, Progress progress) {
@@ -111,7 +116,9 @@ final class ImportPage extends FormPage {
   private List<MeshOperation> operations() {
     return creaseAngle.isBlank()
         ? List.of()
-        : List.of(MeshOperations.creaseByAngle(Numbers.angle("The crease angle", creaseAngle)));
+        : List.of(
+            MeshOperations.creaseByAngle(
+                Numbers.angle(Texts.get("ImportPage.creaseAngleName"), creaseAngle)));
   }
 
   private void adjust(Session session, List<MeshOperation> operations) {

@@ -1,6 +1,7 @@
 package org.capwright.ui.wizards;
 
 import org.capwright.ui.files.Documents;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.IImportWizard;
@@ -12,7 +13,7 @@ public final class ImportWizard extends Wizard implements IImportWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    setWindowTitle("Import");
+    setWindowTitle(Texts.get("ImportWizard.import"));
     addPage(page);
   }
 

@@ -20,6 +20,7 @@ import org.capwright.ui.files.Sample;
 import org.capwright.ui.support.FieldText;
 import org.capwright.ui.support.Icons;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -44,7 +45,7 @@ final class NewDocumentPage extends FormPage {
   private int chosen;
 
   NewDocumentPage() {
-    super("New Document", "Start from a simple shape, in millimetres, or from a sample.");
+    super(Texts.get("NewDocumentPage.title"), Texts.get("NewDocumentPage.description"));
   }
 
   void open(IWorkbenchPage page) {
@@ -63,7 +64,9 @@ final class NewDocumentPage extends FormPage {
                     cage -> Document.of(cage, extensions).state().build(extensions, progress)),
                 extensions);
     String name = shape.name().toLowerCase(Locale.ROOT);
-    new Task<>("New " + name, make, made -> Documents.show(page, made, name)).startAndWaitBriefly();
+    new Task<>(
+            Texts.get("NewDocumentPage.job", name), make, made -> Documents.show(page, made, name))
+        .startAndWaitBriefly();
   }
 
   @Override
@@ -71,7 +74,8 @@ final class NewDocumentPage extends FormPage {
     var list = new Table(form, SWT.BORDER | SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(false, true).hint(190, 340).applyTo(list);
     shapes.forEach(shape -> addItem(list, shape.name(), "part"));
-    samples.forEach(sample -> addItem(list, "Sample: " + sample.name(), "capwright"));
+    samples.forEach(
+        sample -> addItem(list, Texts.get("NewDocumentPage.sample", sample.name()), "capwright"));
     var details = new Composite(form, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(details);
     GridDataFactory.fillDefaults().grab(true, true).span(2, 1).applyTo(details);
@@ -113,7 +117,7 @@ final class NewDocumentPage extends FormPage {
             dimension ->
                 addText(
                     details,
-                    dimension.label() + ":",
+                    Texts.get("NewDocumentPage.dimension", dimension.label()),
                     text(dimension),
                     text -> entered.put(dimension, text)));
     details.layout(true);

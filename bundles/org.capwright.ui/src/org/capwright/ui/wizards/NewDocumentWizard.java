@@ -1,6 +1,7 @@
 package org.capwright.ui.wizards;
 
 import org.capwright.ui.files.Documents;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
@@ -14,7 +15,7 @@ public final class NewDocumentWizard extends Wizard implements INewWizard {
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
-    setWindowTitle("New");
+    setWindowTitle(Texts.get("NewDocumentWizard.new"));
     addPage(page);
   }
 

@@ -1,0 +1,42 @@
+package org.capwright.ui.support;
+
+import java.util.Locale;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The text that users see. It is looked up in the messages.properties of the caller's package,
+ * which a fragment can translate. {0}, {1} and so on stand for the values; nothing else is special,
+ * not even an apostrophe.
+ */
+public final class Texts {
+  private static final StackWalker STACK =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+  private Texts() {}
+
+  /** Returns the text with a key. */
+  public static String get(String key, @Nullable Object... values) {
+    return fill(STACK.getCallerClass(), key, values);
+  }
+
+  /** Returns the text with the key KEY.one or KEY.other, in which {0} is the count. */
+  public static String count(String key, int count) {
+    return fill(STACK.getCallerClass(), key + (count == 1 ? ".one" : ".other"), count);
+  }
+
+  private static String fill(Class<?> caller, String key, @Nullable Object... values) {
+    String text =
+        ResourceBundle.getBundle(
+                caller.getPackageName() + ".messages", Locale.getDefault(), caller.getClassLoader())
+            .getString(key);
+    return PLACEHOLDER
+        .matcher(text)
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(found.group(1))])));
+  }
+}
