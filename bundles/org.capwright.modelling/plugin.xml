@@ -65,6 +65,8 @@
         class="org.capwright.modelling.surface.SetSize"/>
     <operation id="placePoint" label="%operation.placePoint" group="shape"
         class="org.capwright.modelling.surface.PlacePoint"/>
+    <operation id="interpolate" label="%operation.interpolate" group="shape"
+        class="org.capwright.modelling.surface.Interpolate"/>
     <operation id="flatten" label="%operation.flatten" group="shape"
         class="org.capwright.modelling.cage.Flatten"/>
     <operation id="straighten" label="%operation.straighten" group="shape"
@@ -83,6 +85,10 @@
     <operation id="creaseByAngle" label="%operation.creaseByAngle" group="sharpness"
         class="org.capwright.modelling.cage.Edit$CreaseByAngle"/>
 
+    <operation id="joinTriangles" label="%operation.joinTriangles" group="junctions"
+        class="org.capwright.modelling.tidy.JoinTriangles"/>
+    <operation id="tidyUp" label="%operation.tidyUp" group="junctions"
+        class="org.capwright.modelling.tidy.TidyUp"/>
     <operation id="makeT1" label="%operation.makeT1" group="junctions"
         class="org.capwright.modelling.cage.Edit$MakeT1"/>
     <operation id="makeT3" label="%operation.makeT3" group="junctions"

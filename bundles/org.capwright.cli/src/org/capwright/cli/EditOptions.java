@@ -5,13 +5,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.capwright.io.LengthUnit;
+import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.model.Document;
-import org.capwright.model.Extensions;
+import org.capwright.model.OperationInfo;
 import org.capwright.model.PreparedEdit;
 import org.capwright.model.Workpiece;
+import org.capwright.modelling.surface.Interpolate;
 import org.capwright.modelling.surface.Thicken;
+import org.capwright.modelling.tidy.JoinTriangles;
+import org.capwright.modelling.tidy.TidyUp;
 import picocli.CommandLine.Option;
 
 /** The options that change the control mesh before its surface is built. */
@@ -21,6 +25,17 @@ final class EditOptions {
       paramLabel = "x|y|z",
       description = "Add the other half of a mesh that lies on one side of this plane.")
   Optional<String> mirror = Optional.empty();
+
+  @Option(
+      names = "--quads",
+      description = "Join pairs of triangles into quads, but not across a crease.")
+  boolean quads;
+
+  @Option(names = "--tidy", description = "Apply all the remedies that make the shape fairer.")
+  boolean tidy;
+
+  @Option(names = "--interpolate", description = "Let the surface pass through the mesh's nodes.")
+  boolean interpolate;
 
   @Option(
       names = "--thicken",
@@ -43,19 +58,45 @@ final class EditOptions {
         .ifPresent(plane -> document.setMirror(Optional.of(plane)));
   }
 
+  /** Does what changes the faces, after the creases are marked. */
+  void tidy(Document document, Terminal terminal, List<String> warnings) {
+    if (quads) {
+      run(JoinTriangles.ID, Map.of(), document, terminal, warnings);
+    }
+    if (tidy) {
+      run(TidyUp.ID, Map.of(), document, terminal, warnings);
+    }
+  }
+
+  void interpolate(Document document, Terminal terminal, List<String> warnings) {
+    if (interpolate) {
+      run(Interpolate.ID, Map.of(), document, terminal, warnings);
+    }
+  }
+
   void thicken(Document document, Terminal terminal, List<String> warnings) {
     if (thicken.isPresent()) {
-      Extensions extensions = document.extensions();
-      Workpiece work =
-          Workpiece.of(
-              document.state(), MeshSelection.EMPTY, extensions, terminal.progress("Thickening"));
       Map<String, ?> values =
           Map.of("distance", thicken.get().in(document.unit()), "direction", "outwards");
-      PreparedEdit wall = extensions.operation(Thicken.ID).prepare(work, values);
-      document.apply(wall);
-      wall.notes().stream()
-          .filter(Workpiece.Note::isWarning)
-          .forEach(note -> warnings.add(note.text()));
+      run(Thicken.ID, values, document, terminal, warnings);
     }
+  }
+
+  private static void run(
+      String id,
+      Map<String, ?> values,
+      Document document,
+      Terminal terminal,
+      List<String> warnings) {
+    OperationInfo operation = document.extensions().operation(id);
+    Progress progress = terminal.progress(operation.label());
+    PreparedEdit edit =
+        operation.prepare(
+            Workpiece.of(document.state(), MeshSelection.EMPTY, document.extensions(), progress),
+            values);
+    document.apply(edit);
+    edit.notes().stream()
+        .filter(Workpiece.Note::isWarning)
+        .forEach(note -> warnings.add(note.text()));
   }
 }

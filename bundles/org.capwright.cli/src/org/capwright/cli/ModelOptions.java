@@ -20,6 +20,7 @@ import org.capwright.model.Export;
 import org.capwright.model.Extensions;
 import org.capwright.model.OldCaps;
 import org.capwright.model.SchemeInfo;
+import org.capwright.modelling.tidy.TriangleNotice;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
@@ -120,17 +121,30 @@ final class ModelOptions {
 
   /** Reads the input and builds its surface. Wrong usage is found before anything is read. */
   Model load(Extensions extensions, Terminal terminal, List<String> warnings) {
-    return load(extensions, terminal, warnings, document -> {});
+    return load(extensions, terminal, warnings, document -> {}, notice -> {});
   }
 
   /** The same, with a change to the document before its surface is built. */
   Model load(
       Extensions extensions, Terminal terminal, List<String> warnings, Consumer<Document> edit) {
+    return load(extensions, terminal, warnings, edit, notice -> {});
+  }
+
+  /** The same, with a listener that hears of a mesh of triangles before the long work. */
+  Model load(
+      Extensions extensions,
+      Terminal terminal,
+      List<String> warnings,
+      Consumer<Document> edit,
+      Consumer<TriangleNotice> notices) {
     checkNames(extensions);
     checkNumbers();
     try (Document document = open(extensions, terminal.progress("Reading"))) {
       try {
         override(document);
+        edits.tidy(document, terminal, warnings);
+        TriangleNotice.of(document.state()).ifPresent(notices);
+        edits.interpolate(document, terminal, warnings);
         edits.thicken(document, terminal, warnings);
         edit.accept(document);
         DocumentState state = document.state();

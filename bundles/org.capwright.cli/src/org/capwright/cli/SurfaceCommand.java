@@ -1,11 +1,14 @@
 package org.capwright.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.capwright.model.Export;
 import org.capwright.model.Extensions;
+import org.capwright.modelling.tidy.TriangleNotice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,6 +73,32 @@ class SurfaceCommand extends ReportingCommand {
 
   /** Returns what is to be written. A command that changes the model first overrides this. */
   Model load(List<String> warnings) {
-    return options.load(extensions, terminal, warnings);
+    return options.load(
+        extensions,
+        terminal,
+        warnings,
+        document -> {},
+        notice -> terminal.complain("note: " + text(notice)));
+  }
+
+  private String text(TriangleNotice notice) {
+    List<String> advice = new ArrayList<>();
+    if (notice.lacksCreases()) {
+      advice.add("--crease-angle " + TriangleNotice.STEEP + " keeps its edges sharp");
+    }
+    if (notice.isDense()) {
+      advice.add("capwright fit lays a light surface on it");
+    }
+    if (!options.edits.quads) {
+      advice.add("--quads joins its triangles, for a fairer surface of a fraction of that size");
+    }
+    return String.format(
+        Locale.ROOT,
+        "%s is %s: its %,d triangles make a STEP file of about %s MB. %s",
+        options.input,
+        notice.isPart() ? "a tessellated CAD part, it seems" : "a dense mesh of triangles",
+        notice.triangles(),
+        BigDecimal.valueOf(notice.stepMegabytes()).stripTrailingZeros().toPlainString(),
+        String.join("; ", advice));
   }
 }

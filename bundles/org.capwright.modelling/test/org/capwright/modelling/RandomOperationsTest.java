@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PartNames;
@@ -38,7 +41,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every installed operation, on whatever happens to be selected. */
 class RandomOperationsTest {
   private static final int MOST_TRIES = 400;
-  private static final int SUCCESSES = 1;
+  private static final int HANDS = 5;
+  private static final int MOST_FACES = 500;
 
   /** These need meshes that chance seldom makes; the model's own random edits have them. */
   private static final List<String> RARE =
@@ -52,18 +56,55 @@ class RandomOperationsTest {
         .filter(id -> !RARE.contains(id));
   }
 
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("sequences", HANDS));
+  }
+
   @ParameterizedTest
   @MethodSource("operations")
   void isOneStepThatIsUndoneAndSavedOrIsRefused(String id) throws ExecutionException {
     var random = new Random(id.hashCode());
     int successes = 0;
-    for (int tries = 0; successes < 2 * SUCCESSES; tries++) {
+    for (int tries = 0; successes < 2; tries++) {
       assertTrue(tries < MOST_TRIES, "it never applies");
       try (Bench bench = start(random, successes % 2 == 1)) {
         successes +=
             succeeds(bench, id, selection(bench, random).with(selection(bench, random)), random)
                 ? 1
                 : 0;
+      }
+    }
+  }
+
+  /** The operations are dealt out like cards, so that each meets what others have left. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aSequenceIsUndoneAndRedoneStepByStep(int seed) throws ExecutionException {
+    List<String> deck = new ArrayList<>(operations().toList());
+    Collections.shuffle(deck, new Random(seed / HANDS));
+    var random = new Random(31L * seed);
+    try (Bench bench = start(random, seed % 3 == 1)) {
+      List<DocumentState> states = new ArrayList<>(List.of(bench.document.state()));
+      for (int card = seed % HANDS; card < deck.size(); card += HANDS) {
+        for (int tries = 0; tries < 20 && bench.topology().faceCount() < MOST_FACES; tries++) {
+          MeshSelection selection = selection(bench, random).with(selection(bench, random));
+          if (succeeds(bench, deck.get(card), selection, random)) {
+            break;
+          }
+        }
+        if (!bench.document.state().equals(states.get(states.size() - 1))) {
+          states.add(bench.document.state());
+        }
+      }
+      assertTrue(states.size() > 2, "too few operations applied");
+      IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+      for (int k = states.size() - 2; k >= 0; k--) {
+        history.undo(bench.document.undoContext(), null, null);
+        assertEquals(states.get(k), bench.document.state());
+      }
+      for (DocumentState state : states.subList(1, states.size())) {
+        history.redo(bench.document.undoContext(), null, null);
+        assertEquals(state, bench.document.state());
       }
     }
   }
@@ -84,7 +125,11 @@ class RandomOperationsTest {
     }
     DocumentState after = document.state();
     after.mirror().ifPresent(plane -> Symmetry.of(bench.mesh(), plane));
-    assertTrue(id.equals("rename") || after.partNames().all().contains("Part"));
+    assertTrue(
+        id.equals("rename")
+            || after.partNames().all().containsAll(before.partNames().all())
+            || after.bodies().size() < before.bodies().size(),
+        id);
     assertEquals(0, SeamQuality.of(bench.surface()).worst().gap(), 1e-9);
     Path file = folder.resolve("random.capw");
     document.file().save(file);

@@ -4,7 +4,6 @@ import static org.capwright.mesh.Topology.NONE;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
@@ -21,16 +20,6 @@ final class Crowding {
   static boolean isSound(Topology mesh, int face) {
     return mesh.faceSize(face) == 4
         || hasRoom(mesh, face) && Arrays.stream(row(mesh, face)).allMatch(at -> hasRoom(mesh, at));
-  }
-
-  /** In a mesh of triangles each node has a fan, but that is surrounded by triangles too. */
-  static boolean isPole(Topology mesh, int node) {
-    int[] spokes = mesh.nodeCorners(node);
-    IntPredicate inTriangle = at -> at != NONE && mesh.faceSize(mesh.face(at)) == 3;
-    IntStream beyondRim = Arrays.stream(spokes).map(spoke -> mesh.twin(mesh.next(spoke)));
-    return spokes.length >= 3
-        && Arrays.stream(spokes).allMatch(inTriangle)
-        && 2 * beyondRim.filter(inTriangle).count() < spokes.length;
   }
 
   private static int[] row(Topology mesh, int face) {

@@ -12,6 +12,7 @@ import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Excerpt;
+import org.capwright.mesh.support.Poles;
 import org.capwright.mesh.support.Region;
 
 /**
@@ -33,7 +34,7 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
    */
   public static Optional<Remedy> forFace(ControlMesh control, int face) {
     Topology mesh = control.topology();
-    if (Crowding.isSound(mesh, face) || isAtPole(mesh, face)) {
+    if (Crowding.isSound(mesh, face) || Poles.isInFan(mesh, face)) {
       return Optional.empty();
     }
     Optional<Remedy> joining = joinTriangles(control, face);
@@ -62,17 +63,13 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
                     "Dissolve on faces " + (face + 1) + " and " + (other + 1)));
   }
 
-  private static boolean isAtPole(Topology mesh, int face) {
-    return Arrays.stream(mesh.faceNodes(face)).anyMatch(node -> Crowding.isPole(mesh, node));
-  }
-
   private static boolean isDiagonal(Topology mesh, int corner) {
     int twin = mesh.twin(corner);
     return twin != NONE
         && mesh.edgeSharpness(corner) == 0
         && mesh.faceSize(mesh.face(corner)) == 3
         && mesh.faceSize(mesh.face(twin)) == 3
-        && !isAtPole(mesh, mesh.face(twin))
+        && !Poles.isInFan(mesh, mesh.face(twin))
         && (mesh.valence(mesh.node(corner)) > 3 || mesh.isBoundaryNode(mesh.node(corner)))
         && (mesh.valence(mesh.node(twin)) > 3 || mesh.isBoundaryNode(mesh.node(twin)));
   }
@@ -98,7 +95,7 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
     int size = mesh.faceSize(face);
     if (size == 3) {
       boolean hasApex = Arrays.stream(mesh.faceNodes(face)).anyMatch(n -> mesh.valence(n) == 5);
-      return hasApex && !isAtPole(mesh, face)
+      return hasApex && !Poles.isInFan(mesh, face)
           ? List.of(MeshOperations.makeT1(), MeshOperations.makeT3())
           : List.of();
     }

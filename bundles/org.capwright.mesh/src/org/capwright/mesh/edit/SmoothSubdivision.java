@@ -18,6 +18,7 @@ import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.CatmullClark;
 import org.capwright.mesh.support.Points;
+import org.capwright.mesh.support.Poles;
 import org.capwright.mesh.support.Region;
 
 /**
@@ -118,7 +119,7 @@ final class SmoothSubdivision {
     int[] corners = new Region(mesh, face).corners().toArray();
     OptionalInt atPole =
         IntStream.of(corners)
-            .filter(corner -> keepsPoles && Crowding.isPole(mesh, mesh.node(corner)))
+            .filter(corner -> keepsPoles && Poles.isPole(mesh, mesh.node(corner)))
             .findFirst();
     if (atPole.isPresent()) {
       cutAtPole(atPole.getAsInt());

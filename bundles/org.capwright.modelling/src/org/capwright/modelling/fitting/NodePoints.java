@@ -30,6 +30,10 @@ public final class NodePoints {
     rows = IntStream.of(nodes).mapToObj(node -> row(live, map, mesh, node)).toList();
   }
 
+  List<SparseRow> rows() {
+    return rows;
+  }
+
   /** Returns x, y and z of each point, given where the nodes are. */
   public double[] points(IntFunction<double[]> position) {
     return rows.stream()

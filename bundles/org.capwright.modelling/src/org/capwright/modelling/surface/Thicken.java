@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Box;
-import org.capwright.kernel.Defect;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.EditException;
@@ -38,7 +37,6 @@ public final class Thicken implements Operation {
 
   private static final int MOST_REFINEMENTS = 3;
   private static final int MOST_FACES_TO_REFINE = 2000;
-  private static final int MOST_MARKS = 200;
 
   private record Settings(double outer, double inner, boolean isRound) {
     double wall() {
@@ -139,33 +137,15 @@ public final class Thicken implements Operation {
     Workpiece solid = attempt.solid.selecting(MeshSelection.EMPTY);
     int[] whole = Picked.partFaces(solid.mesh().topology(), MeshSelection.ofFaces(attempt.faces));
     PatchSurface surface = Patches.over(solid.surface(), whole);
-    List<double[]> folds =
-        surface.defects(solid.progress().part(1, 1)).stream()
-            .filter(defect -> defect.kind() == Defect.Kind.FOLD)
-            .map(at -> surface.evaluator().evaluate(at.patch(), at.u(), at.v()).position())
-            .limit(MOST_MARKS)
-            .toList();
-    if (!folds.isEmpty()) {
-      solid = solid.warning("The wall folds at " + first(folds) + ".", folds);
-    }
+    solid = Marks.warn(solid, "The wall folds", Marks.folds(surface, solid.progress().part(1, 1)));
     double worst = attempt.gauge.worst();
     String percent = String.format(Locale.ROOT, "%.1f %%", Math.ceil(1000 * worst) / 10);
     if (worst <= EVEN) {
       return solid.telling("The wall is even to " + percent + ".");
     }
-    List<double[]> uneven = attempt.gauge.beyond(EVEN).stream().limit(MOST_MARKS).toList();
-    return solid.warning(
-        "The wall is off by up to "
-            + percent
-            + " where the surface bends sharply, at "
-            + first(uneven)
-            + ".",
-        uneven);
-  }
-
-  private static String first(List<double[]> places) {
-    double[] at = places.get(0);
-    return String.format(Locale.ROOT, "(%.4g, %.4g, %.4g)", at[0], at[1], at[2])
-        + (places.size() > 1 ? " and elsewhere" : "");
+    return Marks.warn(
+        solid,
+        "The wall is off by up to " + percent + " where the surface bends sharply,",
+        attempt.gauge.beyond(EVEN));
   }
 }
