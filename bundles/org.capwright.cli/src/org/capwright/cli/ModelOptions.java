@@ -248,7 +248,7 @@ final class ModelOptions {
             });
     scheme.ifPresent(document::setScheme);
     if (!triangle.applyTo(document)) {
-      throw wrongUsage("--degree, --outline and --open-face go with --scheme triangle");
+      throw wrongUsage("--degree, --outline, --creases and --open-face go with --scheme triangle");
     }
     unit.flatMap(LengthUnit::ofSymbol).ifPresent(document::setUnit);
     continuity().ifPresent(document::setContinuity);

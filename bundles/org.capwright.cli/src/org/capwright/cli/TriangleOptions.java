@@ -3,6 +3,7 @@ package org.capwright.cli;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.capwright.model.Document;
+import org.capwright.triangle.Creases;
 import org.capwright.triangle.Outline;
 import org.capwright.triangle.TriangleSpline;
 import picocli.CommandLine.Option;
@@ -20,6 +21,13 @@ final class TriangleOptions {
       paramLabel = "circle|square",
       description = "What a triangle spline is flattened onto (default: circle).")
   Optional<Outline> outline = Optional.empty();
+
+  @Option(
+      names = "--creases",
+      paramLabel = "curves|paper",
+      description =
+          "A triangle spline's creases and border are curves (the default), or fade at each node.")
+  Optional<Creases> creases = Optional.empty();
 
   @Option(
       names = "--open-face",
@@ -43,9 +51,12 @@ final class TriangleOptions {
   /** Applies the options, and tells whether the document's scheme has those that were given. */
   boolean applyTo(Document document) {
     if (!(document.state().content() instanceof TriangleSpline stored)) {
-      return degree.isEmpty() && outline.isEmpty() && openFace.isEmpty();
+      return degree.isEmpty() && outline.isEmpty() && creases.isEmpty() && openFace.isEmpty();
     }
-    TriangleSpline spline = stored.withDegree(degree.orElse(stored.degree()));
+    TriangleSpline spline =
+        stored
+            .withDegree(degree.orElse(stored.degree()))
+            .withCreases(creases.orElse(stored.creases()));
     if (outline.isPresent() || openFace.isPresent()) {
       spline =
           spline.flattened(

@@ -8,7 +8,10 @@ final class TriangleReport {
   private TriangleReport() {}
 
   static void addLayout(TriangleSpline spline, Report report) {
-    report.put("degree", spline.degree()).put("outline", spline.outline().id());
+    report
+        .put("degree", spline.degree())
+        .put("outline", spline.outline().id())
+        .put("creases", spline.creases().id());
     spline.openFace().ifPresent(face -> report.put("openFace", face + 1));
   }
 

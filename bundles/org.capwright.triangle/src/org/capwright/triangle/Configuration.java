@@ -16,9 +16,10 @@ import org.capwright.mesh.Topology;
  */
 record Configuration(List<Knot> inner, int[] cycle) {
   /**
-   * Returns the configurations of inner nodes, edges or faces, and then two for each sharp edge.
+   * Returns the configurations of inner nodes, edges or faces, and then the paper's two for each
+   * sharp edge.
    */
-  static List<Configuration> allOf(KnotMesh knots, int degree) {
+  static List<Configuration> allOf(KnotMesh knots, int degree, Creases creases) {
     Topology mesh = knots.triangles();
     Stream<int[]> sets =
         switch (degree) {
@@ -31,7 +32,7 @@ record Configuration(List<Knot> inner, int[] cycle) {
         };
     var all = new ArrayList<Configuration>();
     sets.filter(nodes -> areInner(mesh, nodes)).forEach(nodes -> all.add(around(mesh, nodes)));
-    if (degree > 1) {
+    if (degree > 1 && creases == Creases.PAPER) {
       mesh.sharpEdges().stream()
           .filter(corner -> areInner(mesh, mesh.node(corner), mesh.endNode(corner)))
           .forEach(corner -> all.add(along(mesh, corner, degree)));
@@ -67,6 +68,21 @@ record Configuration(List<Knot> inner, int[] cycle) {
       }
     }
     return false;
+  }
+
+  /** Tells whether a node is one of the inner knots. */
+  boolean has(int node) {
+    for (Knot knot : inner) {
+      if (knot.from() == node) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether all inner knots are nodes of a face. */
+  boolean liesIn(Topology mesh, int face) {
+    return inner.stream().allMatch(knot -> contains(mesh.faceNodes(face), knot.from()));
   }
 
   /** Tells whether this is one of the two that a sharp edge adds. */

@@ -1,6 +1,7 @@
 package org.capwright.triangle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.capwright.kernel.support.Vectors;
@@ -41,16 +42,20 @@ record FaceWeights(List<Region> regions, List<Term> terms) {
     return new FaceWeights(List.copyOf(regions.keySet()), List.copyOf(terms));
   }
 
-  /** Returns the value of each of {@code count} configurations' splines. */
-  double[] splines(int count, double u, double v) {
-    double[] values = new double[count];
+  /** Returns each of {@code count} configurations' splines. */
+  Jet[] splines(int count, double u, double v) {
+    Jet[] splines = new Jet[count];
+    Arrays.fill(splines, Jet.ZERO);
     var cubic = new Cubic();
     for (Term term : terms) {
       if (regions.get(term.region).contains(u, v)) {
-        values[term.configuration] += cubic.evaluate(term.cubic, 0, u, v);
+        cubic.evaluate(term.cubic, 0, u, v);
+        double[] d = cubic.jet;
+        splines[term.configuration] =
+            splines[term.configuration].plus(new Jet(d[0], d[1], d[2], d[3], d[4], d[5]));
       }
     }
-    return values;
+    return splines;
   }
 
   private static double[] add(double[] sum, double[] more) {

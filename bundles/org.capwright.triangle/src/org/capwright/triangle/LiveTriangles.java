@@ -33,8 +33,10 @@ final class LiveTriangles implements LiveSurface {
               + mesh.faceCount()
               + ")");
     }
-    if (!mesh.sharpNodes().isEmpty()) {
-      warnings.add("nodes marked as sharp corners have no effect on a triangle spline");
+    if (spline.creases() == Creases.PAPER && !mesh.sharpNodes().isEmpty()) {
+      warnings.add("nodes marked as sharp corners have no effect with the paper's creases");
+    } else if (mesh.sharpNodes().stream().anyMatch(this::isOffChains)) {
+      warnings.add("a triangle spline has sharp corners only along a crease or the border");
     }
     if (mesh.hasSoftCreases()) {
       warnings.add("a triangle spline takes soft creases as smooth; the GT scheme keeps them");
@@ -68,6 +70,12 @@ final class LiveTriangles implements LiveSurface {
   @Override
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  private boolean isOffChains(int node) {
+    Topology disk = surface.disk.triangles();
+    return !disk.isBoundaryNode(node)
+        && IntStream.of(disk.nodeCorners(node)).filter(disk::isSharpEdge).count() < 2;
   }
 
   private void warnOfCollinearKnots() {

@@ -26,6 +26,10 @@ final class NodePositions {
     return Arrays.copyOfRange(positions, 3 * node, 3 * node + 3);
   }
 
+  double coordinate(int node, int axis) {
+    return positions[3 * node + axis];
+  }
+
   void move(int[] nodes, double[] places) {
     for (int k = 0; k < nodes.length; k++) {
       System.arraycopy(places, 3 * k, positions, 3 * nodes[k], 3);

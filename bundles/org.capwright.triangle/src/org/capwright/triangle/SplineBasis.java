@@ -2,6 +2,7 @@ package org.capwright.triangle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +19,23 @@ final class SplineBasis {
 
   final KnotMesh mesh;
   final int degree;
+  final Creases creases;
   final List<Configuration> configurations;
+  private final Map<Integer, List<ChainEdge>> chains = new HashMap<>();
   private final List<List<Configuration>> reaching = new ArrayList<>();
   private final int[][] nodesOfFace;
   private final int[][] facesOfNode;
   private final Map<Integer, FaceWeights> kept = new LinkedHashMap<>(16, 0.75f, true);
 
-  SplineBasis(KnotMesh mesh, int degree, Progress progress) {
+  /** With no chains, sharp edges follow {@link Creases#PAPER}. */
+  SplineBasis(KnotMesh mesh, int degree, List<ChainEdge> chains, Progress progress) {
     this.mesh = mesh;
     this.degree = degree;
-    configurations = Configuration.allOf(mesh, degree);
+    creases = chains.isEmpty() ? Creases.PAPER : Creases.CURVES;
+    configurations = Configuration.allOf(mesh, degree, creases);
+    for (ChainEdge edge : chains) {
+      this.chains.computeIfAbsent(edge.from(), node -> new ArrayList<>()).add(edge);
+    }
     int faces = mesh.triangles().faceCount();
     IntStream.range(0, faces).forEach(face -> reaching.add(new ArrayList<>()));
     int[] visitors = new int[faces];
@@ -38,8 +46,7 @@ final class SplineBasis {
       }
     }
     nodesOfFace = new int[faces][];
-    Arrays.setAll(
-        nodesOfFace, face -> mesh.isCore(face) ? nodesOf(reaching.get(face)) : new int[0]);
+    Arrays.setAll(nodesOfFace, face -> mesh.isCore(face) ? findNodes(face) : new int[0]);
     IntList[] influenced = new IntList[mesh.triangles().nodeCount()];
     Arrays.setAll(influenced, node -> new IntList());
     for (int face = 0; face < faces; face++) {
@@ -76,7 +83,29 @@ final class SplineBasis {
 
   /** Returns the value of the spline of each configuration {@link #reaching} the face. */
   double[] splines(int face, double u, double v) {
-    return weights(face).splines(reaching(face).size(), u, v);
+    return Stream.of(weights(face).splines(reaching(face).size(), u, v))
+        .mapToDouble(Jet::value)
+        .toArray();
+  }
+
+  /** Returns the edges of chains that lie in the middle of a spline that reaches the face. */
+  List<ChainEdge> chainEdges(int face) {
+    var edges = new ArrayList<ChainEdge>();
+    for (Configuration configuration : reaching(face)) {
+      for (Knot knot : configuration.inner()) {
+        for (ChainEdge edge : chains.getOrDefault(knot.from(), List.of())) {
+          if (configuration.has(edge.to()) && !edges.contains(edge)) {
+            edges.add(edge);
+          }
+        }
+      }
+    }
+    return edges;
+  }
+
+  boolean reachesBothSides(Configuration configuration, ChainEdge edge) {
+    return IntStream.of(edge.corner(), mesh.triangles().twin(edge.corner()))
+        .allMatch(corner -> reaching(corner / 3).contains(configuration));
   }
 
   /** Where its cycle is not convex, a spline reaches beyond it; so this goes from face to face. */
@@ -84,8 +113,11 @@ final class SplineBasis {
     Topology triangles = mesh.triangles();
     var faces = new IntList(64);
     for (int corner : triangles.nodeCorners(configuration.inner().get(0).from())) {
-      faces.add(triangles.face(corner));
-      visitors[triangles.face(corner)] = visitor;
+      int face = triangles.face(corner);
+      if (creases == Creases.PAPER || mesh.isCore(face) && configuration.liesIn(triangles, face)) {
+        faces.add(face);
+        visitors[face] = visitor;
+      }
     }
     for (int at = 0; at < faces.size(); at++) {
       int face = faces.get(at);
@@ -93,7 +125,7 @@ final class SplineBasis {
         reaching.get(face).add(configuration);
         for (int corner = 3 * face; corner < 3 * face + 3; corner++) {
           int twin = triangles.twin(corner);
-          if (twin != Topology.NONE && visitors[triangles.face(twin)] != visitor) {
+          if (canCross(corner) && visitors[triangles.face(twin)] != visitor) {
             visitors[triangles.face(twin)] = visitor;
             faces.add(triangles.face(twin));
           }
@@ -102,9 +134,19 @@ final class SplineBasis {
     }
   }
 
-  private static int[] nodesOf(List<Configuration> configurations) {
+  /** A spline that stops at a chain leaves the surface beyond it to that side's own nodes. */
+  private boolean canCross(int corner) {
+    Topology triangles = mesh.triangles();
+    int twin = triangles.twin(corner);
+    return twin != Topology.NONE
+        && (creases == Creases.PAPER
+            || !triangles.isSharpEdge(corner) && mesh.isCore(triangles.face(twin)));
+  }
+
+  private int[] findNodes(int face) {
     var nodes = new IntList();
-    configurations.forEach(each -> each.inner().forEach(knot -> nodes.add(knot.to())));
+    reaching(face).forEach(each -> each.inner().forEach(knot -> nodes.add(knot.to())));
+    chainEdges(face).forEach(edge -> nodes.addAll(edge.nodes()));
     return nodes.distinct();
   }
 }

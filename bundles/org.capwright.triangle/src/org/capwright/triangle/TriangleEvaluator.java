@@ -2,6 +2,7 @@ package org.capwright.triangle;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
 import org.capwright.kernel.support.RationalPoint;
@@ -17,12 +18,18 @@ final class TriangleEvaluator extends RationalPoint implements SurfaceEvaluator 
   /** How far towards the patch's middle the stand-in for a degenerate point lies. */
   private static final double NUDGE = 1e-3;
 
+  /** At a node of a chain the derivatives depend on the direction, so they too have a stand-in. */
+  private static final double CHAIN_NUDGE = 1e-5;
+
   private final SplineBasis basis;
   private final NodePositions nodes;
   private final Cubic cubic = new Cubic();
   private final double[] sum = new double[STRIDE];
   private Region[] regions = {};
   private double[] cubics = {};
+
+  /** Takes the place of the cubics in a face near a chain, whose weights are no polynomials. */
+  private Optional<FaceBlend> blend = Optional.empty();
 
   /** Control points are taken relative to a node of the face, which keeps their digits. */
   private double[] origin = new double[3];
@@ -41,10 +48,13 @@ final class TriangleEvaluator extends RationalPoint implements SurfaceEvaluator 
     if (patch != loadedFace || nodes.revision() != loadedRevision) {
       load(patch);
     }
-    degenerate = !differentiate(u, v);
-    if (degenerate) {
+    boolean regular = differentiate(u, v);
+    boolean atChainNode = blend.isPresent() && blend.get().isAtChainNode(u, v);
+    degenerate = !regular && !atChainNode;
+    if (degenerate || atChainNode) {
       double[] exact = position.clone();
-      differentiate(u + NUDGE * (0.3 - u), v + NUDGE * (0.3 - v));
+      double nudge = atChainNode ? CHAIN_NUDGE : NUDGE;
+      degenerate |= !differentiate(u + nudge * (0.3 - u), v + nudge * (0.3 - v));
       System.arraycopy(exact, 0, position, 0, 3);
     }
     for (int axis = 0; axis < 3; axis++) {
@@ -68,7 +78,15 @@ final class TriangleEvaluator extends RationalPoint implements SurfaceEvaluator 
       }
       points[4 * k + 3] = 1;
     }
-    FaceWeights weights = basis.weights(face);
+    if (basis.chainEdges(face).isEmpty()) {
+      blend = Optional.empty();
+      sumCubics(basis.weights(face), points);
+    } else {
+      blend = Optional.of(new FaceBlend(basis, face));
+    }
+  }
+
+  private void sumCubics(FaceWeights weights, double[] points) {
     regions = weights.regions().toArray(Region[]::new);
     cubics = new double[STRIDE * regions.length];
     for (FaceWeights.Term term : weights.terms()) {
@@ -84,6 +102,34 @@ final class TriangleEvaluator extends RationalPoint implements SurfaceEvaluator 
 
   /** Computes the point and its derivatives, and tells whether they give a normal. */
   private boolean differentiate(double u, double v) {
+    if (blend.isPresent()) {
+      sumNodes(blend.get().at(u, v));
+    } else {
+      evaluateCubics(u, v);
+    }
+    divideByWeight();
+    return findFrame(noise);
+  }
+
+  private void sumNodes(Jet[] weights) {
+    int[] influencing = basis.nodesOf(loadedFace);
+    for (int axis = 0; axis < 4; axis++) {
+      Jet total = Jet.ZERO;
+      for (int k = 0; k < weights.length; k++) {
+        total =
+            total.plus(
+                axis == 3 ? 1 : nodes.coordinate(influencing[k], axis) - origin[axis], weights[k]);
+      }
+      position[axis] = total.value();
+      du[axis] = total.du();
+      dv[axis] = total.dv();
+      duu[axis] = total.duu();
+      duv[axis] = total.duv();
+      dvv[axis] = total.dvv();
+    }
+  }
+
+  private void evaluateCubics(double u, double v) {
     Arrays.fill(sum, 0);
     for (int region = 0; region < regions.length; region++) {
       if (regions[region].contains(u, v)) {
@@ -100,7 +146,5 @@ final class TriangleEvaluator extends RationalPoint implements SurfaceEvaluator 
       duv[axis] = cubic.jet[4];
       dvv[axis] = cubic.jet[5];
     }
-    divideByWeight();
-    return findFrame(noise);
   }
 }

@@ -1,9 +1,11 @@
 package org.capwright.triangle;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.surfacing.scheme.MeshRecords;
@@ -16,20 +18,29 @@ final class TriangleRecords {
   private final DoubleStream.Builder knots = DoubleStream.builder();
   private int degree = TriangleSpline.MAX_DEGREE;
   private Outline outline = Outline.CIRCLE;
+  private Creases creases = Creases.PAPER;
+  private final IntList corners = new IntList();
   private int openFace = Topology.NONE;
 
   TriangleRecords(RecordReader records) {
     this.records = records;
   }
 
-  static void write(TriangleSpline spline, RecordWriter records) throws IOException {
-    records.begin("degree").integer(spline.degree()).endRecord();
-    records.begin("outline").word(spline.outline().id()).endRecord();
-    if (spline.openFace().isPresent()) {
-      records.begin("open-face").index(spline.openFace().getAsInt()).endRecord();
+  static void write(ControlMesh mesh, int degree, FlatMesh flat, RecordWriter records)
+      throws IOException {
+    records.begin("degree").integer(degree).endRecord();
+    records.begin("outline").word(flat.outline().id()).endRecord();
+    if (flat.creases() != Creases.PAPER) {
+      records.begin("creases").word(flat.creases().id()).endRecord();
     }
-    MeshRecords.write(spline.mesh().orElseThrow(), records);
-    double[] knots = spline.knots();
+    if (flat.openFace() != Topology.NONE) {
+      records.begin("open-face").index(flat.openFace()).endRecord();
+    }
+    MeshRecords.write(mesh, records);
+    for (int node : flat.corners().stream().toArray()) {
+      records.begin("corner").index(node).endRecord();
+    }
+    double[] knots = flat.knots();
     for (int at = 0; at < knots.length; at += 2) {
       records.begin("knot").number(knots[at]).number(knots[at + 1]).endRecord();
     }
@@ -43,7 +54,14 @@ final class TriangleRecords {
       }
     }
     ControlMesh mesh = meshRecords.mesh();
-    var flat = new FlatMesh(outline, openFace, knots.build().toArray());
+    var marks = new BitSet();
+    for (int node : corners.toArray()) {
+      if (node >= mesh.topology().nodeCount()) {
+        throw records.fault("there is no node " + (node + 1) + " to be a corner");
+      }
+      marks.set(node);
+    }
+    var flat = new FlatMesh(outline, openFace, knots.build().toArray(), creases, marks);
     try {
       check(mesh.topology(), flat.knots());
     } catch (InputException e) {
@@ -63,6 +81,16 @@ final class TriangleRecords {
         outline =
             Outline.ofId(records.word(0))
                 .orElseThrow(() -> records.fault("the outline is circle or square"));
+      }
+      case "creases" -> {
+        records.requireSize(1);
+        creases =
+            Creases.ofId(records.word(0))
+                .orElseThrow(() -> records.fault("the creases are curves or paper"));
+      }
+      case "corner" -> {
+        records.requireSize(1);
+        corners.add(records.index(0, Integer.MAX_VALUE));
       }
       case "open-face" -> {
         records.requireSize(1);

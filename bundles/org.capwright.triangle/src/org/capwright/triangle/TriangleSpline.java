@@ -2,6 +2,7 @@ package org.capwright.triangle;
 
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -47,7 +48,8 @@ public final class TriangleSpline implements Content {
    * @throws InputException if the mesh is neither a disk nor a sphere, or cannot be flattened
    */
   public static TriangleSpline of(ControlMesh mesh) {
-    return new TriangleSpline(mesh, MAX_DEGREE, FlatMesh.of(mesh, Outline.CIRCLE, Topology.NONE));
+    return new TriangleSpline(
+        mesh, MAX_DEGREE, FlatMesh.of(mesh, Outline.CIRCLE, Topology.NONE, Creases.CURVES));
   }
 
   /** Returns the degree of its simplex splines. */
@@ -58,6 +60,16 @@ public final class TriangleSpline implements Content {
   /** Returns the shape that the mesh is flattened onto. */
   public Outline outline() {
     return flat.outline();
+  }
+
+  /** Returns how the sharp edges and the border are treated. */
+  public Creases creases() {
+    return flat.creases();
+  }
+
+  /** Keeps the knots. */
+  public TriangleSpline withCreases(Creases rule) {
+    return rule == creases() ? this : new TriangleSpline(mesh, degree, flat.with(rule, mesh));
   }
 
   /** Returns the face that a closed mesh's surface leaves out. */
@@ -90,7 +102,7 @@ public final class TriangleSpline implements Content {
           }
         });
     return new TriangleSpline(
-        mesh, degree, FlatMesh.of(mesh, outline, openFace.orElse(Topology.NONE)));
+        mesh, degree, FlatMesh.of(mesh, outline, openFace.orElse(Topology.NONE), creases()));
   }
 
   /**
@@ -105,8 +117,16 @@ public final class TriangleSpline implements Content {
           "degree 3 has a control point for each triangle, and so needs three of them; choose a lower degree");
     }
     KnotMesh knots = new KnotMesh(disk.triangles(), flat.knots()).withGhostRing();
+    BitSet corners = mesh.topology().sharpNodes();
+    corners.or(flat.corners());
+    List<ChainEdge> chains =
+        creases() == Creases.CURVES && degree > 1
+            ? ChainEdge.allOf(disk.triangles(), corners)
+            : List.of();
     return new TriangleSurface(
-        disk, new SplineBasis(knots, degree, progress), new NodePositions(mesh.positions()));
+        disk,
+        new SplineBasis(knots, degree, chains, progress),
+        new NodePositions(mesh.positions()));
   }
 
   @Override
@@ -132,7 +152,8 @@ public final class TriangleSpline implements Content {
     }
     boolean staysOpen = openFace().isPresent() && Disk.isClosed(next);
     int face = staysOpen ? edit.newFace(flat.openFace()) : Topology.NONE;
-    return new TriangleSpline(edit.mesh(), degree, FlatMesh.of(edit.mesh(), outline(), face));
+    return new TriangleSpline(
+        edit.mesh(), degree, FlatMesh.of(edit.mesh(), outline(), face, creases()));
   }
 
   @Override
@@ -149,7 +170,7 @@ public final class TriangleSpline implements Content {
 
   @Override
   public void write(RecordWriter records) throws IOException {
-    TriangleRecords.write(this, records);
+    TriangleRecords.write(mesh, degree, flat, records);
   }
 
   @Override

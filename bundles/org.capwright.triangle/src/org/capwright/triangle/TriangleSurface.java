@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.Defect;
 import org.capwright.kernel.InputException;
@@ -32,14 +32,11 @@ public final class TriangleSurface implements TriangularSurface {
    * patch. The values add up to 1, and the point is the sum of the nodes times them.
    */
   public Map<Integer, Double> blending(int patch, double u, double v) {
-    double[] splines = basis.splines(patch, u, v);
-    double total = basis.degree * DoubleStream.of(splines).sum();
+    Jet[] weights = new FaceBlend(basis, patch).at(u, v);
+    double total = Stream.of(weights).mapToDouble(Jet::value).sum();
     var values = new TreeMap<Integer, Double>();
-    for (int k = 0; k < splines.length; k++) {
-      for (Knot knot : basis.reaching(patch).get(k).inner()) {
-        values.merge(knot.from(), (1 - knot.share()) * splines[k] / total, Double::sum);
-        values.merge(knot.to(), knot.share() * splines[k] / total, Double::sum);
-      }
+    for (int k = 0; k < weights.length; k++) {
+      values.put(basis.nodesOf(patch)[k], weights[k].value() / total);
     }
     return values;
   }

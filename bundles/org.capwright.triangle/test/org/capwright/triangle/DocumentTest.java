@@ -64,7 +64,8 @@ class DocumentTest {
                   document.setContent(
                       "Open", spline(document).flattened(Outline.CIRCLE, OptionalInt.of(1))),
               () -> document.edit(MeshOperations.extrude(0.5), MeshSelection.ofFaces(5)),
-              () -> document.edit(MeshOperations.delete(), MeshSelection.ofFaces(3)));
+              () -> document.edit(MeshOperations.delete(), MeshSelection.ofFaces(3)),
+              () -> document.setContent("Creases", spline(document).withCreases(Creases.PAPER)));
       var history = OperationHistoryFactory.getOperationHistory();
       for (Runnable change : changes) {
         DocumentState before = document.state();
@@ -104,6 +105,8 @@ class DocumentTest {
   @CsvSource({
     "degree 2, degree 4, 4 is not from 1 to 3",
     "outline circle, outline star, circle or square",
+    "outline circle, creases soft, curves or paper",
+    "outline circle, corner 7, no node 7",
     "open-face 3, open-face 30, no face 30",
     "open-face 3, '', the mesh is closed",
     "open-face 3, open-face 4, counter-clockwise",

@@ -68,6 +68,22 @@ final class Meshes {
     return ControlMesh.of(positions, faces);
   }
 
+  /** Returns two irregular planes over the unit square, at a right angle along y = 1/2. */
+  static ControlMesh roof(long seed) {
+    ControlMesh mesh = irregular(7, seed);
+    double[] positions = mesh.positions();
+    for (int node = 0; node < positions.length / 3; node++) {
+      if (node < 49 && node % 7 % 6 == 0) {
+        positions[3 * node] = node % 7 / 6.0;
+      }
+      if (node < 49 && node / 7 % 3 == 0) {
+        positions[3 * node + 1] = node / 7 / 6.0;
+      }
+      positions[3 * node + 2] = -Math.abs(positions[3 * node + 1] - 0.5);
+    }
+    return sharp(mesh.withPositions(positions), 21, 22, 23, 24, 25, 26, 27);
+  }
+
   /** Returns a closed tip on a tube of six sides, which the flattening shrinks exponentially. */
   static ControlMesh finger(int rings) {
     double[] positions = new double[18 * rings + 3];

@@ -22,7 +22,7 @@ final class Reference {
   static double[] point(KnotMesh mesh, int degree, ControlMesh nodes, double s, double t) {
     BigDecimal[] at = {sixths(s, 6), sixths(t, 6)};
     double[] sums = new double[4];
-    for (Configuration configuration : Configuration.allOf(mesh, degree)) {
+    for (Configuration configuration : Configuration.allOf(mesh, degree, Creases.PAPER)) {
       BigDecimal spline = BigDecimal.ZERO;
       int[] cycle = configuration.cycle();
       for (int k = 0; k < cycle.length; k += 2) {

@@ -59,6 +59,6 @@ class SimplexSplineTest {
           regions.add(Region.of(knots[a], knots[b], knots[c]).orElseThrow());
         });
     var weights = new FaceWeights(regions, terms);
-    return (s, t) -> weights.splines(1, (s + 2) / LEG, (t + 2) / LEG)[0] / LEG / LEG;
+    return (s, t) -> weights.splines(1, (s + 2) / LEG, (t + 2) / LEG)[0].value() / LEG / LEG;
   }
 }

@@ -80,7 +80,7 @@ class SurfacePropertiesTest {
   @Property(tries = 6, seed = "3")
   void matchesTheRecurrenceUpToTheBorder(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int degree) {
-    TriangleSpline spline = Meshes.creased(seed, degree);
+    TriangleSpline spline = Meshes.creased(seed, degree).withCreases(Creases.PAPER);
     TriangleSurface surface = spline.surface(Progress.NONE);
     for (int patch = 0; patch < surface.patchCount(); patch += 7) {
       checkAgainstReference(spline, surface, patch, 1e-12);

@@ -28,7 +28,7 @@ class WorkedCasesTest {
       var knots = new KnotMesh(nodes.topology(), places);
       var disk =
           new Disk(nodes.topology(), IntStream.range(0, nodes.topology().faceCount()).toArray());
-      var basis = new SplineBasis(knots, degree, Progress.NONE);
+      var basis = new SplineBasis(knots, degree, List.of(), Progress.NONE);
       return new Case(
           nodes, knots, new TriangleSurface(disk, basis, new NodePositions(nodes.positions())));
     }

@@ -1,0 +1,110 @@
+package org.capwright.triangle;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.capwright.kernel.Measures;
+import org.capwright.kernel.Progress;
+import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Topology;
+import org.junit.jupiter.api.Test;
+
+class ChainsTest {
+  private static final int[] RIDGE = {21, 22, 23, 24, 25, 26, 27};
+  private static final double[] SHARES = {0, 1e-3, 0.1, 0.5, 0.77, 1};
+
+  @Property(tries = 6, seed = "1")
+  void aRoofHasOneStraightRidgeAndStraightEaves(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int degree) {
+    TriangleSurface roof = surface(Meshes.roof(seed), degree);
+    Topology mesh = roof.disk.triangles();
+    for (int corner = 0; corner < mesh.cornerCount(); corner++) {
+      for (double share : SHARES) {
+        double[] at = Meshes.onEdge(roof, corner, share).position();
+        assertEquals(-Math.abs(at[1] - 0.5), at[2], 1e-12);
+        if (mesh.isSharpEdge(corner)) {
+          assertEquals(0.5, at[1], 1e-12);
+          assertEquals(Math.PI / 2, angleAcross(roof, corner, share), 1e-8);
+        } else if (mesh.twin(corner) == Topology.NONE) {
+          assertEquals(0.5, Math.max(Math.abs(at[0] - 0.5), Math.abs(at[1] - 0.5)), 1e-12);
+        }
+      }
+    }
+    assertEquals(Math.sqrt(2), Measures.of(roof, Progress.NONE).area(), 1e-3);
+    assertEquals(List.of(), roof.defects(Progress.NONE));
+  }
+
+  @Property(tries = 6, seed = "2")
+  void aChainIsTheBSplineOfItsNodesWithOneTangentPlaneOnEachSide(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int degree) {
+    ControlMesh mesh = Meshes.sharp(Meshes.irregular(7, seed), RIDGE);
+    TriangleSurface surface = surface(mesh, degree);
+    Topology disk = surface.disk.triangles();
+    for (int node : new int[] {2, 4, 22, 24, 25}) {
+      double[] limit = new double[3];
+      Arrays.setAll(
+          limit,
+          k ->
+              (mesh.coordinate(node - 1, k)
+                      + 4 * mesh.coordinate(node, k)
+                      + mesh.coordinate(node + 1, k))
+                  / 6);
+      for (int corner : disk.nodeCorners(node)) {
+        assertArrayEquals(limit, Meshes.onEdge(surface, corner, 0).position(), 1e-12);
+      }
+      double[] leaving = Meshes.onEdge(surface, disk.findEdge(node, node + 1), 0).normal();
+      double[] coming = Meshes.onEdge(surface, disk.findEdge(node - 1, node), 1).normal();
+      assertEquals(0, Meshes.angle(leaving, coming), 1e-3);
+    }
+  }
+
+  @Property(tries = 6, seed = "3")
+  void aCreaseFadesOnlyTowardsAFreeEnd(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int degree) {
+    ControlMesh roof = Meshes.roof(seed);
+    TriangleSurface surface = surface(Meshes.sharp(roof, 21, 22, 23, 24, 25), degree);
+    Topology mesh = surface.disk.triangles();
+    for (int corner = 0; corner < mesh.cornerCount(); corner++) {
+      for (int k = 0; k < SHARES.length && mesh.twin(corner) > corner; k++) {
+        assertArrayEquals(
+            Meshes.onEdge(surface, corner, SHARES[k]).position(),
+            Meshes.onEdge(surface, mesh.twin(corner), 1 - SHARES[k]).position(),
+            1e-12);
+      }
+    }
+    assertEquals(Math.PI / 2, angleAcross(surface, mesh.findEdge(22, 23), 0), 0.02);
+    assertTrue(angleAcross(surface, mesh.findEdge(24, 25), 0) > 0.7);
+    // Along a straight chain the knots are collinear, which alone may give a kink.
+    TriangleSurface bent = Meshes.creased(seed, degree).surface(Progress.NONE);
+    assertEquals(0, angleAcross(bent, bent.disk.triangles().findEdge(14, 15), 1), 1e-3);
+  }
+
+  @Test
+  void theSurfacePassesThroughAMarkedCorner() {
+    ControlMesh mesh = Meshes.irregular(7, 1);
+    var corners = new BitSet();
+    corners.set(3);
+    mesh = mesh.withTopology(mesh.topology().withSharp(new BitSet(), corners));
+    TriangleSurface surface = surface(mesh, 3);
+    int corner = surface.disk.triangles().nodeCorner(3);
+    assertArrayEquals(mesh.position(3), Meshes.onEdge(surface, corner, 0).position(), 1e-12);
+  }
+
+  private static TriangleSurface surface(ControlMesh mesh, int degree) {
+    return TriangleSpline.of(mesh).withDegree(degree).surface(Progress.NONE);
+  }
+
+  private static double angleAcross(TriangleSurface surface, int corner, double share) {
+    int twin = surface.disk.triangles().twin(corner);
+    return Meshes.angle(
+        Meshes.onEdge(surface, corner, share).normal(),
+        Meshes.onEdge(surface, twin, 1 - share).normal());
+  }
+}
