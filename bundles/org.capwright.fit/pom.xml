@@ -28,6 +28,16 @@
     </dependency>
     <dependency>
       <groupId>org.capwright</groupId>
+      <artifactId>org.capwright.io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.capwright</groupId>
+      <artifactId>org.capwright.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.capwright</groupId>
       <artifactId>org.capwright.caps</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

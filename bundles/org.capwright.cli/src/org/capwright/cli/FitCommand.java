@@ -3,16 +3,20 @@ package org.capwright.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.capwright.fit.Deviation;
 import org.capwright.fit.Restraints;
 import org.capwright.fit.Scan;
+import org.capwright.fit.ScanFile;
 import org.capwright.fit.ScanFit;
+import org.capwright.io.LengthUnit;
+import org.capwright.io.polygon.CloudReader;
 import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.Progress;
+import org.capwright.mesh.edit.MeshOperation;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
 import org.capwright.surfacing.scheme.GtScheme;
@@ -20,20 +24,30 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Writes a light surface that lies on a scan. */
-@Command(name = "fit", description = "Lay the surface of a cage on a scan, IN: a mesh or a cloud.")
+@Command(
+    name = "fit",
+    description = "Make a light surface for a scan, IN: a dense mesh or a cloud of points.")
 final class FitCommand extends SurfaceCommand {
   /** Where a cage has creases, they look for turns of the scan by more degrees than this. */
   private static final double CREASE_ANGLE = 30;
 
-  /** A root-mean-square distance above this share of the scan's size is no fit. */
-  private static final double FAR = 0.02;
-
   @Option(
       names = "--cage",
       paramLabel = "FILE",
-      required = true,
-      description = "The mesh or document whose nodes are moved. It must lie roughly on the scan.")
+      description = "A mesh or document that lies roughly on the scan (default: make one).")
   Optional<Path> cage = Optional.empty();
+
+  @Option(
+      names = "--faces",
+      paramLabel = "N",
+      description = "The rough size of the cage that is made (default: 800).")
+  Optional<Integer> faces = Optional.empty();
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "DISTANCE|PERCENT%",
+      description = "Refine where the scan is farther off: a distance, or a share of its diagonal.")
+  Optional<String> tolerance = Optional.empty();
 
   private final Report figures = new Report();
 
@@ -43,30 +57,9 @@ final class FitCommand extends SurfaceCommand {
 
   @Override
   Model load(List<String> warnings) {
-    options.checkNames(extensions);
-    options.checkNumbers();
+    checkUsage();
     refuseToReplace(options.input);
-    if (options.scheme.filter(id -> !id.equals(GtScheme.ID)).isPresent()) {
-      throw options.wrongUsage("fit works in the scheme gt; leave out --scheme");
-    }
-    // A wall is added after the fit; welding and creasing are for the scan.
-    var wall = new EditOptions();
-    wall.thicken = options.edits.thicken;
-    options.edits.thicken = Optional.empty();
-    double creaseAngle = options.creaseAngle.orElse(CREASE_ANGLE);
-    options.creaseAngle = Optional.empty();
-    Scan scan =
-        ScanFile.read(options, creaseAngle, extensions, terminal.progress("Reading"), warnings);
-    options.input = cage.orElseThrow();
-    options.weld = Optional.empty();
-    return options.load(
-        extensions,
-        terminal,
-        warnings,
-        document -> {
-          fit(scan, document, warnings);
-          wall.thicken(document, terminal, warnings);
-        });
+    return cage.isPresent() ? withCage(cage.get(), warnings) : withoutCage(warnings);
   }
 
   @Override
@@ -79,34 +72,135 @@ final class FitCommand extends SurfaceCommand {
     return ReportText.lines(figures);
   }
 
+  private void checkUsage() {
+    options.checkNames(extensions);
+    options.checkNumbers();
+    distance(1, LengthUnit.MILLIMETRE);
+    if (options.scheme.filter(id -> !id.equals(GtScheme.ID)).isPresent()) {
+      throw options.wrongUsage("fit works in the scheme gt; leave out --scheme");
+    }
+    if (faces.isPresent() && cage.isPresent()) {
+      throw options.wrongUsage("--faces sizes a cage that is made; leave out --faces or --cage");
+    }
+    if (faces
+        .filter(count -> count < ScanFit.FEWEST_FACES || count > ScanFit.MOST_FACES)
+        .isPresent()) {
+      throw options.wrongUsage(
+          "--faces takes "
+              + ScanFit.FEWEST_FACES
+              + " to "
+              + ScanFit.MOST_FACES
+              + ", not "
+              + faces.get());
+    }
+    if (options.edits.interpolate) {
+      throw options.wrongUsage("fit places the nodes itself; leave out --interpolate");
+    }
+    if (options.edits.mirror.isPresent() && cage.isEmpty()) {
+      throw options.wrongUsage("--mirror goes with --cage; a cage that is made is not symmetric");
+    }
+  }
+
+  /** Returns the tolerance for a scan of some size; infinite if there is none. */
+  private double distance(double size, LengthUnit unit) {
+    if (tolerance.isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    String value = tolerance.get().replaceFirst("%\\s*$", "");
+    String usage =
+        "--tolerance takes a distance or a percentage above 0, like 0.05 or 0.5%, not "
+            + tolerance.get();
+    double distance;
+    try {
+      distance =
+          value.equals(tolerance.get())
+              ? new Length(value).in(unit)
+              : TypedValues.number(value) * size / 100;
+    } catch (InputException e) {
+      throw options.wrongUsage(usage + ": " + e.getMessage());
+    }
+    if (!(distance > 0)) {
+      throw options.wrongUsage(usage);
+    }
+    return distance;
+  }
+
+  /** Welding and the crease angle are for the scan, and all else is for the cage. */
+  private Model withCage(Path file, List<String> warnings) {
+    Progress reading = terminal.progress("Reading");
+    Scan scan =
+        ScanFile.read(
+            options.input,
+            options.weldDistance(extensions, reading),
+            options.creaseAngle.orElse(CREASE_ANGLE),
+            extensions,
+            reading,
+            warnings::add);
+    try (Document document = Document.open(file, extensions, reading)) {
+      return options.build(file, document, terminal, warnings, () -> fit(scan, document, warnings));
+    }
+  }
+
+  /** The cage takes the place of the scan in its document, and so has its unit. */
+  private Model withoutCage(List<String> warnings) {
+    Progress reading = terminal.progress("Reading");
+    if (CloudReader.read(options.input, reading).isPresent()) {
+      throw new InputException(
+          options.input + ": a cloud of points has no topology; give a --cage, or mesh it first");
+    }
+    try (Document document = options.open(extensions, reading)) {
+      return options.build(
+          options.input,
+          document,
+          terminal,
+          warnings,
+          () -> {
+            Scan scan = ScanFile.of(document, options.input, options.creaseAngle.orElse(180.0));
+            makeCage(scan, document, warnings);
+            fit(scan, document, warnings);
+          });
+    }
+  }
+
+  private void makeCage(Scan scan, Document document, List<String> warnings) {
+    ScanFit.Cage made =
+        new ScanFit(scan, extensions.surfacer(), document.options())
+            .makeCage(faces.orElse(ScanFit.USUAL_FACES), terminal.progress("Remeshing"));
+    document.setContent("Make Cage", GtScheme.ID, new GtScheme().adopt(made.mesh()).orElseThrow());
+    warnings.addAll(made.warnings());
+  }
+
   private void fit(Scan scan, Document document, List<String> warnings) {
     if (!document.scheme().equals(GtScheme.ID)) {
       throw new InputException("a cage must be a control mesh in the scheme gt; try --scheme gt");
     }
-    var fitter = new ScanFit(scan, extensions.surfacer(), document.options());
+    options.edits.tidy(document, terminal, warnings);
+    double distance = distance(scan.size(), document.unit());
     ScanFit.Result result =
-        fitter.fit(
-            document.mesh().orElseThrow(),
-            new Restraints(document.mirror(), new BitSet()),
-            terminal.progress("Fitting"));
-    int[] nodes = IntStream.range(0, document.nodeCount()).toArray();
-    document.move("Fit", nodes, result.cage().positions());
-    describe(scan, result, warnings);
-  }
-
-  private void describe(Scan scan, ScanFit.Result result, List<String> warnings) {
+        new ScanFit(scan, extensions.surfacer(), document.options())
+            .fit(
+                document.mesh().orElseThrow(),
+                Restraints.of(document.state()),
+                distance,
+                terminal.progress("Fitting"),
+                preview -> {});
+    document.edit(
+        MeshOperation.together("Fit", (mesh, selection) -> result.edit()), MeshSelection.EMPTY);
+    warnings.addAll(result.warnings());
     Deviation deviation = result.deviation();
     figures
         .put("scanPoints", scan.pointCount())
         .put("scanSize", scan.size())
-        .put("faces", result.cage().topology().faceCount())
+        .put("faces", result.cage().topology().faceCount());
+    if (tolerance.isPresent()) {
+      figures
+          .put("tolerance", distance)
+          .put("withinTolerance", deviation.worse().largest() <= distance);
+    }
+    figures
         .put("scanToSurface", distances(deviation.toSurface(), scan))
         .put("surfaceToScan", distances(deviation.toScan(), scan));
-    if (!(deviation.worse().rms() <= FAR * scan.size())) {
-      warnings.add(
-          "the surface stays far from much of the scan; the cage may be too coarse, cover only a"
-              + " part of it, or differ from it in place or unit");
-    }
+    options.edits.thicken(document, terminal, warnings);
   }
 
   private static Report distances(Deviation.Distances distances, Scan scan) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.capwright.io.ExportOptions;
@@ -140,34 +141,50 @@ final class ModelOptions {
     checkNames(extensions);
     checkNumbers();
     try (Document document = open(extensions, terminal.progress("Reading"))) {
-      try {
-        override(document);
-        edits.tidy(document, terminal, warnings);
-        TriangleNotice.of(document.state()).ifPresent(notices);
-        edits.interpolate(document, terminal, warnings);
-        edits.thicken(document, terminal, warnings);
-        edit.accept(document);
-        DocumentState state = document.state();
-        var export = new Export(document);
-        LiveSurface surface = export.surface(terminal.progress("Building"));
-        warnings.addAll(document.notes());
-        warnings.addAll(surface.warnings());
-        var model = new Model(input, state, surface, export);
-        model.cover().ifPresent(cover -> warnings.addAll(CoverReport.warnings(cover)));
-        if (model.cover().isEmpty()
-            && (maxDegree.isPresent()
-                || sharpFrom.isPresent()
-                || continuity().equals(Optional.of(Continuity.G2)))) {
-          warnings.add(
-              "the scheme "
-                  + state.scheme()
-                  + " has a degree and a continuity of its own;"
-                  + " --continuity, --max-degree and --sharp-from change only the surface of gt");
-        }
-        return model;
-      } catch (InputException e) {
-        throw new InputException(input + ": " + e.getMessage(), e);
+      return build(
+          input,
+          document,
+          terminal,
+          warnings,
+          () -> {
+            creaseAngle.ifPresent(
+                degrees ->
+                    document.edit(MeshOperations.creaseByAngle(degrees), MeshSelection.EMPTY));
+            edits.tidy(document, terminal, warnings);
+            TriangleNotice.of(document.state()).ifPresent(notices);
+            edits.interpolate(document, terminal, warnings);
+            edits.thicken(document, terminal, warnings);
+            edit.accept(document);
+          });
+    }
+  }
+
+  /** Gives the document of a file these options, runs some edits, and builds its surface. */
+  Model build(
+      Path file, Document document, Terminal terminal, List<String> warnings, Runnable editing) {
+    try {
+      override(document);
+      editing.run();
+      DocumentState state = document.state();
+      var export = new Export(document);
+      LiveSurface surface = export.surface(terminal.progress("Building"));
+      warnings.addAll(document.notes());
+      warnings.addAll(surface.warnings());
+      var model = new Model(file, state, surface, export);
+      model.cover().ifPresent(cover -> warnings.addAll(CoverReport.warnings(cover)));
+      if (model.cover().isEmpty()
+          && (maxDegree.isPresent()
+              || sharpFrom.isPresent()
+              || continuity().equals(Optional.of(Continuity.G2)))) {
+        warnings.add(
+            "the scheme "
+                + state.scheme()
+                + " has a degree and a continuity of its own;"
+                + " --continuity, --max-degree and --sharp-from change only the surface of gt");
       }
+      return model;
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
     }
   }
 
@@ -184,10 +201,16 @@ final class ModelOptions {
   }
 
   Document open(Extensions extensions, Progress progress) {
-    return weld.isPresent()
-        ? Document.importWelded(
-            input, weld.get().in(() -> unitOfInput(extensions, progress)), extensions, progress)
+    OptionalDouble distance = weldDistance(extensions, progress);
+    return distance.isPresent()
+        ? Document.importWelded(input, distance.getAsDouble(), extensions, progress)
         : Document.open(input, extensions, progress);
+  }
+
+  OptionalDouble weldDistance(Extensions extensions, Progress progress) {
+    return weld.stream()
+        .mapToDouble(length -> length.in(() -> unitOfInput(extensions, progress)))
+        .findFirst();
   }
 
   private LengthUnit unitOfInput(Extensions extensions, Progress progress) {
@@ -259,8 +282,6 @@ final class ModelOptions {
       throw wrongUsage(e.getMessage() + ". The document is G2; add --continuity g1");
     }
     edits.mirror(document);
-    creaseAngle.ifPresent(
-        degrees -> document.edit(MeshOperations.creaseByAngle(degrees), MeshSelection.EMPTY));
   }
 
   private Optional<Continuity> continuity() {

@@ -7,6 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.capwright.io.ExportOptions;
+import org.capwright.kernel.Progress;
+import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.model.Document;
+import org.capwright.model.Export;
+import org.capwright.model.Extensions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +80,49 @@ class FitCommandTest {
     Path square = write("square.obj", "v 0 0 2\nv 2 0 2\nv 2 2 2\nv 0 2 2\nf 1 2 3 4\n");
     Run run = Run.of("fit", scan, "--cage", square, "-o", out);
     assertTrue(run.err().contains("stays far from much of the scan"), run.err());
+  }
+
+  @Test
+  void cageIsMadeToTolerance() {
+    Run run = Run.of("fit", scan, "--faces", "40", "--tolerance", "0.5%", "-o", out, "--json");
+    assertEquals("true", run.text("fitting.withinTolerance"));
+    assertEquals(run.number("fitting.scanSize") / 200, run.number("fitting.tolerance"), 1e-12);
+    assertEquals(run.number("fitting.faces"), run.number("mesh.faces"));
+    assertEquals(volume(folder.resolve("cube.obj")), volume(out), 0.03);
+  }
+
+  @Test
+  void missedToleranceIsSaid() throws IOException {
+    Path cloud = write("two.xyz", "0 0 0.1\n0 0 -0.1\n2 0 0\n2 2 0\n0 2 0\n");
+    Path square = write("square.obj", "v 0 0 0\nv 2 0 0\nv 2 2 0\nv 0 2 0\nf 1 2 3 4\n");
+    Run run = Run.of("fit", cloud, "--cage", square, "--tolerance", "1e-9", "-o", out, "--json");
+    assertEquals("false", run.text("fitting.withinTolerance"));
+    assertTrue(run.err().contains("was missed"), run.err());
+    Run.of("fit", cloud, "-o", out).assertBadInput("give a --cage");
+  }
+
+  @Test
+  void lockedBodyStays() {
+    Path locked = folder.resolve("locked.capw");
+    try (Document document = Document.open(cage, Extensions.installed(), Progress.NONE)) {
+      document.setBodies("Lock", MeshSelection.ofFaces(0), body -> body.withLocked(true));
+      new Export(document)
+          .write(
+              List.of(new Export.Target(locked, Optional.empty())),
+              ExportOptions.DEFAULT,
+              Progress.NONE);
+    }
+    Run run = Run.of("fit", scan, "--cage", locked, "--tolerance", "0.1%", "-o", out, "--json");
+    assertEquals("false", run.text("fitting.withinTolerance"));
+    assertEquals(volume(cage), volume(out));
+  }
+
+  @Test
+  void wrongUsageIsRefused() {
+    for (String words :
+        List.of("--faces=3", "--tolerance=0", "--tolerance=x%", "--mirror=x", "--interpolate")) {
+      assertEquals(2, Run.of("fit", scan, words, "-o", out).exit(), words);
+    }
   }
 
   private static double volume(Path file) {

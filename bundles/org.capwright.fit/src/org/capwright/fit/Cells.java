@@ -2,9 +2,12 @@ package org.capwright.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
@@ -13,6 +16,7 @@ import org.capwright.kernel.support.Vectors;
 
 /** A grid of small cells on each patch of a surface, which finds the point nearest to another. */
 final class Cells {
+  private static final int FEWEST_PER_SIDE = 4;
   private static final int MOST_PER_SIDE = 24;
   private static final int NEWTON_STEPS = 3;
 
@@ -43,7 +47,14 @@ final class Cells {
   Cells(PatchSurface surface, IntToDoubleFunction lengthInFace) {
     this.surface = surface;
     SurfaceEvaluator evaluator = surface.evaluator();
+    Map<Integer, Integer> patchesOfFace = new HashMap<>();
+    IntStream.range(0, surface.patchCount())
+        .forEach(patch -> patchesOfFace.merge(surface.face(patch), 1, Integer::sum));
     for (int patch = 0; patch < surface.patchCount(); patch++) {
+      // However narrow a face is, it can bend across its width.
+      double least =
+          Math.max(
+              1, FEWEST_PER_SIDE / Math.sqrt(patchesOfFace.getOrDefault(surface.face(patch), 1)));
       double[] centre = evaluator.evaluate(patch, 0.5, 0.5).position();
       int[] counts = new int[2];
       for (int axis = 0; axis < 2; axis++) {
@@ -53,7 +64,7 @@ final class Cells {
           length += Vectors.distance(centre, side.on(evaluator).position());
         }
         double wanted = length / lengthInFace.applyAsDouble(surface.face(patch));
-        counts[axis] = (int) Math.max(1, Math.min(MOST_PER_SIDE, Math.round(wanted)));
+        counts[axis] = (int) Math.round(Math.max(least, Math.min(MOST_PER_SIDE, wanted)));
       }
       addGrid(patch, counts[0], counts[1]);
     }

@@ -3,6 +3,7 @@ package org.capwright.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
@@ -19,6 +20,7 @@ public final class Deviation {
   private final Distances toSurface;
   private final Distances toScan;
   private final boolean isCloud;
+  private final Map<Integer, Miss> farthestOfFace = new TreeMap<>();
   private final Map<Integer, Double> worstOfFace = new HashMap<>();
 
   /**
@@ -94,10 +96,18 @@ public final class Deviation {
     return worstOfFace.getOrDefault(face, 0.0);
   }
 
+  /** Returns, for each control face that has one, the scan's farthest point beyond a distance. */
+  List<Scan.Probe> missed(double distance) {
+    return farthestOfFace.values().stream()
+        .filter(miss -> miss.distance > distance)
+        .map(miss -> new Scan.Probe(miss.point, new double[3]))
+        .toList();
+  }
+
   private static Miss fromSurface(Scan scan, SurfacePoint at, int face, double weight) {
     double[] point = at.position();
-    TriangleTree.Hit hit = scan.triangles().nearest(point, Double.MAX_VALUE).orElseThrow();
-    return new Miss(point, face, scan.isOnBorder(hit) ? Double.NaN : hit.distance(), weight);
+    Scan.Nearest hit = scan.nearest(point);
+    return new Miss(point, face, hit.isOnBorder() ? Double.NaN : hit.distance(), weight);
   }
 
   private Distances measure(
@@ -113,7 +123,7 @@ public final class Deviation {
           return k -> misses[k] = gauge.apply(k, evaluator);
         },
         progress);
-    boolean counts = !isCloud || worstOfFace.isEmpty();
+    boolean isFromScan = worstOfFace.isEmpty();
     var worst = new Miss(misses[0].point, 0, 0, 0);
     double total = 0;
     double sum = 0;
@@ -124,7 +134,11 @@ public final class Deviation {
         total += miss.weight;
         sum += miss.weight * miss.distance;
         squares += miss.weight * miss.distance * miss.distance;
-        worstOfFace.merge(miss.face, counts ? miss.distance : 0, Math::max);
+        worstOfFace.merge(miss.face, isFromScan || !isCloud ? miss.distance : 0, Math::max);
+        if (isFromScan) {
+          farthestOfFace.merge(
+              miss.face, miss, (old, next) -> next.distance > old.distance ? next : old);
+        }
       }
     }
     return new Distances(worst.distance, sum / total, Math.sqrt(squares / total), worst.point);

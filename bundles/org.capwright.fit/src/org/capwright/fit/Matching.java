@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.CoefficientMap;
@@ -48,11 +49,12 @@ final class Matching {
    *
    * @param pulls one for each cell
    * @param misfit the root-mean-square distance, in lengths of the cage's edges
+   * @param largest the largest distance
    */
-  record Round(List<Pull> pulls, double misfit) {}
+  record Round(List<Pull> pulls, double misfit, double largest) {}
 
-  /** Takes the mean length of each control face's edges. */
-  Matching(Scan scan, PatchSurface surface, double[] lengths) {
+  /** Takes the mean length of each control face's edges, and points that must not be overlooked. */
+  Matching(Scan scan, PatchSurface surface, double[] lengths, List<Scan.Probe> missed) {
     this.scan = scan;
     this.surface = surface;
     this.lengths = lengths;
@@ -65,6 +67,7 @@ final class Matching {
     int count = Math.max(LEAST_PROBES, PROBES_PER_FACE * lengths.length);
     probes.addAll(scan.spread(count));
     probes.addAll(scan.points(scan.mesh().isPresent() ? count : 4 * count));
+    probes.addAll(missed);
     emphasis = new double[cells.count()];
     Arrays.fill(emphasis, 1);
     isAtBorder = new boolean[surface.patchCount()];
@@ -135,7 +138,8 @@ final class Matching {
       double excess = Math.max(0.9, Math.min(2, worst[cell] / (0.7 * tolerance)));
       emphasis[cell] = Math.max(1, Math.min(30, emphasis[cell] * excess * excess));
     }
-    return new Round(pulls, Math.sqrt(squares / total) / usualLength);
+    return new Round(
+        pulls, Math.sqrt(squares / total) / usualLength, DoubleStream.of(worst).max().orElse(0));
   }
 
   private Optional<Match> fromCell(int cell, SurfaceEvaluator evaluator) {

@@ -5,18 +5,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SparseRow;
+import org.capwright.kernel.support.ConjugateGradients;
 import org.capwright.kernel.support.IntList;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.kernel.support.Workers;
 
 /**
  * Finds the move of the nodes that best meets a {@link Pull} on each of some weighted sums of them.
- * It uses conjugate gradients, whose cost follows the number of nodes: EJML's sparse factorisations
- * have no ordering, and fill in on a mesh.
  */
 final class NormalEquations {
   private static final int MOST_STEPS = 300;
-  private static final double SQUARED_TOLERANCE = 1e-8;
+  private static final double TOLERANCE = 1e-4;
 
   private final List<SparseRow> rows;
 
@@ -65,7 +64,7 @@ final class NormalEquations {
    * @param pulls one for each row
    * @param restrict projects a move, in place, onto those that are allowed
    */
-  double[] solve(List<Pull> pulls, Consumer<double[]> restrict) {
+  double[] solve(List<Pull> pulls, Consumer<double[]> restrict, Progress progress) {
     double[] residual = new double[3 * partners.length];
     Workers.run(
         partners.length,
@@ -73,31 +72,10 @@ final class NormalEquations {
           int[] places = new int[partners.length];
           return node -> assemble(node, pulls, places, residual);
         },
-        Progress.NONE);
+        progress.part(0, 0.5));
     restrict.accept(residual);
-    double[] move = new double[residual.length];
-    double[] direction = scaled(residual, restrict);
-    double size = dot(residual, direction);
-    double goal = SQUARED_TOLERANCE * size;
-    for (int step = 0; step < MOST_STEPS && size > goal; step++) {
-      double[] image = times(direction);
-      restrict.accept(image);
-      double length = size / dot(direction, image);
-      if (!Double.isFinite(length)) {
-        break;
-      }
-      for (int k = 0; k < move.length; k++) {
-        move[k] += length * direction[k];
-        residual[k] -= length * image[k];
-      }
-      double[] next = scaled(residual, restrict);
-      double previous = size;
-      size = dot(residual, next);
-      for (int k = 0; k < move.length; k++) {
-        direction[k] = next[k] + size / previous * direction[k];
-      }
-    }
-    return move;
+    return new ConjugateGradients(move -> times(move, restrict), force -> scaled(force, restrict))
+        .solve(residual, TOLERANCE, MOST_STEPS, progress.part(0.5, 1));
   }
 
   private void assemble(int node, List<Pull> pulls, int[] places, double[] forces) {
@@ -124,7 +102,7 @@ final class NormalEquations {
     }
   }
 
-  private double[] times(double[] vector) {
+  private double[] times(double[] vector, Consumer<double[]> restrict) {
     double[] product = new double[vector.length];
     for (int node = 0; node < partners.length; node++) {
       for (int k = 0; k < partners[node].length; k++) {
@@ -135,6 +113,7 @@ final class NormalEquations {
         }
       }
     }
+    restrict.accept(product);
     return product;
   }
 
@@ -167,13 +146,5 @@ final class NormalEquations {
     }
     restrict.accept(scaled);
     return scaled;
-  }
-
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int k = 0; k < first.length; k++) {
-      sum += first[k] * second[k];
-    }
-    return sum;
   }
 }

@@ -122,7 +122,7 @@ final class Outlines {
     }
   }
 
-  private static TriangleTree edges(Topology mesh, double[] points, IntPredicate isWanted) {
+  static TriangleTree edges(Topology mesh, double[] points, IntPredicate isWanted) {
     return new TriangleTree(
         points,
         IntStream.range(0, mesh.cornerCount())

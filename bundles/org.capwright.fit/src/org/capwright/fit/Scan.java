@@ -29,8 +29,13 @@ public final class Scan {
   /** A point of the scan. Its normal is zero if it has none. */
   record Probe(double[] point, double[] normal) {}
 
-  /** A point of the scan, and whether it lies on its border or on the rim of a hole. */
-  public record Nearest(double[] point, boolean isOnBorder) {}
+  /**
+   * The point of the scan that is nearest to another.
+   *
+   * @param normal of length 1, or zero in a cloud
+   * @param isOnBorder whether the other point lies past the scan's border, or over a hole
+   */
+  public record Nearest(double[] point, double[] normal, double distance, boolean isOnBorder) {}
 
   private Scan(double[] points, int[] corners, Optional<ControlMesh> mesh) {
     this.points = points;
@@ -98,10 +103,11 @@ public final class Scan {
     return mesh;
   }
 
-  /** Returns the point of it that is nearest to x, y and z. */
+  /** Returns its point that is nearest to another. */
   public Nearest nearest(double[] point) {
-    TriangleTree.Hit hit = triangles.nearest(point, Double.MAX_VALUE).orElseThrow();
-    return new Nearest(hit.point(), isOnBorder(hit));
+    TriangleTree.Hit hit = triangles.nearest(point, Double.POSITIVE_INFINITY).orElseThrow();
+    return new Nearest(
+        hit.point(), triangles.normal(hit.triangle()), hit.distance(), isOnBorder(hit));
   }
 
   TriangleTree triangles() {

@@ -1,20 +1,87 @@
 package org.capwright.fit;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.capwright.kernel.Defects;
+import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Topology;
+import org.capwright.mesh.edit.MeshEdit;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.surfacing.MeshSurface;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.Surfacer;
 
-/** Fits cages to one scan. The same input gives the same result, on any number of threads. */
+/**
+ * Makes and fits cages for one scan. The same input gives the same result, on any threads. A {@link
+ * Progress} that throws stops the work.
+ */
 public final class ScanFit {
+  public static final int FEWEST_FACES = 20;
+  public static final int USUAL_FACES = 800;
+
+  /** No cage is made, or refined, to more faces than this. */
+  public static final int MOST_FACES = 20_000;
+
+  private static final int MOST_REFINEMENTS = 16;
+
+  /** So many refinements in a row may bring the surface no nearer. */
+  private static final int PATIENCE = 4;
+
+  /** The cage may grow by this factor in vain. Beyond that, it is only chasing noise. */
+  private static final double VAIN_GROWTH = 2;
+
+  /** A refinement gains if it leaves less than this share of the largest distance. */
+  private static final double GAIN = 0.95;
+
+  /** Lesser misses, by this factor, are often echoes of the worst, and so they wait. */
+  private static final double URGENT = 0.25;
+
+  /** A root-mean-square distance above this share of the scan's size is no fit. */
+  private static final double FAR = 0.02;
+
   private final Scan scan;
   private final Surfacer surfacer;
   private final SurfaceOptions options;
 
-  /** A fitted cage, and how far its surface lies from the scan. */
-  public record Result(ControlMesh cage, Deviation deviation) {}
+  /**
+   * A fitted cage.
+   *
+   * @param edit what leads to it from the cage that was given
+   * @param warnings tell of a missed tolerance, and of a surface that is far from the scan
+   */
+  public record Result(
+      MeshEdit edit,
+      PatchSurface surface,
+      Deviation deviation,
+      boolean hasFolds,
+      List<String> warnings) {
+    public ControlMesh cage() {
+      return edit.mesh();
+    }
+
+    private int faces() {
+      return cage().topology().faceCount();
+    }
+
+    private double largest() {
+      return deviation.worse().largest();
+    }
+  }
+
+  /**
+   * A cage whose nodes lie on the scan, ready to be fitted.
+   *
+   * @param warnings tell where its topology is not the scan's
+   */
+  public record Cage(ControlMesh mesh, List<String> warnings) {}
 
   /** Takes the constructions and options with which a cage's surface is made. */
   public ScanFit(Scan scan, Surfacer surfacer, SurfaceOptions options) {
@@ -23,15 +90,136 @@ public final class ScanFit {
     this.options = options;
   }
 
-  /** Returns the cage with its nodes moved so that its surface lies on the scan. */
+  /**
+   * Makes a cage of about so many faces, mostly quads along the scan's curvature and outlines.
+   *
+   * @throws InputException if the scan is a cloud
+   */
+  public Cage makeCage(int faces, Progress progress) {
+    if (scan.mesh().isEmpty()) {
+      throw new InputException("a cloud of points has no topology, so it needs a cage");
+    }
+    var remesher = new Remesher(scan, faces);
+    return new Cage(remesher.run(progress), remesher.warnings());
+  }
+
+  /** Moves a cage's nodes so that its surface lies on the scan. */
   public Result fit(ControlMesh cage, Restraints restraints, Progress progress) {
+    return fit(cage, restraints, Double.POSITIVE_INFINITY, progress, result -> {});
+  }
+
+  /**
+   * Does the same, and refines the cage where it lies farther off than a distance. If that cannot
+   * be met, the result is the nearest that was found, and one without folds if there was any.
+   *
+   * @param tolerance may be infinite
+   * @param preview gets each result that is the best so far, on the calling thread
+   */
+  public Result fit(
+      ControlMesh cage,
+      Restraints restraints,
+      double tolerance,
+      Progress progress,
+      Consumer<Result> preview) {
+    Result latest =
+        moved(
+            MeshEdit.inPlace(cage, cage, MeshSelection.EMPTY),
+            restraints,
+            tolerance,
+            Optional.empty(),
+            progress.part(0, Double.isFinite(tolerance) ? 0.25 : 1));
+    Result best = latest;
+    preview.accept(best);
+    Result gainful = latest;
+    for (int round = 1, idle = 0; round <= MOST_REFINEMENTS && idle < PATIENCE; round++) {
+      int[] faces = wanting(latest, restraints, tolerance);
+      MeshEdit finer =
+          Strips.through(latest.cage(), faces, restraints.symmetry().apply(latest.cage()));
+      int count = finer.mesh().topology().faceCount();
+      if (count == latest.faces()
+          || count > MOST_FACES
+          || idle > 0 && latest.faces() > VAIN_GROWTH * gainful.faces()) {
+        break;
+      }
+      latest =
+          moved(
+              latest.edit.then(finer),
+              restraints,
+              tolerance,
+              Optional.of(latest.deviation),
+              progress.part(round / (round + 3.0), (round + 1) / (round + 4.0)));
+      boolean gains = latest.largest() < GAIN * gainful.largest();
+      idle = gains ? 0 : idle + 1;
+      gainful = gains ? latest : gainful;
+      if (latest.hasFolds == best.hasFolds
+          ? latest.largest() <= Math.max(tolerance, GAIN * best.largest())
+          : best.hasFolds) {
+        best = latest;
+        preview.accept(best);
+      }
+    }
+    progress.report(1);
+    return best;
+  }
+
+  private Result moved(
+      MeshEdit edit,
+      Restraints restraints,
+      double tolerance,
+      Optional<Deviation> coarser,
+      Progress progress) {
+    ControlMesh cage = edit.mesh();
     MeshSurface built = surfacer.build(cage, options, progress.part(0, 0.1));
     ControlMesh fitted =
-        new NodeFit(scan, cage, built, restraints, Double.POSITIVE_INFINITY)
-            .run(progress.part(0.1, 0.8));
+        new NodeFit(scan, cage, built, restraints, tolerance, coarser).run(progress.part(0.1, 0.8));
     // Bicubic caps are split by the nodes' positions, so the surface is built anew.
     PatchSurface surface =
         surfacer.rebuild(built, fitted, options, progress.part(0.8, 0.8)).surface();
-    return new Result(fitted, new Deviation(scan, surface, progress.part(0.8, 1)));
+    var deviation = new Deviation(scan, surface, progress.part(0.8, 1));
+    return new Result(
+        edit.then(MeshEdit.inPlace(cage, fitted, MeshSelection.EMPTY)),
+        surface,
+        deviation,
+        !Defects.of(surface, progress.part(1, 1)).isEmpty(),
+        warnings(deviation.worse(), tolerance));
+  }
+
+  private List<String> warnings(Deviation.Distances distances, double tolerance) {
+    List<String> warnings = new ArrayList<>();
+    if (distances.largest() > tolerance) {
+      double[] at = distances.farthest();
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "the tolerance of %.4g was missed: the largest distance is %.4g, at (%.4g, %.4g, %.4g). The scan may be"
+                  + " noisier than that, have stray parts, or have sharp edges that need creases",
+              tolerance,
+              distances.largest(),
+              at[0],
+              at[1],
+              at[2]));
+    }
+    if (!(distances.rms() <= FAR * scan.size())) {
+      warnings.add(
+          "the surface stays far from much of the scan; the cage may be too coarse, cover only a"
+              + " part of it, or differ from it in place or unit");
+    }
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the faces that miss the tolerance and can move, the worst first. */
+  private static int[] wanting(Result result, Restraints restraints, double tolerance) {
+    Topology mesh = result.cage().topology();
+    int[] faces =
+        IntStream.range(0, mesh.faceCount())
+            .filter(face -> result.deviation.at(face) > tolerance)
+            .filter(face -> !IntStream.of(mesh.faceNodes(face)).allMatch(restraints.locked()::get))
+            .boxed()
+            .sorted(Comparator.comparingDouble(face -> -result.deviation.at(face)))
+            .mapToInt(face -> face)
+            .toArray();
+    return IntStream.of(faces)
+        .filter(face -> result.deviation.at(face) > URGENT * result.deviation.at(faces[0]))
+        .toArray();
   }
 }

@@ -1,12 +1,12 @@
 package org.capwright.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.capwright.kernel.SparseRow;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
 
 /**
@@ -16,23 +16,33 @@ import org.capwright.mesh.Topology;
 final class Stiffness {
   private static final double STRETCH = 0.1;
   private static final double SLIDE = 5;
+  private static final double LEAST_EVENNESS = 2e-3;
+  private static final double FLATTENING = 0.1;
+  private static final double MOST_CROWDING = 10;
 
   private final ControlMesh cage;
-  private final double[] rest;
   private final List<SparseRow> rows = new ArrayList<>();
   private final List<Term> terms = new ArrayList<>();
-  private final double[] factors;
+  private final double[] evenness;
+  private final boolean spacesEvenly;
+  private final double[] rest;
 
   private record Term(int node, double weight) {}
 
-  Stiffness(ControlMesh cage) {
+  /**
+   * Takes the shape to keep.
+   *
+   * @param spacesEvenly whether to give up its spacing. Fit after fit, nodes would else slide ever
+   *     closer, until faces are slivers that fold
+   */
+  Stiffness(ControlMesh cage, boolean spacesEvenly) {
+    this.spacesEvenly = spacesEvenly;
     this.cage = cage;
     rest = cage.positions();
     Topology mesh = cage.topology();
-    factors = new double[mesh.nodeCount()];
-    Arrays.fill(factors, 1);
+    evenness = new double[mesh.nodeCount()];
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      int[] along = Outlines.neighbours(mesh, node);
+      int[] along = line(mesh, node);
       int[] around = IntStream.of(mesh.nodeCorners(node)).map(mesh::endNode).toArray();
       if (around.length > 0 && !Outlines.isCageCorner(mesh, node)) {
         add(node, along.length == 2 ? along : around, 1);
@@ -50,18 +60,20 @@ final class Stiffness {
     return rows;
   }
 
-  /** Makes the cage stiffer at a face, where the surface has folded. */
-  void stiffen(int face, double factor) {
-    for (int node : cage.topology().faceNodes(face)) {
-      factors[node] *= factor;
-    }
+  /** Draws the nodes of some faces to an even spacing, more firmly each time. */
+  void evenOut(int[] faces) {
+    IntStream.of(faces)
+        .flatMap(face -> IntStream.of(cage.topology().faceNodes(face)))
+        .distinct()
+        .forEach(node -> evenness[node] = Math.max(LEAST_EVENNESS, 4 * evenness[node]));
   }
 
-  /** Returns a pull for each row. */
-  List<Pull> pulls(double[] positions, double weight) {
+  /** Returns a pull for each row. The damping resists any further change of shape. */
+  List<Pull> pulls(double[] positions, double weight, double damping) {
     double[][] normals = normals(cage.withPositions(positions));
     // To grow or shrink as a whole is not to bend.
     double scale = edgeSum(cage.withPositions(positions)) / edgeSum(cage);
+    double[] crowding = crowding(cage.withPositions(positions));
     List<Pull> pulls = new ArrayList<>();
     for (int k = 0; k < rows.size(); k++) {
       Term term = terms.get(k);
@@ -69,12 +81,48 @@ final class Stiffness {
       double[] gap =
           Vectors.minus(
               Vectors.times(scale, rows.get(k).apply(rest)), rows.get(k).apply(positions));
-      double own = weight * term.weight * factors[term.node];
+      double own = weight * term.weight;
       pull.toPlane(gap, normals[term.node], own);
-      pull.toLine(gap, normals[term.node], SLIDE * own);
+      double[] slide =
+          spacesEvenly && term.weight == 1 ? Vectors.times(-1, rows.get(k).apply(positions)) : gap;
+      pull.toLine(slide, normals[term.node], SLIDE * own * crowding[term.node]);
+      pull.hold(damping * term.weight);
+      if (term.weight == 1) {
+        // The shape that the cage had may be folded too, so this pulls to an even spacing.
+        double[] toMean = Vectors.times(-1, rows.get(k).apply(positions));
+        pull.toLine(toMean, normals[term.node], evenness[term.node]);
+        pull.toPlane(toMean, normals[term.node], FLATTENING * evenness[term.node]);
+      }
       pulls.add(pull);
     }
     return pulls;
+  }
+
+  /** Returns a node's neighbours along its outline or, for a T-junction, along its T-gon's side. */
+  private static int[] line(Topology mesh, int node) {
+    int[] along = Outlines.neighbours(mesh, node);
+    for (int corner : mesh.nodeCorners(node)) {
+      if (along.length == 0
+          && mesh.valence(node) == 3
+          && TGon.of(mesh, mesh.face(corner)).isPresent()) {
+        return new int[] {mesh.endNode(corner), mesh.node(mesh.previous(corner))};
+      }
+    }
+    return along;
+  }
+
+  /** Returns the square of how much shorter each node's edges are than the usual, or else 1. */
+  private static double[] crowding(ControlMesh cage) {
+    Topology mesh = cage.topology();
+    double usual = edgeSum(cage) / mesh.cornerCount();
+    double[] crowding = new double[mesh.nodeCount()];
+    for (int at = 0; at < mesh.cornerCount(); at++) {
+      double length =
+          Vectors.distance(cage.position(mesh.node(at)), cage.position(mesh.endNode(at)));
+      double ratio = Math.max(1, Math.min(MOST_CROWDING, usual / length));
+      crowding[mesh.node(at)] = Math.max(crowding[mesh.node(at)], ratio * ratio);
+    }
+    return crowding;
   }
 
   private static double edgeSum(ControlMesh cage) {

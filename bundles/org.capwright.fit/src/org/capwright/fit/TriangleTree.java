@@ -2,24 +2,21 @@ package org.capwright.fit;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.capwright.kernel.Box;
+import org.capwright.kernel.support.BoxTree;
 import org.capwright.kernel.support.Vectors;
 
 /**
  * Finds the nearest of many triangles. One that repeats a corner is a segment or a point, and faces
- * every way. A fit asks millions of times, so the boxes lie in one flat array.
+ * every way.
  */
 final class TriangleTree {
-  private static final int LEAF = 4;
   private static final double[] ANY_WAY = new double[3];
 
   private final double[] points;
   private final int[] corners;
   private final double[] normals;
-  private final int[] order;
-
-  /** The lowest and highest corner of each box; box n holds boxes 2n + 1 and 2n + 2. */
-  private final double[] boxes;
+  private final BoxTree boxes;
 
   /**
    * The nearest point of a triangle.
@@ -32,19 +29,15 @@ final class TriangleTree {
   TriangleTree(double[] points, int[] corners) {
     this.points = points;
     this.corners = corners;
-    order = IntStream.range(0, corners.length / 3).toArray();
     normals = new double[corners.length];
-    double[] centres = new double[corners.length];
-    for (int triangle : order) {
+    for (int triangle = 0; triangle < size(); triangle++) {
       System.arraycopy(Vectors.unit(areaVector(triangle)), 0, normals, 3 * triangle, 3);
-      System.arraycopy(point(triangle, 1.0 / 3, 1.0 / 3), 0, centres, 3 * triangle, 3);
     }
-    boxes = new double[6 * 4 * Integer.highestOneBit(order.length / LEAF + 1)];
-    build(centres, 0, 0, order.length);
+    boxes = new BoxTree(size(), this::hull);
   }
 
   int size() {
-    return order.length;
+    return corners.length / 3;
   }
 
   /** Returns the number of the point at one of a triangle's three corners. */
@@ -110,57 +103,14 @@ final class TriangleTree {
     return Vectors.cross(along, across);
   }
 
-  private void build(double[] centres, int box, int from, int to) {
-    int longest = 0;
-    double extent = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int k = 3 * from; k < 3 * to; k++) {
-        double value = at(order[k / 3], k % 3, axis);
-        low = value < low ? value : low;
-        high = value > high ? value : high;
-      }
-      boxes[6 * box + axis] = low;
-      boxes[6 * box + 3 + axis] = high;
-      if (high - low > extent) {
-        extent = high - low;
-        longest = axis;
-      }
-    }
-    if (to - from > LEAF) {
-      int middle = (from + to) >>> 1;
-      partition(centres, longest, from, to - 1, middle);
-      build(centres, 2 * box + 1, from, middle);
-      build(centres, 2 * box + 2, middle, to);
-    }
+  private Box hull(int triangle) {
+    double[] three = new double[9];
+    Arrays.setAll(three, k -> at(triangle, k / 3, k % 3));
+    return Box.around(three, 0, 3);
   }
 
-  /** Hoare's selection: puts the lower centres before the middle, and the higher from there on. */
-  private void partition(double[] centres, int axis, int first, int last, int middle) {
-    while (first < last) {
-      double pivot = centres[3 * order[middle] + axis];
-      int up = first;
-      int down = last;
-      while (up <= down) {
-        while (centres[3 * order[up] + axis] < pivot) {
-          up++;
-        }
-        while (centres[3 * order[down] + axis] > pivot) {
-          down--;
-        }
-        if (up <= down) {
-          int swapped = order[up];
-          order[up++] = order[down];
-          order[down--] = swapped;
-        }
-      }
-      first = down < middle ? up : first;
-      last = middle < up ? down : last;
-    }
-  }
-
-  private final class Search {
+  /** Compares squared distances. */
+  private final class Search implements BoxTree.Search {
     private final double[] from;
     private final double[] way;
     private double least;
@@ -175,7 +125,7 @@ final class TriangleTree {
     }
 
     Optional<Hit> run() {
-      descend(0, 0, order.length);
+      boxes.search(this);
       if (best < 0) {
         return Optional.empty();
       }
@@ -184,41 +134,32 @@ final class TriangleTree {
       return Optional.of(new Hit(best, shares, point, Vectors.distance(from, point)));
     }
 
-    private void descend(int box, int start, int end) {
-      if (end - start <= LEAF) {
-        for (int k = start; k < end; k++) {
-          if (faces(order[k], way)) {
-            visit(order[k]);
-          }
-        }
-        return;
-      }
-      int middle = (start + end) >>> 1;
-      double low = squaredGap(2 * box + 1);
-      double high = squaredGap(2 * box + 2);
-      if (high < low && high < least) {
-        descend(2 * box + 2, middle, end);
-      }
-      if (low < least) {
-        descend(2 * box + 1, start, middle);
-      }
-      if (high >= low && high < least) {
-        descend(2 * box + 2, middle, end);
+    @Override
+    public double lowerBound(Box box) {
+      return squaredGap(from[0], box.minX(), box.maxX())
+          + squaredGap(from[1], box.minY(), box.maxY())
+          + squaredGap(from[2], box.minZ(), box.maxZ());
+    }
+
+    @Override
+    public boolean mayImprove(double bound) {
+      return bound < least;
+    }
+
+    @Override
+    public void visit(int triangle) {
+      if (faces(triangle, way)) {
+        measure(triangle);
       }
     }
 
-    private double squaredGap(int box) {
-      double sum = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        double below = boxes[6 * box + axis] - from[axis];
-        double above = from[axis] - boxes[6 * box + 3 + axis];
-        sum += below > 0 ? below * below : above > 0 ? above * above : 0;
-      }
-      return sum;
+    private static double squaredGap(double value, double low, double high) {
+      double gap = value < low ? low - value : value > high ? value - high : 0;
+      return gap * gap;
     }
 
     /** With sides a and b from the first corner, and p from there to the point. */
-    private void visit(int triangle) {
+    private void measure(int triangle) {
       double aa = 0;
       double ab = 0;
       double bb = 0;

@@ -103,7 +103,10 @@ class ScanFitTest {
     locked.set(7);
     ControlMesh fitted =
         Shapes.fitter(askew)
-            .fit(CAGE, new Restraints(Optional.of(Mirror.X), locked), Progress.NONE)
+            .fit(
+                CAGE,
+                new Restraints(mesh -> Optional.of(Symmetry.of(mesh, Mirror.X)), locked),
+                Progress.NONE)
             .cage();
     assertArrayEquals(CAGE.position(7), fitted.position(7));
     Symmetry pairs = Symmetry.of(CAGE, Mirror.X);

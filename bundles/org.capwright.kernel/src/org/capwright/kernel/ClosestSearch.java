@@ -16,7 +16,7 @@ final class ClosestSearch extends NearestSearch {
   }
 
   @Override
-  double lowerBound(Box box) {
+  public double lowerBound(Box box) {
     double squared = 0;
     for (int axis = 0; axis < 3; axis++) {
       double outside = Math.max(box.min(axis) - target[axis], target[axis] - box.max(axis));

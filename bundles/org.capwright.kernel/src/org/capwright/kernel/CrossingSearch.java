@@ -3,6 +3,7 @@ package org.capwright.kernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.BoxTree;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.capwright.kernel.support.BoxTree;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.kernel.support.Workers;
 
@@ -24,7 +25,7 @@ public final class Crossings {
   /** Returns one point for each two control faces that cross, ordered by these faces. */
   public static List<Crossing> of(Surface surface, Progress progress) {
     var form = new PatchForm(surface);
-    var tree = new BoxTree(form.patches);
+    var tree = new BoxTree(form.patches.patchCount(), form.patches::hull);
     var found = new Crossing[form.patches.patchCount()][];
     Workers.run(
         found.length,

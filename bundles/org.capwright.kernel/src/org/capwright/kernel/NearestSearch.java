@@ -3,13 +3,14 @@ package org.capwright.kernel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import org.capwright.kernel.support.BoxTree;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Branch and bound for the location of least distance: quarters the pieces that may hold something
  * better than the best so far, and starts Newton's method in the small ones.
  */
-abstract class NearestSearch {
+abstract class NearestSearch implements BoxTree.Search {
   /** Pieces are 1/16 of a patch wide when Newton's method first takes over. */
   private static final int NEWTON_DEPTH = 4;
 
@@ -24,9 +25,7 @@ abstract class NearestSearch {
     point = new PatchEvaluator(surface);
   }
 
-  /** Returns a distance that nothing in the box undercuts. */
-  abstract double lowerBound(Box box);
-
+  /** Returns a distance that nothing in the piece undercuts. */
   abstract double lowerBound(BezierNet net);
 
   /** Iterates from (u, v), offers what it finds, and tells whether that settles the piece. */
@@ -38,7 +37,8 @@ abstract class NearestSearch {
     return found == null ? Optional.empty() : Optional.of(found);
   }
 
-  final boolean mayImprove(double bound) {
+  @Override
+  public final boolean mayImprove(double bound) {
     Location known = best;
     return bound < (known == null ? Double.POSITIVE_INFINITY : known.distance());
   }
@@ -49,7 +49,8 @@ abstract class NearestSearch {
     }
   }
 
-  final void visit(int patch) {
+  @Override
+  public final void visit(int patch) {
     var net = new BezierNet(surface, patch);
     visit(new Piece(net, lowerBound(net)), 0);
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.BoxTree;
 import org.capwright.kernel.support.IntList;
 import org.capwright.kernel.support.Vectors;
 import org.eclipse.jdt.annotation.Nullable;

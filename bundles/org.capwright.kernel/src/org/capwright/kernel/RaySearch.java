@@ -25,7 +25,7 @@ final class RaySearch extends NearestSearch {
   }
 
   @Override
-  double lowerBound(Box box) {
+  public double lowerBound(Box box) {
     double slack = slack(box.diagonal());
     double enter = 0;
     double leave = Double.POSITIVE_INFINITY;

@@ -1,6 +1,7 @@
 package org.capwright.kernel;
 
 import java.util.Optional;
+import org.capwright.kernel.support.BoxTree;
 
 /**
  * Finds the closest point of a surface and the first point on a ray, both to rounding error. It
@@ -14,7 +15,7 @@ public final class SurfaceLocator {
   /** Indexes the surface as it is now; make a new locator after its control points move. */
   public SurfaceLocator(PatchSurface surface) {
     this.surface = surface;
-    tree = new BoxTree(surface);
+    tree = new BoxTree(surface.patchCount(), surface::hull);
   }
 
   /** Returns the point closest to x, y and z; nothing only if the surface has no patches. */

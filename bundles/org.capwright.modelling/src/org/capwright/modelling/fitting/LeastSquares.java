@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.support.ConjugateGradients;
 
-/**
- * Sparse linear equations, met as nearly as can be by conjugate gradients. Unknowns that they leave
- * open stay near 0. EJML's sparse solvers have no ordering, and so fill in on a large mesh.
- */
+/** Sparse linear equations, met as nearly as can be. Unknowns that they leave open stay near 0. */
 public final class LeastSquares {
   static final int MOST_STEPS = 2000;
-  private static final double SQUARED_TOLERANCE = 1e-22;
+  private static final double TOLERANCE = 1e-11;
 
   private final List<Equation> equations = new ArrayList<>();
   private final double[] diagonal;
@@ -38,30 +36,8 @@ public final class LeastSquares {
   }
 
   double[] solve(int mostSteps, Progress progress) {
-    double[] solution = new double[diagonal.length];
-    double[] residual = gradient.clone();
-    double[] direction = scaled(residual);
-    double size = dot(residual, direction);
-    double goal = SQUARED_TOLERANCE * size;
-    for (int step = 0; step < mostSteps && size > goal; step++) {
-      progress.report((double) step / mostSteps);
-      double[] image = normalProduct(direction);
-      double length = size / dot(direction, image);
-      if (!Double.isFinite(length)) {
-        break;
-      }
-      for (int k = 0; k < solution.length; k++) {
-        solution[k] += length * direction[k];
-        residual[k] -= length * image[k];
-      }
-      double[] next = scaled(residual);
-      double previous = size;
-      size = dot(residual, next);
-      for (int k = 0; k < solution.length; k++) {
-        direction[k] = next[k] + size / previous * direction[k];
-      }
-    }
-    return solution;
+    return new ConjugateGradients(this::normalProduct, this::scaled)
+        .solve(gradient, TOLERANCE, mostSteps, progress);
   }
 
   private double[] normalProduct(double[] vector) {
@@ -84,13 +60,5 @@ public final class LeastSquares {
     double[] scaled = new double[vector.length];
     Arrays.setAll(scaled, k -> diagonal[k] > 0 ? vector[k] / diagonal[k] : 0);
     return scaled;
-  }
-
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int k = 0; k < first.length; k++) {
-      sum += first[k] * second[k];
-    }
-    return sum;
   }
 }

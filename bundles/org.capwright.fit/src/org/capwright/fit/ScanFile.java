@@ -1,11 +1,11 @@
-package org.capwright.cli;
+package org.capwright.fit;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.capwright.fit.Scan;
 import org.capwright.io.polygon.CloudReader;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
@@ -15,29 +15,40 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
 
-/** Reads the input of a command as a scan. */
-final class ScanFile {
+/** Reads scans from files. */
+public final class ScanFile {
   private ScanFile() {}
 
-  /** Reads a cloud, or a mesh whose edges are creases where it turns by more than an angle. */
-  static Scan read(
-      ModelOptions options,
+  /**
+   * Reads a cloud, or a mesh whose edges are creases where it turns by more than an angle.
+   *
+   * @param weld the distance within which a mesh's nodes are merged
+   * @param creaseAngle in degrees; 180 for none
+   * @param notes hears what the importer has mended
+   * @throws InputException if the file is missing or faulty, or is neither of the two
+   */
+  public static Scan read(
+      Path file,
+      OptionalDouble weld,
       double creaseAngle,
       Extensions extensions,
       Progress progress,
-      List<String> warnings) {
-    Optional<double[]> cloud = CloudReader.read(options.input, progress);
+      Consumer<String> notes) {
+    Optional<double[]> cloud = CloudReader.read(file, progress);
     if (cloud.isPresent()) {
-      return naming(options.input, () -> Scan.ofPoints(cloud.get()));
+      return naming(file, () -> Scan.ofPoints(cloud.get()));
     }
-    try (Document document = options.open(extensions, progress)) {
-      warnings.addAll(document.notes());
-      return naming(options.input, () -> of(document, options.input, creaseAngle));
+    try (Document document =
+        weld.isPresent()
+            ? Document.importWelded(file, weld.getAsDouble(), extensions, progress)
+            : Document.open(file, extensions, progress)) {
+      document.notes().forEach(notes);
+      return naming(file, () -> of(document, file, creaseAngle));
     }
   }
 
   /** Takes the mesh that was imported from a file. */
-  static Scan of(Document document, Path file, double creaseAngle) {
+  public static Scan of(Document document, Path file, double creaseAngle) {
     ControlMesh mesh =
         document
             .state()
