@@ -270,6 +270,40 @@
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.images">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
+    <command id="org.capwright.ui.switch.layer.references" name="%command.switch.layer.references"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.references">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.layer.cube" name="%command.switch.layer.cube"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.cube">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.layer.combs" name="%command.switch.layer.combs"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.combs">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.section" name="%command.switch.section"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:section">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.option.reference" name="%command.switch.option.reference"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:option.reference">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.views.1" name="%command.switch.views.1"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:views.1">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.views.2" name="%command.switch.views.2"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:views.2">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.views.4" name="%command.switch.views.4"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:views.4">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.addReference" name="%command.addReference"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.ReferenceHandler"/>
     <command id="org.capwright.ui.image.front" name="%command.image.front"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.ImageHandler:FRONT"/>
     <command id="org.capwright.ui.image.right" name="%command.image.right"
@@ -375,6 +409,9 @@
     <image commandId="org.capwright.ui.switch.layer.cage" icon="icons/mesh.svg"/>
     <image commandId="org.capwright.ui.switch.layer.nets" icon="icons/nets.svg"/>
     <image commandId="org.capwright.ui.switch.option.influence" icon="icons/influence.svg"/>
+    <image commandId="org.capwright.ui.switch.section" icon="icons/section.svg"/>
+    <image commandId="org.capwright.ui.switch.views.4" icon="icons/views.svg"/>
+    <image commandId="org.capwright.ui.addReference" icon="icons/reference.svg"/>
     <image commandId="org.capwright.ui.look.fit" icon="icons/fit.svg"/>
     <image commandId="org.capwright.ui.mesh.insertLoop" icon="icons/insert-loop.svg"/>
     <image commandId="org.capwright.ui.mesh.insertPartialLoop" icon="icons/insert-partial.svg"/>
@@ -432,6 +469,10 @@
     <key sequence="I" commandId="org.capwright.ui.switch.option.influence"
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="P" commandId="org.capwright.ui.switch.perspective"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+K" commandId="org.capwright.ui.switch.section"
+        contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M2+V" commandId="org.capwright.ui.switch.views.4"
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="]" commandId="org.capwright.ui.look.moreStripes"
         contextId="org.capwright.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -565,6 +606,7 @@
         <command commandId="org.capwright.ui.switch.tool.rotate" style="toggle"/>
         <command commandId="org.capwright.ui.switch.tool.scale" style="toggle"/>
         <command commandId="org.capwright.ui.switch.option.snap" style="toggle"/>
+        <command commandId="org.capwright.ui.switch.option.reference" style="toggle"/>
         <command commandId="org.capwright.ui.switch.option.soft" style="toggle"/>
         <command commandId="org.capwright.ui.switch.option.normal" style="toggle"/>
         <command commandId="org.capwright.ui.switch.option.pivot" style="toggle"/>
@@ -579,22 +621,26 @@
       </menu>
       <menu id="org.capwright.ui.viewMenu" label="%menu.viewMenu" mnemonic="%menu.viewMenu.mnemonic">
         <visibleWhen><reference definitionId="org.capwright.ui.editorActive"/></visibleWhen>
-        <command commandId="org.capwright.ui.switch.shading.shaded" style="toggle"/>
-        <command commandId="org.capwright.ui.switch.shading.layout" style="toggle"/>
-        <command commandId="org.capwright.ui.switch.shading.highlight" style="toggle"/>
-        <command commandId="org.capwright.ui.switch.shading.zebra" style="toggle"/>
-        <command commandId="org.capwright.ui.switch.shading.gauss" style="toggle"/>
-        <command commandId="org.capwright.ui.switch.shading.mean" style="toggle"/>
-        <command commandId="org.capwright.ui.look.moreStripes"/>
-        <command commandId="org.capwright.ui.look.fewerStripes"/>
+        <menu id="org.capwright.ui.shadingMenu" label="%menu.shadingMenu">
+          <dynamic id="org.capwright.ui.shadings" class="org.capwright.ui.commands.ShadingItems"/>
+          <separator name="stripes" visible="true"/>
+          <command commandId="org.capwright.ui.look.moreStripes"/>
+          <command commandId="org.capwright.ui.look.fewerStripes"/>
+        </menu>
+        <command commandId="org.capwright.ui.switch.section" style="toggle"/>
+        <command commandId="org.capwright.ui.switch.layer.combs" style="toggle"/>
         <separator name="layers" visible="true"/>
         <command commandId="org.capwright.ui.switch.layer.cage" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.nets" style="toggle"/>
         <command commandId="org.capwright.ui.switch.option.influence" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.edges" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.triad" style="toggle"/>
+        <command commandId="org.capwright.ui.switch.layer.cube" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.legend" style="toggle"/>
         <command commandId="org.capwright.ui.switch.layer.grid" style="toggle"/>
+        <separator name="references" visible="true"/>
+        <command commandId="org.capwright.ui.switch.layer.references" style="toggle"/>
+        <command commandId="org.capwright.ui.addReference"/>
         <command commandId="org.capwright.ui.switch.layer.images" style="toggle"/>
         <menu id="org.capwright.ui.imagesMenu" label="%menu.imagesMenu">
           <command commandId="org.capwright.ui.image.front"/>
@@ -606,6 +652,11 @@
         <command commandId="org.capwright.ui.look.selection"/>
         <command commandId="org.capwright.ui.switch.perspective" style="toggle"/>
         <command commandId="org.capwright.ui.switch.y_up" style="toggle"/>
+        <menu id="org.capwright.ui.panesMenu" label="%menu.panesMenu">
+          <command commandId="org.capwright.ui.switch.views.1" style="toggle"/>
+          <command commandId="org.capwright.ui.switch.views.2" style="toggle"/>
+          <command commandId="org.capwright.ui.switch.views.4" style="toggle"/>
+        </menu>
         <separator name="views" visible="true"/>
         <command commandId="org.capwright.ui.look.front"/>
         <command commandId="org.capwright.ui.look.right"/>
@@ -638,6 +689,7 @@
       <command commandId="org.capwright.ui.switch.shading.zebra" style="toggle"/>
       <command commandId="org.capwright.ui.switch.shading.gauss" style="toggle"/>
       <command commandId="org.capwright.ui.switch.shading.mean" style="toggle"/>
+      <command commandId="org.capwright.ui.switch.section" style="toggle"/>
       <separator name="layers" visible="true"/>
       <command commandId="org.capwright.ui.switch.layer.cage" style="toggle"/>
       <command commandId="org.capwright.ui.switch.layer.nets" style="toggle"/>

@@ -3,16 +3,23 @@ package org.capwright.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.capwright.analysis.Direction;
+import org.capwright.io.LengthUnit;
 import org.capwright.io.WholeFile;
+import org.capwright.io.text.Quantity;
 import org.capwright.kernel.InputException;
 import org.capwright.model.Extensions;
+import org.capwright.model.Specimen;
+import org.capwright.viewport.Ghost;
+import org.capwright.viewport.Layer;
 import org.capwright.viewport.Offscreen;
 import org.capwright.viewport.OpenGlException;
 import org.capwright.viewport.Picture;
 import org.capwright.viewport.Scene;
-import org.capwright.viewport.Shading;
+import org.capwright.viewport.SectionPlane;
 import org.capwright.viewport.StandardView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,11 +43,7 @@ final class RenderCommand extends ReportingCommand {
       description = "The picture to write.")
   Path output = Path.of("");
 
-  @Option(
-      names = "--shading",
-      paramLabel = "MODE",
-      description = "shaded (default), layout, highlight, zebra, gauss or mean.")
-  Shading shading = Shading.SHADED;
+  @Mixin ShadingOptions shading = new ShadingOptions();
 
   @Option(
       names = "--view",
@@ -53,6 +56,17 @@ final class RenderCommand extends ReportingCommand {
 
   @Option(names = "--size", paramLabel = "WxH", description = "In pixels (default: 1200x900).")
   String size = "1200x900";
+
+  @Option(
+      names = "--section",
+      paramLabel = "AXIS=PLACE",
+      description = "Cut away what lies beyond a plane, such as z=5, or -y=0 for the other side.")
+  Optional<String> section = Optional.empty();
+
+  @Option(names = "--combs", description = "Draw the curvature comb of the section.")
+  boolean combs;
+
+  @Mixin ReferenceOptions references = new ReferenceOptions();
 
   @Mixin ModelOptions options = new ModelOptions();
 
@@ -67,9 +81,21 @@ final class RenderCommand extends ReportingCommand {
     if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new InputException(output + ": cannot write a picture with this ending; use .png");
     }
-    Model model = options.load(extensions, terminal, warnings);
+    shading.check(extensions, options);
+    plane(LengthUnit.MILLIMETRE);
+    Model model = options.load(extensions, terminal, warnings, references::addTo);
+    scene.setGhosts(
+        references.read(model.state(), extensions, terminal, warnings).stream()
+            .map(shape -> new Ghost(shape.points(), shape.triangles()))
+            .toList());
     scene.setSurface(model.surface());
-    scene.setShading(shading);
+    scene.setColouring(
+        shading.colouring(
+            new Specimen(
+                model.state(), model.surface(), extensions, terminal.progress("Measuring")),
+            options));
+    scene.setSection(plane(model.state().unit()));
+    scene.show(Layer.COMBS, combs);
     scene.camera().setYUp(up == Axis.Y);
     scene.camera().look(view);
     scene.fit();
@@ -85,6 +111,31 @@ final class RenderCommand extends ReportingCommand {
   @Override
   List<String> text(Report report) {
     return List.of();
+  }
+
+  /** With a minus before the axis, the place is still the coordinate. */
+  private Optional<SectionPlane> plane(LengthUnit unit) {
+    if (combs && section.isEmpty()) {
+      throw options.wrongUsage("--combs goes with --section");
+    }
+    return section.map(
+        text ->
+            ShadingOptions.usage(
+                options,
+                "--section",
+                () -> {
+                  String[] parts = text.split("=", -1);
+                  if (parts.length != 2) {
+                    throw new InputException("it takes an axis and a place, like z=5");
+                  }
+                  boolean isFlipped = parts[0].strip().matches("(?i)-[xyz]");
+                  double[] way = Direction.read(parts[0]);
+                  return new SectionPlane(
+                      way[0],
+                      way[1],
+                      way[2],
+                      (isFlipped ? -1 : 1) * Quantity.LENGTH.read(parts[1], unit));
+                }));
   }
 
   private void resize(Scene scene) {

@@ -57,6 +57,7 @@ final class CageSight {
   boolean isVisible(Vector3dc point) {
     Vector3d place = camera.project(point);
     return place.z >= near
+        && camera.depthInCut(point) <= 0
         && firstHit(place.x, place.y).depth
             >= place.z - DEPTH_SLACK * camera.unitsPerPoint(place.z);
   }
@@ -77,7 +78,8 @@ final class CageSight {
         if (mayCover(cage.middle(face), from, to, x, y)) {
           double depth =
               depthPerDistance * ray.distanceTo(middle, cage.point(from), cage.point(to));
-          first = depth >= near && depth < first.depth ? new Hit(face, depth) : first;
+          boolean isKept = camera.depthInCut(ray.at(depth / depthPerDistance)) <= 0;
+          first = depth >= near && depth < first.depth && isKept ? new Hit(face, depth) : first;
         }
       }
     }

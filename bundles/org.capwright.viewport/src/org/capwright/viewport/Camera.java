@@ -17,6 +17,7 @@ public final class Camera {
 
   private static final double RADIANS_PER_POINT = 0.008;
   private static final double FIT_SHARE = 0.84;
+  private static final double CUT_SLACK = 2e-6;
 
   // Limits on the span, as multiples of the model's size. Closer in, floats run out of digits.
   private static final double MIN_SPAN = 1e-4;
@@ -38,6 +39,7 @@ public final class Camera {
   private int heightPixels = 1;
   private double pixelsPerPoint = 1;
   private Box extent = Box.EMPTY;
+  private Optional<SectionPlane> cut = Optional.empty();
   private int revision;
 
   Camera() {
@@ -77,6 +79,26 @@ public final class Camera {
 
   public void look(StandardView view) {
     turnTo(view.azimuth, view.elevation);
+  }
+
+  /** Looks from a direction, with the upward axis upright. */
+  public void lookFrom(double[] way) {
+    double north = yUp ? -way[2] : way[1];
+    double height = yUp ? way[1] : way[2];
+    double level = Math.hypot(way[0], north);
+    turnTo(
+        level > 1e-9 * Math.abs(height) ? Math.atan2(way[0], -north) : 0,
+        Math.atan2(height, level));
+  }
+
+  /** Returns the unit vector towards the viewer. */
+  public double[] towardsViewer() {
+    return new double[] {back.x, back.y, back.z};
+  }
+
+  /** Returns the length that one point of the screen covers at x, y and z. */
+  public double unitsPerPoint(double[] point) {
+    return Math.abs(unitsPerPoint(project(point)[2]));
   }
 
   /** Turns the model with a drag: about its middle, or when zoomed in about what is in view. */
@@ -252,6 +274,33 @@ public final class Camera {
     return new Vector3d().fma(local.x(), right).fma(local.y(), up).fma(local.z(), back);
   }
 
+  /** Returns what is to the right, up and towards the viewer in a standard view. */
+  Vector3dc[] frameOf(StandardView view) {
+    var other = new Camera();
+    other.yUp = yUp;
+    other.look(view);
+    return new Vector3dc[] {other.right, other.up, other.back};
+  }
+
+  void setCut(Optional<SectionPlane> plane) {
+    cut = plane;
+    revision++;
+  }
+
+  Optional<SectionPlane> cut() {
+    return cut;
+  }
+
+  /**
+   * Returns how far a point lies in what is cut away. What lies in the plane stays, despite
+   * rounding.
+   */
+  double depthInCut(Vector3dc point) {
+    return cut.isPresent()
+        ? cut.get().heightOf(point.x(), point.y(), point.z()) - CUT_SLACK * size()
+        : -1;
+  }
+
   /** Tells the camera what there is to see, for its depth range and its limits. */
   void setExtent(Box box) {
     extent = box;
@@ -308,6 +357,7 @@ public final class Camera {
     copy.span = span;
     copy.perspective = perspective;
     copy.extent = extent;
+    copy.cut = cut;
     copy.revision = revision;
     return copy;
   }

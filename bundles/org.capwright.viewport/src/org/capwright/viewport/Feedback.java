@@ -9,6 +9,11 @@ final class Feedback {
   int[] edges = {};
   int[] faces = {};
 
+  /**
+   * The edges that were selected last. They keep their combs while nodes are selected and moved.
+   */
+  int[] combed = {};
+
   /** The nodes that follow a soft selection, from the weakest to the strongest. */
   final int[][] followers = new int[5][0];
 
@@ -20,5 +25,11 @@ final class Feedback {
   @Nullable Gizmo gizmo;
   @Nullable Handle hot;
   @Nullable Rectangle rubberBand;
+  boolean isPlaneHot;
+
+  /** The view whose cube is under the pointer, and the direction there. */
+  @Nullable Camera hotCube;
+
+  double[] hotDirection = {};
   String caption = "";
 }

@@ -1,7 +1,8 @@
 package org.capwright.viewport;
 
 /**
- * What a {@link Scene} can show besides the surface. All but the nets and the grid are on at first.
+ * What a {@link Scene} can show besides the surface. The cage, edges, triad, legend, anti-aliasing,
+ * images and references are on at first.
  */
 public enum Layer {
   /** The control mesh, with selection and hover. */
@@ -16,5 +17,13 @@ public enum Layer {
   /** The ground grid. */
   GRID,
   /** The reference images. */
-  IMAGES
+  IMAGES,
+  /** The scans and surfaces to model against. */
+  REFERENCES,
+  /** Curvature combs on the section and on the selected edges. */
+  COMBS,
+  /** The frame and the arrow by which a section plane is dragged. */
+  PLANE,
+  /** The view cube. */
+  CUBE
 }

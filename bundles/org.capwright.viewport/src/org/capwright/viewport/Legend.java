@@ -2,43 +2,68 @@ package org.capwright.viewport;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.capwright.kernel.PatchLayout;
+import org.capwright.kernel.colouring.Swatch;
+import org.capwright.kernel.colouring.ValueMap;
 
 /**
- * What the colours of a shading mean, from top to bottom. It has no entries if they mean nothing.
+ * What the colours of a shading mean. It has no entries if they mean nothing.
  *
- * @param continuous whether the colours blend into each other
+ * @param ticks the values along a ramp, from top to bottom; none without a ramp
+ * @param bar the ramp's colours in thin slices, from top to bottom
+ * @param swatches the colours that stand alone
  */
-public record Legend(String title, List<Entry> entries, boolean continuous) {
-  static final Legend NONE = new Legend("", List.of(), false);
+public record Legend(String title, List<Swatch> ticks, List<Integer> bar, List<Swatch> swatches) {
+  static final Legend NONE = of("", List.of());
 
-  /** A colour, as 0xRRGGBB, and its meaning. */
-  public record Entry(String label, int rgb) {}
+  private static final int SLICES = 144;
+
+  static Legend of(String title, List<Swatch> swatches) {
+    return new Legend(title, List.of(), List.of(), swatches);
+  }
 
   static Legend ofConstructions(PatchLayout layout) {
-    var ids = new TreeSet<String>();
-    for (int patch = 0; patch < layout.patchCount(); patch++) {
-      ids.add(layout.construction(patch));
-    }
-    var entries = new ArrayList<Entry>();
-    ids.forEach(id -> entries.add(new Entry(id, Palette.construction(id))));
-    return new Legend("Construction", List.copyOf(entries), false);
+    return of(
+        "Construction",
+        IntStream.range(0, layout.patchCount())
+            .mapToObj(layout::construction)
+            .distinct()
+            .sorted()
+            .map(id -> new Swatch(id, Palette.construction(id)))
+            .toList());
   }
 
-  static Legend ofCurvature(String title, double limit) {
-    return ofRange(title, -limit, limit);
+  static Legend of(ValueMap map) {
+    List<Swatch> ticks =
+        DoubleStream.of(1, 0.75, 0.5, 0.25, 0)
+            .mapToObj(share -> new Swatch(format(value(map, share)), colour(map, share)))
+            .toList();
+    List<Integer> bar =
+        IntStream.range(0, SLICES)
+            .mapToDouble(slice -> 1 - (slice + 0.5) / SLICES)
+            .mapToObj(
+                share ->
+                    map.alert().filter(alert -> alert.contains(value(map, share))).isPresent()
+                        ? Palette.ALERT
+                        : colour(map, share))
+            .toList();
+    return new Legend(
+        map.unit().isEmpty() ? map.title() : map.title() + " (" + map.unit() + ")",
+        ticks,
+        bar,
+        map.alert().stream()
+            .map(
+                alert ->
+                    new Swatch(format(alert.low()) + " … " + format(alert.high()), Palette.ALERT))
+            .toList());
   }
 
-  static Legend ofRange(String title, double low, double high) {
-    var entries = new ArrayList<Entry>();
-    for (int stop = 4; stop >= 0; stop--) {
-      entries.add(new Entry(format((low * (4 - stop) + high * stop) / 4), Palette.ramp(stop)));
-    }
-    return new Legend(title, List.copyOf(entries), true);
+  boolean isEmpty() {
+    return ticks.isEmpty() && swatches.isEmpty();
   }
 
   /** Writes a number to four digits, without trailing zeros. */
@@ -48,5 +73,23 @@ public record Legend(String title, List<Entry> entries, boolean continuous) {
     return plain
         ? rounded.toPlainString()
         : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", value);
+  }
+
+  private static double value(ValueMap map, double share) {
+    double value = (1 - share) * map.range().low() + share * map.range().high();
+    return Math.abs(value) < 1e-12 * (map.range().high() - map.range().low()) ? 0 : value;
+  }
+
+  private static int colour(ValueMap map, double share) {
+    List<Integer> colours = map.colours();
+    double place = share * (colours.size() - 1);
+    int stop = Math.min(colours.size() - 2, (int) place);
+    int rgb = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+      int from = colours.get(stop) >> shift & 255;
+      int to = colours.get(stop + 1) >> shift & 255;
+      rgb |= (int) Math.round(from + (place - stop) * (to - from)) << shift;
+    }
+    return rgb;
   }
 }

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.capwright.kernel.colouring.Swatch;
 import org.eclipse.jdt.annotation.Nullable;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** Sketches what lies flat on the screen: marks, gizmo, rubber band, triad, legend and caption. */
+/**
+ * Sketches what lies flat on the screen: marks, gizmo, rubber band, triad, view cube, legend and
+ * caption.
+ */
 final class Overlay {
   private static final double MARGIN = 14;
   private static final double PADDING = 10;
   private static final double SWATCH = 14;
+  private static final double SWATCH_PITCH = 20;
   private static final double TRIAD_SIZE = 32;
 
   private final Camera camera;
@@ -33,38 +38,58 @@ final class Overlay {
     Feedback feedback = scene.feedback();
     overlay.marks(feedback.marks);
     overlay.polyline(feedback.polyline);
+    scene
+        .sectionHandle()
+        .flatMap(SectionHandle::arrow)
+        .ifPresent(shaft -> overlay.arrow(shaft, feedback.isPlaneHot));
     if (feedback.gizmo != null) {
       overlay.gizmo(feedback.gizmo, feedback.hot);
     }
-    if (feedback.rubberBand != null) {
-      Outline band = feedback.rubberBand.outline();
-      overlay
-          .sketch
-          .colour(Palette.HOVER, 0.12)
-          .fill(band)
-          .colour(Palette.HOVER, 1)
-          .stroke(band, 1);
+    overlay.corners(scene);
+    if (scene.views().isActive()) {
+      overlay.doings(feedback, scene.views().all().size() > 1);
     }
+    return overlay.sketch;
+  }
+
+  private void corners(Scene scene) {
     if (scene.shows(Layer.GRID)) {
-      Camera camera = scene.camera();
       String label = new Grid(camera).label(scene.unit());
-      overlay
-          .sketch
+      sketch
           .colour(Palette.INK, 0.8)
           .text(label, camera.width() - MARGIN - StrokeFont.width(label), camera.height() - MARGIN);
     }
     if (scene.shows(Layer.TRIAD)) {
-      overlay.triad();
+      triad();
     }
-    if (scene.shows(Layer.LEGEND) && !scene.legend().entries().isEmpty()) {
-      overlay.legend(scene.legend());
+    if (scene.shows(Layer.CUBE)) {
+      Feedback feedback = scene.feedback();
+      new ViewCube(camera)
+          .sketch(
+              sketch,
+              feedback.hotCube == camera ? feedback.hotDirection : new double[0],
+              scene.views()::name);
+    }
+    if (scene.shows(Layer.LEGEND) && scene.views().isFirst() && !scene.legend().isEmpty()) {
+      legend(scene.legend());
+    }
+  }
+
+  /** These belong to the view in which the user works, which is framed if there are others. */
+  private void doings(Feedback feedback, boolean isFramed) {
+    if (feedback.rubberBand != null) {
+      Outline band = feedback.rubberBand.outline();
+      sketch.colour(Palette.HOVER, 0.12).fill(band).colour(Palette.HOVER, 1).stroke(band, 1);
     }
     if (!feedback.caption.isEmpty()) {
-      overlay.panel(MARGIN, StrokeFont.width(feedback.caption), StrokeFont.HEIGHT);
-      overlay.sketch.text(
-          feedback.caption, MARGIN + PADDING, MARGIN + PADDING + StrokeFont.HEIGHT / 2);
+      panel(MARGIN, StrokeFont.width(feedback.caption), StrokeFont.HEIGHT);
+      sketch.text(feedback.caption, MARGIN + PADDING, MARGIN + PADDING + StrokeFont.HEIGHT / 2);
     }
-    return overlay.sketch;
+    if (isFramed) {
+      sketch
+          .colour(Palette.HOVER, 0.8)
+          .stroke(new Rectangle(0, 0, camera.width(), camera.height()).outline(), 4);
+    }
   }
 
   private void marks(double[] points) {
@@ -126,27 +151,60 @@ final class Overlay {
   }
 
   private void legend(Legend legend) {
-    List<Legend.Entry> entries = legend.entries();
-    double pitch = legend.continuous() ? 36 : 20;
     double indent = SWATCH + PADDING;
     double width = StrokeFont.width(legend.title());
-    for (Legend.Entry entry : entries) {
+    for (Swatch entry :
+        Stream.concat(legend.ticks().stream(), legend.swatches().stream()).toList()) {
       width = Math.max(width, indent + StrokeFont.width(entry.label()));
     }
     double left = camera.width() - MARGIN - PADDING - width;
-    double first = MARGIN + PADDING + 30;
-    panel(left - PADDING, width, 30 + (entries.size() - 1) * pitch + SWATCH / 2);
+    double top = MARGIN + PADDING + 30;
+    double pitch = Math.max(14, Math.min(36, (camera.height() - 230) / 4));
+    double ramp = pitch * Math.max(0, legend.ticks().size() - 1);
+    double first = legend.ticks().isEmpty() ? top : top + ramp + SWATCH_PITCH + 4;
+    double last =
+        legend.swatches().isEmpty()
+            ? top + ramp
+            : first + SWATCH_PITCH * (legend.swatches().size() - 1);
+    panel(left - PADDING, width, last + SWATCH / 2 - MARGIN - PADDING);
     sketch.text(legend.title(), left, MARGIN + PADDING + StrokeFont.HEIGHT / 2);
-    for (int k = 0; k < entries.size(); k++) {
-      double y = first + k * pitch;
-      int rgb = entries.get(k).rgb();
-      if (!legend.continuous()) {
-        sketch.blend(Rectangle.around(left + SWATCH / 2, y, SWATCH / 2), rgb, rgb);
-      } else if (k > 0) {
-        sketch.blend(
-            new Rectangle(left, y - pitch, left + SWATCH, y), entries.get(k - 1).rgb(), rgb);
-      }
-      sketch.text(entries.get(k).label(), left + indent, y);
+    for (int k = 0; k < legend.bar().size(); k++) {
+      double slice = ramp / legend.bar().size();
+      int rgb = legend.bar().get(k);
+      sketch.blend(
+          new Rectangle(left, top + k * slice, left + SWATCH, top + (k + 1) * slice), rgb, rgb);
+    }
+    for (int k = 0; k < legend.ticks().size(); k++) {
+      sketch.text(legend.ticks().get(k).label(), left + indent, top + k * pitch);
+    }
+    for (int k = 0; k < legend.swatches().size(); k++) {
+      Swatch swatch = legend.swatches().get(k);
+      double y = first + k * SWATCH_PITCH;
+      sketch.blend(Rectangle.around(left + SWATCH / 2, y, SWATCH / 2), swatch.rgb(), swatch.rgb());
+      sketch.text(swatch.label(), left + indent, y);
+    }
+  }
+
+  private void arrow(Outline shaft, boolean isHot) {
+    Vector3dc root = shaft.points().get(0);
+    Vector3dc tip = shaft.points().get(1);
+    sketch.colour(Palette.PAPER, 0.55).stroke(shaft, 5);
+    sketch
+        .colour(isHot ? Palette.HOT : Palette.CUT_LINE, 1)
+        .stroke(shaft, 2.5)
+        .fill(Outline.circle(root.x(), root.y(), 5));
+    if (root.distance(tip) > 12) {
+      Vector3d way = tip.sub(root, new Vector3d()).normalize();
+      Outline head =
+          Outline.of(
+                  tip.x() + 4 * way.x,
+                  tip.y() + 4 * way.y,
+                  tip.x() - 9 * way.x - 5 * way.y,
+                  tip.y() - 9 * way.y + 5 * way.x,
+                  tip.x() - 9 * way.x + 5 * way.y,
+                  tip.y() - 9 * way.y - 5 * way.x)
+              .closed();
+      sketch.fill(head).stroke(head, 1);
     }
   }
 

@@ -17,6 +17,12 @@ final class Palette {
   static final int NET = 0x0b7a5c;
   static final int MARK = 0xe01e1e;
   static final int HOT = 0xffc400;
+  static final int ALERT = 0xe3301f;
+  static final int NO_VALUE = 0xc4c7cc;
+  static final int GHOST = 0xd98a2b;
+  static final int CUT = 0xe9a08c;
+  static final int CUT_LINE = 0xb5301a;
+  static final int COMB = 0x9440d8;
 
   /** For each begun unit of a soft sharpness, from blue through violet towards {@link #SHARP}. */
   private static final int[] SOFT = {0x2f8be8, 0x4a66ee, 0x7450e6, 0x9440d8, 0xb032bc, 0xc62a98};
@@ -25,9 +31,6 @@ final class Palette {
   private static final int[] FOLLOWING = {0x4f7fd0, 0x3fb5b0, 0x8fc93a, 0xf0cf20, 0xffa31a};
 
   private static final int[] AXES = {0xdc3b3b, 0x35a047, 0x2f6fdf};
-
-  /** From the most negative curvature, through zero, to the most positive. */
-  private static final int[] RAMP = {0x2440d8, 0x19bde0, 0x46c85a, 0xf7de2a, 0xe3301f};
 
   /** For constructions that the table below does not know. */
   private static final int[] SPARE = {0xe0b98a, 0x5f8fa3, 0xa3a338, 0x9a6aa8, 0x7fa38a, 0xb84d4d};
@@ -84,11 +87,6 @@ final class Palette {
   /** Returns the colour of a sharpness above 0. */
   static int sharpness(double sharpness) {
     return sharpness < SOFT.length ? SOFT[(int) Math.ceil(sharpness) - 1] : SHARP;
-  }
-
-  /** Returns stop 0 to 4 of the curvature ramp. */
-  static int ramp(int stop) {
-    return RAMP[stop];
   }
 
   /** Returns the red (0), green (1) or blue (2) share of a colour. */

@@ -14,14 +14,16 @@ final class Picker {
 
   private final CageSight sight;
   private final Cage cage;
+  private final Camera owner;
 
   Picker(Cage cage, Camera camera) {
     this.cage = cage;
+    owner = camera;
     sight = new CageSight(cage, camera);
   }
 
   boolean serves(Camera camera) {
-    return camera.revision() == sight.camera.revision();
+    return camera == owner && camera.revision() == sight.camera.revision();
   }
 
   int pick(Element kind, double x, double y) {
@@ -59,7 +61,9 @@ final class Picker {
 
   private boolean isInside(int node, Rectangle box) {
     Vector3d place = sight.onScreen(node);
-    return place.z >= sight.near && box.contains(place.x, place.y);
+    return place.z >= sight.near
+        && sight.camera.depthInCut(cage.point(node)) <= 0
+        && box.contains(place.x, place.y);
   }
 
   private Vector3d middleOf(int[] nodes) {

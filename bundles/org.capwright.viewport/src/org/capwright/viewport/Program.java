@@ -34,6 +34,8 @@ final class Program {
     GL21.glUniformMatrix4fv(location("view"), false, camera.view(origin).get(new float[16]));
     GL21.glUniformMatrix4fv(location("projection"), false, camera.projection().get(new float[16]));
     set("perspective", camera.isPerspective() ? 1 : 0);
+    double[] normal = camera.cut().map(SectionPlane::normal).orElse(new double[3]);
+    set("cut", normal[0], normal[1], normal[2], camera.depthInCut(origin));
   }
 
   void set(String name, double value) {

@@ -1,11 +1,17 @@
 package org.capwright.viewport;
 
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.capwright.kernel.Progress;
+import org.capwright.kernel.colouring.Colouring;
+import org.capwright.kernel.colouring.ValueMap;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The work of tessellating a surface for one view. Get it from {@link Scene#refinement}, {@link
- * #run} it on any thread, and hand it to {@link Scene#accept}. Nodes may move meanwhile.
+ * The work of tessellating a surface for the present views. Get it from {@link Scene#refinement},
+ * {@link #run} it on any thread, and hand it to {@link Scene#accept}. Nodes may move meanwhile.
  */
 public final class Refinement implements Runnable {
   /** A tessellation with this many times the vertices needed is worth replacing. */
@@ -18,25 +24,43 @@ public final class Refinement implements Runnable {
   final BitSet missed = new BitSet();
 
   private final SurfaceMesh current;
-  private final Camera camera;
-  private final Shading shading;
+  private final List<Camera> cameras;
+  private final List<Camera> views;
+  private final Colouring colouring;
+  private final boolean hasValues;
+
+  /** The view that needs the most digits. */
+  private final Camera closest;
+
   private volatile @Nullable SurfaceMesh result;
 
-  Refinement(SurfaceMesh current, Camera camera, Shading shading) {
+  Refinement(SurfaceMesh current, List<Camera> views, Colouring colouring) {
     this.current = current;
-    this.camera = camera.copy();
-    this.shading = shading;
+    this.views = views;
+    this.colouring = colouring;
+    cameras = views.stream().map(Camera::copy).toList();
+    closest = cameras.stream().min(Comparator.comparingDouble(Camera::distance)).orElseThrow();
+    hasValues = current.serves(colouring);
   }
 
   @Override
   public void run() {
-    int[] segments = ViewDensity.segments(current.surface, camera, shading);
-    if (suffices(segments)) {
+    run(Progress.NONE);
+  }
+
+  /** Tells whether it has values to find for the first time that may take seconds. */
+  public boolean isSlow() {
+    return !hasValues && colouring instanceof ValueMap map && !map.isLocal();
+  }
+
+  /** Runs so that it can be cancelled, which matters for values that are slow to find. */
+  public void run(Progress progress) {
+    int[] segments = ViewDensity.segments(current.surface, cameras, colouring);
+    if (hasValues && suffices(segments)) {
       result = current;
     } else {
-      var mesh = new SurfaceMesh(current.surface, segments, camera.target());
-      mesh.keepDeviation(current.deviation());
-      mesh.keepCurvature(shading.showsCurvature());
+      var mesh = new SurfaceMesh(current.surface, segments, closest.target());
+      mesh.keepValues(colouring, progress);
       result = mesh;
     }
   }
@@ -46,9 +70,12 @@ public final class Refinement implements Runnable {
     return result;
   }
 
-  /** Tells whether this was made for the given view. */
-  boolean serves(Camera view, Shading shown) {
-    return view.revision() == camera.revision() && shown == shading;
+  /** Tells whether this was made for the given views. */
+  boolean serves(List<Camera> now, Colouring shown) {
+    return shown.equals(colouring)
+        && now.equals(views)
+        && IntStream.range(0, now.size())
+            .allMatch(k -> now.get(k).revision() == cameras.get(k).revision());
   }
 
   private boolean suffices(int[] needed) {
@@ -58,6 +85,6 @@ public final class Refinement implements Runnable {
       }
     }
     return ViewDensity.vertices(current.segments) < WASTE * ViewDensity.vertices(needed)
-        && current.vertices.origin.distance(camera.target()) < REACH * camera.distance();
+        && current.vertices.origin.distance(closest.target()) < REACH * closest.distance();
   }
 }

@@ -1,6 +1,8 @@
 package org.capwright.viewport;
 
 import java.util.List;
+import org.capwright.kernel.colouring.Finish;
+import org.eclipse.jdt.annotation.Nullable;
 import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL21;
 import org.lwjgl.opengl.GLCapabilities;
@@ -17,6 +19,8 @@ public final class Renderer implements AutoCloseable {
   private final Pen pen;
   private final SurfacePainter surfaces;
   private final BackdropPainter backdrops;
+  private final GhostPainter ghosts;
+  private final SectionPainter sections;
 
   /**
    * Prepares to draw in the current context.
@@ -43,6 +47,8 @@ public final class Renderer implements AutoCloseable {
     pen = new Pen(buffers);
     surfaces = new SurfacePainter(buffers, pen);
     backdrops = new BackdropPainter(buffers);
+    ghosts = new GhostPainter(buffers, pen);
+    sections = new SectionPainter(pen);
   }
 
   /** Draws one frame at the size of the scene's camera. The caller swaps the buffers. */
@@ -58,12 +64,13 @@ public final class Renderer implements AutoCloseable {
     }
     GL21.glEnable(GL21.GL_DEPTH_TEST);
     ShownSurface surface = scene.surface();
-    if (surface != null) {
-      surfaces.paint(scene, surface);
-    }
+    paintModel(scene, surface);
     Cage cage = scene.cage();
     if (cage != null && scene.shows(Layer.CAGE)) {
       new CagePainter(pen).paint(scene, cage);
+    }
+    if (surface != null && scene.shows(Layer.COMBS)) {
+      sections.paintCombs(scene, surface);
     }
     frames.resolve();
     paint(camera, Overlay.foreground(scene));
@@ -83,6 +90,7 @@ public final class Renderer implements AutoCloseable {
     GL21.glUseProgram(0);
     surfaces.delete();
     backdrops.delete();
+    ghosts.delete();
     pen.delete();
     sketches.delete();
     frames.delete();
@@ -91,6 +99,24 @@ public final class Renderer implements AutoCloseable {
 
   long bytesSent() {
     return buffers.bytesSent();
+  }
+
+  /**
+   * A reference would tint colours that carry a meaning, so it then lies behind all of the model.
+   */
+  private void paintModel(Scene scene, @Nullable ShownSurface surface) {
+    boolean veils = surface == null || scene.drawn(surface) == Finish.SHADED;
+    if (!veils) {
+      ghosts.paint(scene.camera(), scene.ghosts());
+      GL21.glClear(GL21.GL_DEPTH_BUFFER_BIT);
+    }
+    if (surface != null) {
+      surfaces.paint(scene, surface);
+      sections.paintCut(scene, surface);
+    }
+    if (veils) {
+      ghosts.paint(scene.camera(), scene.ghosts());
+    }
   }
 
   private static void reset() {

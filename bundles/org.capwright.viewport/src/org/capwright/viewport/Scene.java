@@ -4,14 +4,22 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.capwright.kernel.Box;
+import org.capwright.kernel.InputException;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
+import org.capwright.kernel.colouring.Colouring;
+import org.capwright.kernel.colouring.Finish;
+import org.capwright.kernel.colouring.Range;
+import org.capwright.kernel.colouring.ValueMap;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,10 +29,19 @@ import org.eclipse.jdt.annotation.Nullable;
  * one thread. Screen coordinates are those of the {@link Camera}.
  */
 public final class Scene {
-  private final Camera camera = new Camera();
+  private final Views views = new Views();
   private final Feedback feedback = new Feedback();
-  private final Set<Layer> layers = EnumSet.complementOf(EnumSet.of(Layer.NETS, Layer.GRID));
-  private Shading shading = Shading.SHADED;
+  private final Set<Layer> layers =
+      EnumSet.complementOf(
+          EnumSet.of(Layer.NETS, Layer.GRID, Layer.COMBS, Layer.PLANE, Layer.CUBE));
+  private Colouring colouring = Finish.SHADED;
+
+  /** The surface that was on show when the colouring was set. */
+  private @Nullable Surface coloured;
+
+  private Optional<Colouring> preview = Optional.empty();
+  private List<Ghost> ghosts = List.of();
+  private double combScale = 1;
   private Light light = Light.DEFAULT;
   private @Nullable ShownSurface surface;
   private @Nullable Cage cage;
@@ -32,13 +49,19 @@ public final class Scene {
   private List<Backdrop> backdrops = List.of();
   private String unit = "";
 
+  /** Returns the camera of the view in which the user works, or which is being drawn. */
   public Camera camera() {
-    return camera;
+    return views.current();
+  }
+
+  public Views views() {
+    return views;
   }
 
   /** Shows a surface, or none. Tell the scene of later changes by {@link #patchesChanged}. */
   public void setSurface(@Nullable Surface newSurface) {
     surface = newSurface == null ? null : new ShownSurface(newSurface);
+    preview = Optional.empty();
     measure();
   }
 
@@ -46,10 +69,15 @@ public final class Scene {
    * Shows a surface in the colours of its deviation, whatever the shading, until the next is set.
    */
   public void setSurface(Surface newSurface, DeviationMap deviation) {
-    var shown = new ShownSurface(newSurface);
-    shown.mesh().keepDeviation(deviation);
-    surface = shown;
-    measure();
+    setSurface(newSurface);
+    ValueMap map =
+        ValueMap.of(
+            "Deviation",
+            unit,
+            new Range(0, deviation.limit()),
+            (patch, u, v, point) -> deviation.distance().at(patch, u, v));
+    preview = Optional.of(map);
+    Objects.requireNonNull(surface).mesh().keepValues(map, Progress.NONE);
   }
 
   /** Colours and hides the present surface's patches by their control faces. */
@@ -76,7 +104,7 @@ public final class Scene {
     if (shown != null) {
       shown.update(patches);
       for (int patch : patches) {
-        camera.setExtent(camera.extent().union(shown.mesh().surface.hull(patch)));
+        views.setExtent(camera().extent().union(shown.mesh().surface.hull(patch)));
       }
     }
   }
@@ -88,6 +116,10 @@ public final class Scene {
 
   /** Shows a control mesh without some whole parts, which cannot be picked either. */
   public void setCage(@Nullable ControlMesh mesh, BitSet hiddenFaces) {
+    Cage old = cage;
+    if (old == null || mesh == null || !old.topology.equals(mesh.topology())) {
+      feedback.combed = new int[0];
+    }
     cage = mesh == null ? null : new Cage(mesh, hiddenFaces);
     picker = null;
     measure();
@@ -98,16 +130,64 @@ public final class Scene {
     if (cage != null) {
       cage.move(nodes, positions);
       picker = null;
-      camera.setExtent(camera.extent().union(Box.around(positions, 0, nodes.length)));
+      views.setExtent(camera().extent().union(Box.around(positions, 0, nodes.length)));
     }
   }
 
-  public Shading shading() {
-    return shading;
+  public Colouring colouring() {
+    return colouring;
   }
 
-  public void setShading(Shading newShading) {
-    shading = newShading;
+  /**
+   * Colours the surface. Seams and slow values hold for the present one alone; any other is then
+   * plain.
+   */
+  public void setColouring(Colouring newColouring) {
+    colouring = newColouring;
+    ShownSurface shown = surface;
+    coloured = shown == null ? null : shown.mesh().surface;
+  }
+
+  /** Shows references see-through. */
+  public void setGhosts(List<Ghost> references) {
+    ghosts = List.copyOf(references);
+    measure();
+  }
+
+  public Optional<SectionPlane> section() {
+    return camera().cut();
+  }
+
+  /** Cuts the model open, or makes it whole. What is cut away cannot be picked. */
+  public void setSection(Optional<SectionPlane> plane) {
+    views.all().forEach(camera -> camera.setCut(plane));
+  }
+
+  /** Returns what drags the section plane, if that shows. */
+  public Optional<SectionHandle> sectionHandle() {
+    return section()
+        .filter(any -> shows(Layer.PLANE))
+        .map(plane -> new SectionHandle(plane, camera()));
+  }
+
+  public double combScale() {
+    return combScale;
+  }
+
+  /** Makes the teeth of combs so many times as long as usual. */
+  public void setCombScale(double factor) {
+    if (!(factor > 0 && Double.isFinite(factor))) {
+      throw new InputException("The scale of combs must be a number above 0");
+    }
+    combScale = factor;
+  }
+
+  /** Returns x, y and z of the middle of the surface, or without one of all else that there is. */
+  public double[] middle() {
+    Box box = surface != null ? surface.hull() : camera().extent();
+    return box.isEmpty()
+        ? new double[3]
+        : new double[] {box.centre(0), box.centre(1), box.centre(2)};
   }
 
   public boolean shows(Layer layer) {
@@ -132,7 +212,8 @@ public final class Scene {
 
   /** Returns the meaning of the current shading's colours. */
   public Legend legend() {
-    return surface != null ? surface.legend(shading) : Legend.NONE;
+    ShownSurface shown = surface;
+    return shown != null ? shown.legend(drawn(shown)) : Legend.NONE;
   }
 
   /** Marks elements of the cage as selected. An edge is given by either of its corners. */
@@ -140,6 +221,9 @@ public final class Scene {
     feedback.nodes = nodes.clone();
     feedback.edges = edges.clone();
     feedback.faces = faces.clone();
+    if ((edges.length > 0 || !shows(Layer.COMBS)) && !Arrays.equals(edges, feedback.combed)) {
+      feedback.combed = feedback.edges;
+    }
   }
 
   /**
@@ -186,6 +270,24 @@ public final class Scene {
     feedback.hot = hot;
   }
 
+  /**
+   * Marks the view cube or the section's arrow if it is at a screen position, and tells whether
+   * that changes the picture.
+   */
+  public boolean pointAt(double x, double y) {
+    double[] direction =
+        shows(Layer.CUBE)
+            ? new ViewCube(camera()).directionAt(x, y).orElse(new double[0])
+            : new double[0];
+    boolean onPlane = sectionHandle().filter(handle -> handle.isAt(x, y)).isPresent();
+    boolean changes =
+        onPlane != feedback.isPlaneHot || !Arrays.equals(direction, feedback.hotDirection);
+    feedback.isPlaneHot = onPlane;
+    feedback.hotDirection = direction;
+    feedback.hotCube = camera();
+    return changes;
+  }
+
   public void setRubberBand(double x0, double y0, double x1, double y1) {
     feedback.rubberBand = Rectangle.between(x0, y0, x1, y1);
   }
@@ -199,28 +301,36 @@ public final class Scene {
     feedback.caption = caption;
   }
 
-  /** Fills the view with the surface, and with the cage if it is shown. */
+  /** Fills the view with the surface, and with the cage and the references if they are shown. */
   public void fit() {
     measure();
     double[] none = {};
     double[] vertices = surface != null ? surface.points() : none;
     Cage drawn = cage;
     boolean withCage = shows(Layer.CAGE) || vertices.length == 0;
-    camera.fit(vertices, drawn != null && withCage ? drawn.usedPoints() : none);
+    camera()
+        .fit(
+            Stream.concat(
+                    Stream.of(vertices, drawn != null && withCage ? drawn.usedPoints() : none),
+                    ghosts().stream().map(ghost -> ghost.points))
+                .toArray(double[][]::new));
   }
 
   /** Magnifies by a factor, so that what is at (x, y) stays there. It never enters the surface. */
   public void zoom(double factor, double x, double y) {
-    Ray ray = camera.ray(x, y);
-    double least = camera.near();
+    Ray ray = camera().ray(x, y);
+    double least = camera().near();
     ShownSurface shown = surface;
     double distance =
         shown != null
-            ? shown.mesh().distanceAlong(ray, least, shown.looks())
+            ? shown.mesh().distanceAlong(ray, least, shown.looks(), camera())
             : Double.POSITIVE_INFINITY;
-    camera.zoom(
-        factor,
-        Double.isFinite(distance) ? ray.at(distance) : ray.onPlane(camera.target(), camera.back()));
+    camera()
+        .zoom(
+            factor,
+            Double.isFinite(distance)
+                ? ray.at(distance)
+                : ray.onPlane(camera().target(), camera().back()));
   }
 
   /** Returns the element at (x, y) that no face of the cage hides, or {@link Topology#NONE}. */
@@ -238,7 +348,8 @@ public final class Scene {
 
   /** Returns the work that fits the tessellation to the view, unless that has been done. */
   public Optional<Refinement> refinement() {
-    return surface != null ? surface.refinement(camera, shading) : Optional.empty();
+    ShownSurface shown = surface;
+    return shown != null ? shown.refinement(views.all(), wanted(shown)) : Optional.empty();
   }
 
   /** Takes up a refinement that has run, unless a newer one or another surface has replaced it. */
@@ -263,6 +374,18 @@ public final class Scene {
     return surface;
   }
 
+  Colouring drawn(ShownSurface shown) {
+    return shown.drawn(wanted(shown));
+  }
+
+  boolean showsPreview() {
+    return preview.isPresent();
+  }
+
+  List<Ghost> ghosts() {
+    return shows(Layer.REFERENCES) ? ghosts : List.of();
+  }
+
   @Nullable
   Cage cage() {
     return cage;
@@ -280,17 +403,26 @@ public final class Scene {
     return feedback;
   }
 
+  private Colouring wanted(ShownSurface shown) {
+    boolean suitsAny =
+        colouring instanceof Finish || colouring instanceof ValueMap map && map.isLocal();
+    return preview.orElse(suitsAny || shown.mesh().surface == coloured ? colouring : Finish.SHADED);
+  }
+
   /** Finds the extent afresh; during a drag it only grows. */
   private void measure() {
     double[] nodes = cage != null ? cage.usedPoints() : new double[0];
     Box hull = surface != null ? surface.hull() : Box.EMPTY;
-    camera.setExtent(hull.union(Box.around(nodes, 0, nodes.length / 3)));
+    views.setExtent(
+        ghosts.stream()
+            .map(ghost -> ghost.box)
+            .reduce(hull.union(Box.around(nodes, 0, nodes.length / 3)), Box::union));
   }
 
   private Picker picker(Cage picked) {
     Picker known = picker;
-    if (known == null || !known.serves(camera)) {
-      known = new Picker(picked, camera);
+    if (known == null || !known.serves(camera())) {
+      known = new Picker(picked, camera());
       picker = known;
     }
     return known;

@@ -1,23 +1,36 @@
 package org.capwright.viewport;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Box;
-import org.capwright.kernel.PatchSurface;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
+import org.capwright.kernel.SurfaceParts;
+import org.capwright.kernel.colouring.Colouring;
+import org.capwright.kernel.colouring.Finish;
+import org.capwright.kernel.colouring.SeamMap;
+import org.capwright.kernel.colouring.ValueMap;
+import org.capwright.kernel.support.Census;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A surface in a scene: its current tessellation, and what is derived from it on demand. */
 final class ShownSurface {
+  private static final int SAMPLES = 5000;
+
   /** The box around the surface as it first was; the light is placed by it and so holds still. */
   final Box box;
 
   private SurfaceMesh mesh;
   private @Nullable Box hull;
   private @Nullable BezierNets nets;
-  private @Nullable CurvatureScale scale;
-  private @Nullable Legend constructions;
+  private final Memo<Legend> legend = new Memo<>();
+  private final Memo<List<int[]>> seamLines = new Memo<>();
+  private final Memo<IntPredicate> closedParts = new Memo<>();
   private @Nullable Refinement pending;
   private @Nullable Refinement settled;
   private int thinning;
@@ -98,11 +111,11 @@ final class ShownSurface {
     settled = null;
   }
 
-  Optional<Refinement> refinement(Camera camera, Shading shading) {
-    if (settled != null && settled.serves(camera, shading)) {
+  Optional<Refinement> refinement(List<Camera> cameras, Colouring colouring) {
+    if (settled != null && settled.serves(cameras, colouring) && mesh.serves(colouring)) {
       return Optional.empty();
     }
-    var started = new Refinement(mesh, camera, shading);
+    var started = new Refinement(mesh, cameras, colouring);
     pending = started;
     return Optional.of(started);
   }
@@ -117,8 +130,6 @@ final class ShownSurface {
         mesh.update(refinement.missed.stream().toArray());
       }
       settled = refinement.missed.isEmpty() ? refinement : null;
-      // The colours hold still during a drag, and catch up after it.
-      scale = null;
     }
   }
 
@@ -133,48 +144,84 @@ final class ShownSurface {
     return known;
   }
 
-  CurvatureScale scale() {
-    CurvatureScale known = scale;
-    if (known == null) {
-      known = CurvatureScale.of(mesh.surface);
-      scale = known;
+  /** Returns the test for a patch of a closed part. */
+  IntPredicate closedParts() {
+    return closedParts.get(
+        () -> {
+          if (mesh.surface.patches().isPresent()) {
+            SurfaceParts parts = SurfaceParts.of(mesh.surface.patches().orElseThrow());
+            return patch -> parts.isClosed(parts.partOf(patch));
+          }
+          Bodies bodies = Bodies.of(mesh.surface, Progress.NONE);
+          return patch -> bodies.isSolid(bodies.bodyOf(bodies.partOf(patch)));
+        });
+  }
+
+  /** Returns the pairs of vertices along the seams of each kind. */
+  List<int[]> seamLines(SeamMap map) {
+    return seamLines.get(
+        () ->
+            IntStream.range(0, map.kinds().size())
+                .mapToObj(
+                    kind ->
+                        IntStream.range(0, 2 * mesh.seamOfOutline.length)
+                            .filter(
+                                at ->
+                                    map.kindOfSeam().applyAsInt(mesh.seamOfOutline[at / 2]) == kind)
+                            .map(at -> mesh.outlines[at])
+                            .toArray())
+                .map(ends -> looks.shown(ends, mesh.tessellation))
+                .toList(),
+        map,
+        mesh,
+        looks);
+  }
+
+  /**
+   * Returns what can be drawn now in place of a colouring. Slow values wait for a refinement, and
+   * until then older ones of their kind serve.
+   */
+  Colouring drawn(Colouring wanted) {
+    if (wanted instanceof ValueMap map && !mesh.serves(map)) {
+      Optional<ValueMap> older = mesh.values().filter(held -> held.title().equals(map.title()));
+      if (older.isPresent()) {
+        return older.get().withRange(map.range());
+      }
+      return map.isLocal() ? map : Finish.SHADED;
     }
-    return known;
+    return wanted;
   }
 
   /** Returns the number of light tubes: fewer on a strongly curved model, whose stripes crowd. */
   int tubes(Light light) {
     if (thinning == 0) {
-      double bending = scale().typical() * box.diagonal();
+      double bending = typicalCurvature() * box.diagonal();
       thinning = bending > 7 ? 3 : bending > 3.5 ? 2 : 1;
     }
     return Math.max(2, light.stripes() / thinning);
   }
 
-  Legend legend(Shading shading) {
-    DeviationMap deviation = mesh.deviation();
-    if (deviation != null) {
-      return Legend.ofRange("Deviation", 0, deviation.limit());
-    }
-    return switch (shading) {
-      case GAUSS -> Legend.ofCurvature("Gauss curvature", scale().gauss());
-      case MEAN -> Legend.ofCurvature("Mean curvature", scale().mean());
-      case LAYOUT -> constructions();
-      default -> Legend.NONE;
-    };
+  Legend legend(Colouring drawn) {
+    return legend.get(
+        () -> {
+          if (drawn instanceof ValueMap map) {
+            return Legend.of(map);
+          } else if (drawn instanceof SeamMap map) {
+            return Legend.of(map.title(), map.kinds());
+          }
+          return mesh.surface
+              .patches()
+              .filter(any -> drawn == Finish.LAYOUT)
+              .map(patches -> Legend.ofConstructions(patches.layout()))
+              .orElse(Legend.NONE);
+        },
+        drawn);
   }
 
-  private Legend constructions() {
-    Legend known = constructions;
-    if (known == null) {
-      known =
-          mesh.surface
-              .patches()
-              .map(PatchSurface::layout)
-              .map(Legend::ofConstructions)
-              .orElse(Legend.NONE);
-      constructions = known;
-    }
-    return known;
+  /** Returns the round mean curvature that half of the area stays within. */
+  private double typicalCurvature() {
+    return new Census(
+            mesh.surface, (patch, u, v, point) -> point.meanCurvature(), SAMPLES, Progress.NONE)
+        .within(0.5, box.diagonal() > 0 ? 0.01 / box.diagonal() : 1);
   }
 }

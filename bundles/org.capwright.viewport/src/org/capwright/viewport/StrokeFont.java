@@ -1,5 +1,6 @@
 package org.capwright.viewport;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,13 +20,13 @@ final class StrokeFont {
   private StrokeFont() {}
 
   static double width(String text) {
-    return text.chars().mapToDouble(letter -> glyph((char) letter).width + GAP).sum() - GAP;
+    return plain(text).chars().mapToDouble(letter -> glyph((char) letter).width + GAP).sum() - GAP;
   }
 
   static List<Outline> strokes(String text, double left, double baseline) {
     var strokes = new ArrayList<Outline>();
     double x = left;
-    for (char letter : text.toCharArray()) {
+    for (char letter : plain(text).toCharArray()) {
       Glyph glyph = glyph(letter);
       for (List<Vector3dc> stroke : glyph.strokes) {
         var points = new ArrayList<Vector3dc>();
@@ -37,6 +38,11 @@ final class StrokeFont {
       x += glyph.width + GAP;
     }
     return strokes;
+  }
+
+  /** Takes the accents off letters, as there are no glyphs with them. */
+  private static String plain(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
   }
 
   private static Glyph glyph(char letter) {

@@ -2,10 +2,17 @@ package org.capwright.viewport;
 
 import java.util.BitSet;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.capwright.kernel.Box;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.Tessellation;
+import org.capwright.kernel.colouring.Colouring;
+import org.capwright.kernel.colouring.Finish;
+import org.capwright.kernel.colouring.Range;
+import org.capwright.kernel.colouring.SeamMap;
+import org.capwright.kernel.colouring.ValueMap;
 import org.joml.Vector3d;
 import org.lwjgl.opengl.GL21;
 
@@ -14,26 +21,34 @@ final class SurfacePainter {
   /** The radius of the ring of light tubes, in diagonals of the model. */
   private static final double RING_RADIUS = 2;
 
-  private final Map<Shading, Program> programs = new EnumMap<>(Shading.class);
+  private final Map<Finish, Program> programs = new EnumMap<>(Finish.class);
+  private final Program values = new Program("surface", "VALUES");
   private final Buffers buffers;
   private final Pen pen;
 
   SurfacePainter(Buffers buffers, Pen pen) throws OpenGlException {
     this.buffers = buffers;
     this.pen = pen;
-    for (Shading shading : Shading.values()) {
-      programs.put(shading, new Program("surface", shading.name()));
+    for (Finish finish : Finish.values()) {
+      programs.put(finish, new Program("surface", finish.name()));
     }
   }
 
   void paint(Scene scene, ShownSurface shown) {
     SurfaceMesh mesh = shown.mesh();
-    mesh.keepCurvature(scene.shading().showsCurvature());
-    Shading shading = mesh.deviation() == null ? scene.shading() : Shading.MEAN;
-    Program program = Objects.requireNonNull(programs.get(shading));
+    Colouring colouring = scene.drawn(shown);
+    mesh.keepValues(colouring, Progress.NONE);
+    Program program =
+        colouring instanceof ValueMap
+            ? values
+            : Objects.requireNonNull(
+                programs.get(colouring instanceof Finish finish ? finish : Finish.SHADED));
     program.use();
     program.aim(scene.camera(), mesh.vertices.origin);
-    setLook(program, scene, shown);
+    setLook(program, scene, shown, colouring);
+    if (colouring instanceof ValueMap map) {
+      setRamp(map);
+    }
     buffers.bind(mesh.vertices);
     Tessellation tessellation = mesh.tessellation;
     GL21.glDisable(GL21.GL_BLEND);
@@ -48,7 +63,7 @@ final class SurfacePainter {
     }
     program.setColour("baseColour", Palette.SURFACE);
     // The tint is faint where colours carry a meaning.
-    program.setColour("tint", Palette.INFLUENCE, scene.shading().showsCurvature() ? 0.15 : 0.4);
+    program.setColour("tint", Palette.INFLUENCE, colouring instanceof ValueMap ? 0.15 : 0.4);
     BitSet influence = scene.feedback().influence.get(0, mesh.surface.patchCount());
     for (int patch = influence.nextSetBit(0); patch >= 0; ) {
       int end = influence.nextClearBit(patch);
@@ -59,20 +74,27 @@ final class SurfacePainter {
     }
     GL21.glEnable(GL21.GL_BLEND);
     GL21.glDepthMask(false);
-    paintLines(scene, shown);
+    paintLines(scene, shown, colouring);
     GL21.glDepthMask(true);
   }
 
   void delete() {
     programs.values().forEach(Program::delete);
+    values.delete();
   }
 
-  private void paintLines(Scene scene, ShownSurface shown) {
+  private void paintLines(Scene scene, ShownSurface shown, Colouring colouring) {
     pen.begin(scene.camera(), shown.mesh().vertices);
-    if (scene.shading() == Shading.LAYOUT || shown.mesh().deviation() != null) {
+    if (colouring == Finish.LAYOUT || scene.showsPreview()) {
       pen.colour(Palette.INK, 0.6).lines(shown.lines().outlines(), 1);
     }
-    if (scene.shows(Layer.EDGES)) {
+    if (colouring instanceof SeamMap map) {
+      List<int[]> lines = shown.seamLines(map);
+      for (int kind = 0; kind < lines.size(); kind++) {
+        // The first kind is the commonest, and would drown the others.
+        pen.colour(map.kinds().get(kind).rgb(), 1).lines(lines.get(kind), kind == 0 ? 1.4 : 2.6);
+      }
+    } else if (scene.shows(Layer.EDGES)) {
       pen.colour(Palette.INK, 1).lines(shown.lines().edges(), 1.4);
     }
     BezierNets nets = scene.shows(Layer.NETS) ? shown.nets() : null;
@@ -85,15 +107,14 @@ final class SurfacePainter {
     }
   }
 
-  private static void setLook(Program program, Scene scene, ShownSurface shown) {
+  private static void setLook(
+      Program program, Scene scene, ShownSurface shown, Colouring colouring) {
     Light light = scene.light();
     // A mirrored ray turns twice as fast as the normal, so zebra needs half the tubes.
     double tubes =
-        switch (scene.shading()) {
-          case HIGHLIGHT -> 2 * shown.tubes(light);
-          case ZEBRA -> shown.tubes(light);
-          default -> 0;
-        };
+        colouring == Finish.HIGHLIGHT
+            ? 2 * shown.tubes(light)
+            : colouring == Finish.ZEBRA ? shown.tubes(light) : 0;
     program.set("light", Math.cos(light.angle()), Math.sin(light.angle()), light.roll(), tubes);
     Box box = shown.box;
     var middle = new Vector3d(box.centre(0), box.centre(1), box.centre(2));
@@ -101,15 +122,26 @@ final class SurfacePainter {
     program.set("ring", centre.x, centre.y, centre.z, RING_RADIUS * box.diagonal());
     program.set("setback", scene.camera().setback());
     program.set("pixelsPerPoint", scene.camera().pixelsPerPoint());
-    if (shown.mesh().deviation() != null) {
-      program.set("curvatureLimit", 1);
-    } else if (scene.shading().showsCurvature()) {
-      CurvatureScale scale = shown.scale();
-      program.set(
-          "curvatureLimit", scene.shading() == Shading.GAUSS ? scale.gauss() : scale.mean());
+    Camera camera = scene.camera();
+    Vector3d up = camera.toView(camera.isYUp() ? new Vector3d(0, 1, 0) : new Vector3d(0, 0, 1));
+    Vector3d east =
+        camera.toView(new Vector3d(1, 0, 0)).rotateAxis(light.angle(), up.x, up.y, up.z);
+    program.set("up", up.x, up.y, up.z, 0);
+    program.set("east", east.x, east.y, east.z, 0);
+  }
+
+  private void setRamp(ValueMap map) {
+    for (int stop = 0; stop < map.colours().size(); stop++) {
+      values.setColour("ramp[" + stop + "]", map.colours().get(stop));
     }
-    for (int stop = 0; stop < 5; stop++) {
-      program.setColour("ramp[" + stop + "]", Palette.ramp(stop));
-    }
+    values.set("range", map.range().low(), map.range().high(), map.colours().size() - 1, 0);
+    values.set(
+        "marks",
+        map.alert().map(Range::low).orElse(0.0),
+        map.alert().map(Range::high).orElse(0.0),
+        map.line().orElse(0),
+        map.line().isPresent() ? 1 : 0);
+    values.setColour("alertColour", Palette.ALERT);
+    values.setColour("noValueColour", Palette.NO_VALUE);
   }
 }

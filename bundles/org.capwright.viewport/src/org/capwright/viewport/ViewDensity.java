@@ -1,9 +1,14 @@
 package org.capwright.viewport;
 
 import java.util.Arrays;
+import java.util.List;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.Surface;
+import org.capwright.kernel.colouring.Colouring;
+import org.capwright.kernel.colouring.Finish;
+import org.capwright.kernel.colouring.SeamMap;
+import org.capwright.kernel.colouring.ValueMap;
 
 /**
  * Chooses how finely to tessellate each patch for a view.
@@ -14,6 +19,7 @@ import org.capwright.kernel.Surface;
 final class ViewDensity {
   private static final int MAX_SEGMENTS = 512;
   private static final double MAX_VERTICES = 2e6;
+  private static final double SLOW_VERTICES = 5e4;
   private static final double FIRST_VERTICES = 1.5e5;
   private static final double MIN_PIXELS_PER_SEGMENT = 2.5;
 
@@ -28,8 +34,21 @@ final class ViewDensity {
   }
 
   /** Returns the segments along u and v of each patch. */
-  static int[] segments(Surface surface, Camera camera, Shading shading) {
-    double demand = shading == Shading.SHADED || shading == Shading.LAYOUT ? 0.6 : 2;
+  static int[] segments(Surface surface, List<Camera> cameras, Colouring colouring) {
+    boolean isPlain =
+        colouring == Finish.SHADED || colouring == Finish.LAYOUT || colouring instanceof SeamMap;
+    int[] segments = new int[2 * surface.patchCount()];
+    for (Camera camera : cameras) {
+      int[] wanted = segments(surface, camera, isPlain ? 0.6 : 2);
+      Arrays.setAll(segments, k -> Math.max(segments[k], wanted[k]));
+    }
+    limit(
+        segments,
+        colouring instanceof ValueMap map && !map.isLocal() ? SLOW_VERTICES : MAX_VERTICES);
+    return segments;
+  }
+
+  private static int[] segments(Surface surface, Camera camera, double demand) {
     int[] segments = new int[2 * surface.patchCount()];
     int unseen = Math.min(4, initial(surface.patchCount()));
     double near = camera.near();
@@ -52,7 +71,6 @@ final class ViewDensity {
       segments[2 * patch] = Math.min(seen ? MAX_SEGMENTS : unseen, level(alongU, demand));
       segments[2 * patch + 1] = Math.min(seen ? MAX_SEGMENTS : unseen, level(alongV, demand));
     }
-    limit(segments);
     return segments;
   }
 
@@ -125,8 +143,8 @@ final class ViewDensity {
     return level;
   }
 
-  private static void limit(int[] segments) {
-    double allowed = Math.min(MAX_VERTICES, Runtime.getRuntime().maxMemory() / 600.0);
+  private static void limit(int[] segments, double most) {
+    double allowed = Math.min(most, Runtime.getRuntime().maxMemory() / 600.0);
     while (vertices(segments) > Math.max(allowed, 2.0 * segments.length)) {
       Arrays.setAll(segments, k -> Math.max(1, segments[k] * 3 / 4));
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.colouring.Finish;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,7 +29,7 @@ class BackgroundTest {
     IntStream.range(0, 200).forEach(k -> image.setRGB(20 + k % 20, k / 20, 0xff0000));
     Path file = folder.resolve("plan.png");
     ImageIO.write(image, "png", file.toFile());
-    Scene scene = Scenes.ofSurface(Scenes.cube(), Shading.SHADED);
+    Scene scene = Scenes.ofSurface(Scenes.cube(), Finish.SHADED);
     Scenes.lookFlat(scene, StandardView.FRONT);
     scene.zoom(0.4, Scenes.WIDTH / 2, Scenes.HEIGHT / 2);
     int model = at(scene, 0.3, 0.3);
@@ -62,7 +63,7 @@ class BackgroundTest {
 
   @Test
   void theGridsSpacingFollowsTheZoom() {
-    Scene scene = Scenes.ofSurface(Scenes.cube(), Shading.SHADED);
+    Scene scene = Scenes.ofSurface(Scenes.cube(), Finish.SHADED);
     Scenes.lookFlat(scene, StandardView.TOP);
     assertEquals("Grid 0.1 in", new Grid(scene.camera()).label("in"));
     scene.zoom(0.1, 0, 0);

@@ -11,6 +11,7 @@ import org.capwright.kernel.Box;
 import org.capwright.kernel.Location;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.SurfaceLocator;
+import org.capwright.kernel.colouring.Finish;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CameraTest {
-  private final Scene scene = Scenes.ofSurface(Scenes.torus(), Shading.SHADED);
+  private final Scene scene = Scenes.ofSurface(Scenes.torus(), Finish.SHADED);
   private final Camera camera = scene.camera();
 
   @ParameterizedTest

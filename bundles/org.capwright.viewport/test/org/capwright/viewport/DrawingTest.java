@@ -11,8 +11,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.colouring.Finish;
+import org.capwright.kernel.colouring.Swatch;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.surfacing.MeshSurface;
@@ -31,7 +34,7 @@ class DrawingTest {
   @CsvSource({"1, false", "30, false", "2000, false", "1, true", "30, true", "2000, true"})
   void zebraStripesLieWhereRayTracingPutsThemAtAnyZoom(double zoom, boolean perspective)
       throws OpenGlException {
-    Scene scene = Scenes.ofSurface(Scenes.cube(), Shading.ZEBRA);
+    Scene scene = Scenes.ofSurface(Scenes.cube(), Finish.ZEBRA);
     scene.camera().setPerspective(perspective);
     scene.setLight(new Light(0, 0, (int) Math.min(2000, 12 * zoom)));
     scene.zoom(zoom, 175, 105);
@@ -56,7 +59,7 @@ class DrawingTest {
 
   @Test
   void highlightLinesAreStraightOnACylinderAndFollowTheLight() throws OpenGlException {
-    Scene scene = Scenes.ofSurface(Scenes.quadric(0, -0.2), Shading.HIGHLIGHT);
+    Scene scene = Scenes.ofSurface(Scenes.quadric(0, -0.2), Finish.HIGHLIGHT);
     Scenes.lookFlat(scene, StandardView.TOP);
     Picture level = Offscreen.render(scene);
     int lines = 0;
@@ -78,12 +81,12 @@ class DrawingTest {
     "MEAN, 0.5, 0.5, -1",
     "MEAN, 0, 0, 0"
   })
-  void curvatureHasTheColourThatTheLegendGivesIt(Shading shading, double a, double b, double atApex)
+  void curvatureHasTheColourThatTheLegendGivesIt(String kind, double a, double b, double atApex)
       throws OpenGlException {
-    Scene scene = Scenes.ofSurface(Scenes.quadric(a, b), shading);
+    Scene scene = Scenes.ofSurface(Scenes.quadric(a, b), Scenes.curvature(kind.equals("MEAN")));
     Scenes.lookFlat(scene, StandardView.TOP);
     int drawn = Offscreen.render(scene).rgb(160, 120);
-    List<Legend.Entry> entries = scene.legend().entries();
+    List<Swatch> entries = scene.legend().ticks();
     double place =
         2 - 2 * Math.max(-1, Math.min(1, atApex / Double.parseDouble(entries.get(0).label())));
     int stop = Math.min(3, (int) place);
@@ -98,12 +101,11 @@ class DrawingTest {
 
   @Test
   void theLayoutColoursPatchesByConstruction() throws OpenGlException {
-    Scene scene = Scenes.ofSurface(Primitives.box(2, 2, 2, 4, 4, 4), Shading.LAYOUT);
+    Scene scene = Scenes.ofSurface(Primitives.box(2, 2, 2, 4, 4, 4), Finish.LAYOUT);
     Scenes.lookFlat(scene, StandardView.FRONT);
     Picture picture = Offscreen.render(scene);
-    List<Legend.Entry> entries = scene.legend().entries();
-    assertEquals(
-        List.of("regular", "star-fair"), entries.stream().map(Legend.Entry::label).toList());
+    List<Swatch> entries = scene.legend().swatches();
+    assertEquals(List.of("regular", "star-fair"), entries.stream().map(Swatch::label).toList());
     assertTrue(Scenes.difference(entries.get(0).rgb(), picture.rgb(180, 100)) < 30);
     assertTrue(Scenes.difference(entries.get(1).rgb(), picture.rgb(95, 55)) < 30);
     assertTrue(Scenes.difference(picture.rgb(160, 100), picture.rgb(165, 100)) > 30, "an outline");
@@ -130,11 +132,15 @@ class DrawingTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Layer.class, mode = EnumSource.Mode.EXCLUDE, names = "IMAGES")
+  @EnumSource(
+      value = Layer.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"IMAGES", "REFERENCES"})
   void eachLayerShows(Layer layer) throws OpenGlException {
     ControlMesh dome = Scenes.quadric(-0.3, -0.3);
     Scene scene = Scenes.of(Scenes.surfaceOf(dome).surface(), dome, 1);
-    scene.setShading(Shading.MEAN);
+    scene.setColouring(Scenes.curvature(true));
+    scene.setSection(Optional.of(new SectionPlane(1, 0, 0, 0.7)));
     scene.show(layer, true);
     Picture with = Offscreen.render(scene);
     scene.show(layer, false);
@@ -198,7 +204,7 @@ class DrawingTest {
 
   @Test
   void writesAPngTheRightWayUp() throws OpenGlException, IOException {
-    Picture picture = Offscreen.render(Scenes.ofSurface(Scenes.torus(), Shading.ZEBRA));
+    Picture picture = Offscreen.render(Scenes.ofSurface(Scenes.torus(), Finish.ZEBRA));
     var bytes = new ByteArrayOutputStream();
     picture.writePng(bytes);
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(bytes.toByteArray()));
@@ -208,11 +214,9 @@ class DrawingTest {
   }
 
   @Test
-  void refusesAPictureThatIsTooLargeAndAnUnknownShading() {
+  void refusesAPictureThatIsTooLarge() {
     var scene = new Scene();
     scene.camera().resize(100_000, 10, 1);
     assertThrows(InputException.class, () -> Offscreen.render(scene));
-    assertEquals(Shading.ZEBRA, Shading.ofId("Zebra"));
-    assertThrows(InputException.class, () -> Shading.ofId("toon"));
   }
 }

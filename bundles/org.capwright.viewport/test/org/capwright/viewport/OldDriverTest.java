@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import org.capwright.kernel.colouring.Finish;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -74,7 +75,7 @@ class OldDriverTest {
 
   private static Scene scene() {
     Scene scene = Scenes.of(Scenes.surfaceOf(Scenes.torus()).surface(), Scenes.torus(), 1);
-    scene.setShading(Shading.HIGHLIGHT);
+    scene.setColouring(Finish.HIGHLIGHT);
     scene.setGizmo(new Gizmo(Gizmo.Mode.MOVE, 0, 0, 0), null);
     return scene;
   }

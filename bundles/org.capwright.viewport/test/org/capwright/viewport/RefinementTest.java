@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
 import org.capwright.kernel.PatchSurface;
+import org.capwright.kernel.colouring.Finish;
 import org.capwright.surfacing.MeshSurface;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,7 @@ class RefinementTest {
   void isAskedForOnlyWhenTheViewHasChanged() {
     scene.refine();
     assertTrue(scene.refinement().isEmpty());
-    scene.setShading(Shading.ZEBRA);
+    scene.setColouring(Finish.ZEBRA);
     assertTrue(scene.refinement().isPresent());
     scene.refine();
     scene.zoom(3, 190, 160);

@@ -3,6 +3,10 @@ package org.capwright.viewport;
 import java.util.stream.IntStream;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.SurfacePoint;
+import org.capwright.kernel.colouring.Colouring;
+import org.capwright.kernel.colouring.Range;
+import org.capwright.kernel.colouring.ValueMap;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.surfacing.MeshSurface;
@@ -53,10 +57,19 @@ final class Scenes {
     return scene;
   }
 
-  static Scene ofSurface(ControlMesh mesh, Shading shading) {
+  static Scene ofSurface(ControlMesh mesh, Colouring shading) {
     Scene scene = of(surfaceOf(mesh).surface(), null, 1);
-    scene.setShading(shading);
+    scene.setColouring(shading);
     return scene;
+  }
+
+  /** Mean or Gauss curvature, from −2 to 2. */
+  static ValueMap curvature(boolean isMean) {
+    return ValueMap.local(
+        "Curvature",
+        "",
+        new Range(-2, 2),
+        isMean ? SurfacePoint::meanCurvature : SurfacePoint::gaussCurvature);
   }
 
   static void lookFlat(Scene scene, StandardView view) {

@@ -72,7 +72,7 @@ public final class CompareHandler extends AbstractHandler {
         other,
         Texts.get("CompareHandler.documentName", Documents.stem(editor.getPartName()), scheme));
     if (page.getActiveEditor() instanceof DocumentEditor opened && opened != editor) {
-      opened.session().scene().setShading(editor.session().scene().shading());
+      opened.session().shading().choose(editor.session().shading().id());
       EModelService models = editor.getSite().getService(EModelService.class);
       MPart part = opened.getSite().getService(MPart.class);
       Object present = part.getParent();

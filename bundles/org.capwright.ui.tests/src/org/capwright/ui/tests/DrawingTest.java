@@ -9,15 +9,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.capwright.kernel.PatchSurface;
+import org.capwright.kernel.colouring.Finish;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.Sample;
+import org.capwright.ui.support.Task;
 import org.capwright.viewport.Layer;
 import org.capwright.viewport.Light;
 import org.capwright.viewport.Picture;
 import org.capwright.viewport.Scene;
-import org.capwright.viewport.Shading;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Point;
 import org.junit.jupiter.api.Test;
 
@@ -56,10 +58,15 @@ class DrawingTest extends InWorkbench {
   void eachShadingKeyDrawsAnotherPicture() {
     Editor editor = Editor.on(Primitives.box(60, 60, 60, 3, 3, 3));
     var pictures = new HashSet<List<Integer>>();
-    for (Shading shading : Shading.values()) {
-      User.press(String.valueOf(4 + shading.ordinal()));
-      Ui.until("the shading " + shading, () -> editor.session().scene().shading() == shading);
-      assertTrue(pictures.add(middleColumn(editor.picture())), shading.id());
+    List<String> shadings = List.of("shaded", "layout", "highlight", "zebra", "gauss", "mean");
+    for (String shading : shadings) {
+      User.press(String.valueOf(4 + shadings.indexOf(shading)));
+      Ui.until(
+          "the shading " + shading,
+          () ->
+              editor.session().shading().id().equals(shading)
+                  && Job.getJobManager().find(Task.FAMILY).length == 0);
+      assertTrue(pictures.add(middleColumn(editor.picture())), shading);
     }
   }
 
@@ -68,7 +75,7 @@ class DrawingTest extends InWorkbench {
     Editor editor = Editor.on(Primitives.box(60, 60, 60, 2, 2, 2));
     Scene scene = editor.session().scene();
     User.press("c", "7");
-    Ui.until("zebra stripes", () -> scene.shading() == Shading.ZEBRA);
+    Ui.until("zebra stripes", () -> scene.colouring() == Finish.ZEBRA);
     List<Integer> before = middleColumn(editor.picture());
     long stripes =
         IntStream.range(1, before.size())

@@ -26,11 +26,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.SWTException;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
@@ -42,8 +40,7 @@ final class EditorControls {
   private final Session session;
   private final Banner banner;
   private final Composite stage;
-  private Optional<Viewport> viewport = Optional.empty();
-  private Optional<Gestures> gestures = Optional.empty();
+  private Optional<Panes> panes = Optional.empty();
   private final OperationBar fields;
   private Optional<OperationRun> run = Optional.empty();
   private boolean offersNewCaps;
@@ -55,8 +52,9 @@ final class EditorControls {
     createToolBar(root, site);
     banner = new Banner(root);
     stage = new Composite(root, SWT.NONE);
-    stage.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(stage);
+    new ShadingBar(root, session, this::setFocus);
+    new SectionBar(root, session, this::setFocus);
     fields = new OperationBar(root, this::setFocus, this::draw);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(session.messages().createLine(root));
 
@@ -78,25 +76,28 @@ final class EditorControls {
   }
 
   Optional<Viewport> viewport() {
-    return viewport;
+    return panes.map(all -> all.active().viewport());
   }
 
   void askForFaces(List<String> questions, Consumer<MeshSelection> answer) {
-    gestures.ifPresentOrElse(
-        listener -> listener.askForFaces(questions, answer),
-        () -> session.messages().refuse(Texts.get("EditorControls.noFaceToClick")));
+    gestures()
+        .ifPresentOrElse(
+            listener -> listener.askForFaces(questions, answer),
+            () -> session.messages().refuse(Texts.get("EditorControls.noFaceToClick")));
   }
 
   void askForLocation(String question, Consumer<Location> answer) {
-    gestures.ifPresentOrElse(
-        listener -> listener.askForLocation(question, answer),
-        () -> session.messages().refuse(Texts.get("EditorControls.noSurfaceToClick")));
+    gestures()
+        .ifPresentOrElse(
+            listener -> listener.askForLocation(question, answer),
+            () -> session.messages().refuse(Texts.get("EditorControls.noSurfaceToClick")));
   }
 
   void askForPoint(String question, int axis, Consumer<double[]> answer) {
-    gestures.ifPresentOrElse(
-        listener -> listener.askForPoint(question, axis, answer),
-        () -> session.messages().refuse(Texts.get("EditorControls.noPointToClick")));
+    gestures()
+        .ifPresentOrElse(
+            listener -> listener.askForPoint(question, axis, answer),
+            () -> session.messages().refuse(Texts.get("EditorControls.noPointToClick")));
   }
 
   void run(OperationInfo info, MeshSelection selection, Map<String, ?> presets, boolean asks) {
@@ -112,21 +113,26 @@ final class EditorControls {
   }
 
   void setFocus() {
-    viewport.map(Viewport::control).orElse(stage).setFocus();
+    viewport().map(Viewport::control).orElse(stage).setFocus();
+  }
+
+  private Optional<Gestures> gestures() {
+    return panes.map(all -> all.active().gestures());
   }
 
   private void draw(String depth, Consumer<List<double[]>> answer) {
-    gestures.ifPresentOrElse(
-        listener ->
-            session.attempt(
-                () ->
-                    listener.draw(
-                        Numbers.length(
-                            Texts.get("EditorControls.depthName"),
-                            depth,
-                            session.document().unit()),
-                        answer)),
-        () -> session.messages().refuse(Texts.get("EditorControls.pointsMustBeTyped")));
+    gestures()
+        .ifPresentOrElse(
+            listener ->
+                session.attempt(
+                    () ->
+                        listener.draw(
+                            Numbers.length(
+                                Texts.get("EditorControls.depthName"),
+                                depth,
+                                session.document().unit()),
+                            answer)),
+            () -> session.messages().refuse(Texts.get("EditorControls.pointsMustBeTyped")));
   }
 
   private static void createToolBar(Composite parent, IEditorSite site) {
@@ -145,9 +151,10 @@ final class EditorControls {
   }
 
   private void createViewport(IEditorSite site) {
-    Viewport created;
+    var menus = new MenuManager();
+    menus.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     try {
-      created = new Viewport(stage, session);
+      panes = Optional.of(new Panes(stage, session, menus));
     } catch (OpenGlException e) {
       showWithoutOpenGl(e.getMessage());
       return;
@@ -155,14 +162,7 @@ final class EditorControls {
       showWithoutOpenGl(Texts.get("EditorControls.noOpenGl", e.getMessage()));
       return;
     }
-    var updater = new SceneUpdater(session, created::redraw);
-    var menus = new MenuManager();
-    menus.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
-    Menu contextMenu = menus.createContextMenu(created.control());
     site.registerContextMenu(site.getId(), menus, session.selection(), false);
-    created.control().addListener(SWT.Dispose, event -> updater.dispose());
-    viewport = Optional.of(created);
-    gestures = Optional.of(new Gestures(session, created, updater::gizmo, contextMenu));
   }
 
   private void showWithoutOpenGl(String cause) {
@@ -236,6 +236,6 @@ final class EditorControls {
         selected.isEmpty()
             ? Texts.get("EditorControls.selectHint")
             : Texts.get("EditorControls.dragHint", selected);
-    session.messages().setHint(viewport.isPresent() ? mirror + advice : mirror + selected);
+    session.messages().setHint(panes.isPresent() ? mirror + advice : mirror + selected);
   }
 }

@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.capwright.kernel.Location;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.DocumentEvent;
-import org.capwright.ui.support.Preference;
 import org.capwright.viewport.Element;
 import org.capwright.viewport.Gizmo;
 import org.capwright.viewport.Handle;
@@ -27,12 +26,11 @@ final class Gestures {
   /** How far the pointer may stray, in points, before a click becomes a drag. */
   private static final int CLICK_SLACK = 4;
 
-  private static final double ZOOM_PER_LINE = 1.06;
-
   private final Session session;
   private final Scene scene;
   private final Viewport viewport;
   private final Picker picker;
+  private final ViewHandles handles;
   private final Supplier<Optional<Gizmo>> gizmo;
   private final Menu contextMenu;
   private final IBindingService bindings;
@@ -56,18 +54,26 @@ final class Gestures {
     this.contextMenu = contextMenu;
     scene = session.scene();
     picker = new Picker(session);
+    handles = new ViewHandles(scene, session::changed);
     bindings = PlatformUI.getWorkbench().getService(IBindingService.class);
     Control canvas = viewport.control();
     canvas.addListener(SWT.MouseDown, this::pressed);
-    canvas.addListener(SWT.MouseMove, this::moved);
+    viewport.listen(SWT.MouseMove, this::moved);
     canvas.addListener(SWT.MouseUp, this::released);
     canvas.addListener(SWT.MouseExit, event -> hover(Optional.empty(), -1));
-    canvas.addListener(SWT.MouseWheel, this::wheeled);
+    viewport.listen(SWT.MouseWheel, this::wheeled);
     canvas.addListener(SWT.KeyDown, this::typed);
     canvas.addListener(SWT.MenuDetect, this::menuAsked);
     canvas.addListener(SWT.FocusOut, event -> cancel());
-    canvas.addListener(SWT.Dispose, event -> takeKeys(false));
-    session.document().addListener(this::documentChanged);
+    viewport.listen(SWT.MouseExit, event -> pointAt(-1, -1));
+    Consumer<DocumentEvent> follower = this::documentChanged;
+    session.document().addListener(follower);
+    canvas.addListener(
+        SWT.Dispose,
+        event -> {
+          takeKeys(false);
+          session.document().removeListener(follower);
+        });
   }
 
   void askForFaces(List<String> questions, Consumer<MeshSelection> answer) {
@@ -114,6 +120,7 @@ final class Gestures {
       active.get().move(event.x, event.y, event.stateMask);
       viewport.redraw();
     } else if (press.isEmpty()) {
+      pointAt(event.x, event.y);
       Optional<Handle> handle = handleAt(event);
       hover(handle, handle.isPresent() ? nodeAt(event) : picker.at(event.x, event.y));
     }
@@ -123,7 +130,7 @@ final class Gestures {
     Optional<Event> click = press.filter(start -> start.button == event.button);
     press = Optional.empty();
     if (click.isPresent()) {
-      clicked(click.get());
+      click.filter(at -> at.button != 1 || !handles.click(at.x, at.y)).ifPresent(this::clicked);
     } else if (navigation.isPresent()) {
       navigation = Optional.empty();
     } else if (event.button == 1) {
@@ -160,12 +167,17 @@ final class Gestures {
     press = Optional.empty();
     Optional<Handle> handle = handleAt(start);
     hover(Optional.empty(), -1);
-    if (start.button != 1 || (start.stateMask & SWT.MOD3) != 0) {
+    if (start.button != 1
+        || (start.stateMask & SWT.MOD3) != 0
+        || handles.isOnCube(start.x, start.y)) {
       navigation = Optional.of(new Navigation(scene, start.button, start.x, start.y));
     } else if (handle.isPresent() || grabs(start)) {
       transform(handle.orElse(Handle.FREE), new Point(start.x, start.y), true);
     } else {
-      begin(new BoxSelection(session, start.x, start.y));
+      begin(
+          handles
+              .grabPlane(start.x, start.y)
+              .orElseGet(() -> new BoxSelection(session, start.x, start.y)));
     }
   }
 
@@ -209,8 +221,7 @@ final class Gestures {
   }
 
   private void wheeled(Event event) {
-    int lines = Preference.REVERSE_WHEEL.isOn() ? -event.count : event.count;
-    scene.zoom(Math.pow(ZOOM_PER_LINE, lines), event.x, event.y);
+    Navigation.zoom(scene, event);
     viewport.redraw();
   }
 
@@ -236,6 +247,12 @@ final class Gestures {
       Optional<Gesture> outdated = gesture;
       Display.getCurrent()
           .asyncExec(() -> outdated.filter(g -> gesture.equals(outdated)).ifPresent(g -> cancel()));
+    }
+  }
+
+  private void pointAt(int x, int y) {
+    if (scene.pointAt(x, y)) {
+      viewport.redraw();
     }
   }
 

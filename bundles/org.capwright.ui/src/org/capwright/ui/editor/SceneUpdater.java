@@ -82,6 +82,7 @@ final class SceneUpdater {
         redraw.run();
       }
 
+      case FILE -> session.shading().catchUp();
       default -> {}
     }
   }
@@ -100,6 +101,7 @@ final class SceneUpdater {
     showLooks();
     scene.setUnit(document.unit().symbol());
     backdrops.show(document.state().images());
+    session.references().update();
   }
 
   /** An outdated surface that is still on show has other faces, and keeps its looks. */
@@ -118,6 +120,7 @@ final class SceneUpdater {
         .map(LiveSurface::surface)
         .ifPresentOrElse(scene::setSurface, () -> scene.setSurface(null));
     showLooks();
+    session.shading().update();
     if (!hadSurface && document.surface().current().isPresent()) {
       hadSurface = true;
       if (document.topology().isEmpty()) {

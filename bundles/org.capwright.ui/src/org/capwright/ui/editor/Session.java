@@ -36,13 +36,18 @@ public final class Session {
   private final Messages messages = new Messages();
   private final SharedSelection selection;
   private final Grip grip = new Grip(this);
+  private final ShownReferences references = new ShownReferences(this);
+  private final ShadingRun shading;
   private final EnumSet<Option> options = EnumSet.of(Option.INFLUENCE);
   private final CopyOnWriteArrayList<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Gizmo.Mode tool = Gizmo.Mode.MOVE;
+  private int viewCount = 1;
 
   /** A switch of the editor. */
   public enum Option {
     SNAP,
+    /** Dragged nodes land on the references. */
+    REFERENCE,
     SELECT_HIDDEN,
     INFLUENCE,
     SOFT,
@@ -56,6 +61,7 @@ public final class Session {
 
   Session(Document document) {
     this.document = document;
+    shading = new ShadingRun(this);
     selection = new SharedSelection(document);
     selection.addSelectionChangedListener(event -> changed());
     OPEN.put(document, this);
@@ -81,6 +87,24 @@ public final class Session {
 
   public Grip grip() {
     return grip;
+  }
+
+  public ShadingRun shading() {
+    return shading;
+  }
+
+  public ShownReferences references() {
+    return references;
+  }
+
+  public int viewCount() {
+    return viewCount;
+  }
+
+  /** Divides the editor into one, two or four views. */
+  void setViewCount(int count) {
+    viewCount = count;
+    changed();
   }
 
   public Messages messages() {
@@ -201,6 +225,7 @@ public final class Session {
 
   void close() {
     listeners.clear();
+    shading.close();
     OPEN.remove(document);
     document.close();
   }

@@ -1,6 +1,7 @@
 package org.capwright.ui.editor;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.capwright.mesh.edit.Mirror;
@@ -9,7 +10,6 @@ import org.capwright.viewport.Element;
 import org.capwright.viewport.Gizmo;
 import org.capwright.viewport.Layer;
 import org.capwright.viewport.Scene;
-import org.capwright.viewport.Shading;
 import org.eclipse.core.commands.Command;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
@@ -48,9 +48,21 @@ public final class Switches {
     return switch (words[0]) {
       case "MODE" -> choice(selection.mode(), Element.valueOf(member), selection::setMode);
       case "TOOL" -> choice(session.tool(), Gizmo.Mode.valueOf(member), session::setTool);
-      case "SHADING" -> choice(scene.shading(), Shading.valueOf(member), scene::setShading);
+      case "SHADING" ->
+          choice(
+              session.shading().id(), member.toLowerCase(Locale.ROOT), session.shading()::choose);
+      case "VIEWS" ->
+          toggle(
+              session.viewCount() == Integer.parseInt(member),
+              on -> session.setViewCount(on ? Integer.parseInt(member) : 1));
+      case "SECTION" ->
+          toggle(
+              scene.section().isPresent(),
+              on ->
+                  scene.setSection(Optional.of(SectionBar.facingViewer(scene)).filter(any -> on)));
       case "PERSPECTIVE" -> toggle(camera.isPerspective(), camera::setPerspective);
-      case "Y_UP" -> toggle(camera.isYUp(), camera::setYUp);
+      case "Y_UP" ->
+          toggle(camera.isYUp(), on -> scene.views().all().forEach(view -> view.setYUp(on)));
       case "LAYER" -> {
         Layer layer = Layer.valueOf(member);
         yield toggle(scene.shows(layer), on -> scene.show(layer, on));
@@ -70,7 +82,7 @@ public final class Switches {
   }
 
   private static <T> Switch choice(T present, T member, Consumer<T> setter) {
-    return new Switch(present == member, () -> setter.accept(member));
+    return new Switch(Objects.equals(present, member), () -> setter.accept(member));
   }
 
   private static Switch toggle(boolean isOn, Consumer<Boolean> setter) {

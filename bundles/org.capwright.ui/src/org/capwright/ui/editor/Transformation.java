@@ -150,8 +150,15 @@ final class Transformation implements Gesture {
 
   private void update() {
     motion = fault() == null ? Optional.of(geometry.typed(value())) : pointed.map(Supplier::get);
-    SoftSelection.Move move =
+    SoftSelection.Move free =
         (point, share) -> motion.map(m -> m.apply(point, share)).orElse(point);
+    // A typed value is meant exactly.
+    SoftSelection.Move move =
+        pointed.isPresent() && fault() != null
+            ? session
+                .references()
+                .snapping(free, handle == Handle.FREE && gizmo.mode() == Gizmo.Mode.MOVE)
+            : free;
     session.attempt(
         () -> {
           if (!movesPivot) {

@@ -1,11 +1,8 @@
 package org.capwright.ui.editor;
 
-import org.capwright.ui.support.LatestTask;
-import org.capwright.ui.support.Task;
-import org.capwright.ui.support.Texts;
+import org.capwright.viewport.Camera;
 import org.capwright.viewport.OpenGlException;
 import org.capwright.viewport.Picture;
-import org.capwright.viewport.Refinement;
 import org.capwright.viewport.Renderer;
 import org.capwright.viewport.Scene;
 import org.eclipse.swt.SWT;
@@ -14,14 +11,15 @@ import org.eclipse.swt.opengl.GLCanvas;
 import org.eclipse.swt.opengl.GLData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 
-/** The OpenGL canvas in which a scene is drawn. */
+/** An OpenGL canvas in which a scene is drawn through one of its cameras. */
 public final class Viewport {
   private final GLCanvas canvas;
-  private final Session session;
+  private final Viewports group;
   private final Scene scene;
+  private final Camera camera;
   private final Renderer renderer;
-  private final LatestTask refinement = new LatestTask();
   private boolean fitted;
 
   /**
@@ -29,9 +27,10 @@ public final class Viewport {
    *
    * @throws OpenGlException if OpenGL is too old; SWT has its own errors for when there is none
    */
-  Viewport(Composite parent, Session session) throws OpenGlException {
-    this.session = session;
-    scene = session.scene();
+  Viewport(Composite parent, Viewports group, Camera camera) throws OpenGlException {
+    this.group = group;
+    this.camera = camera;
+    scene = group.scene;
     var data = new GLData();
     data.doubleBuffer = true;
     data.depthSize = 24;
@@ -47,13 +46,15 @@ public final class Viewport {
           measure();
           redraw();
         });
-    canvas.addListener(SWT.Paint, event -> session.draw(this::paint));
-    // The context takes the renderer's buffers with it.
-    canvas.addListener(SWT.Dispose, event -> refinement.abandon());
+    canvas.addListener(SWT.Paint, event -> group.guard.accept(this::paint));
   }
 
   public Control control() {
     return canvas;
+  }
+
+  public Camera camera() {
+    return camera;
   }
 
   /** Draws a frame and returns its pixels. */
@@ -62,28 +63,15 @@ public final class Viewport {
     return renderer.read();
   }
 
-  /** Draws again soon, and finer once the changes have paused. */
+  /** Draws all views of the scene again soon. */
   void redraw() {
-    if (!canvas.isDisposed()) {
-      canvas.redraw();
-      refinement.whenQuiet(() -> scene.refinement().ifPresent(this::refine));
-    }
+    group.redraw();
   }
 
-  private void refine(Refinement finer) {
-    var task =
-        new Task<Refinement>(
-            Texts.get("Viewport.refiningTheView"),
-            progress -> {
-              finer.run();
-              return finer;
-            },
-            done -> {
-              scene.accept(done);
-              redraw();
-            });
-    task.onRefusal(session.messages()::refuse).setSystem(true);
-    refinement.start(task);
+  /** Adds a listener for which the scene's camera is this one's, even if another view is active. */
+  void listen(int type, Listener listener) {
+    canvas.addListener(
+        type, event -> scene.views().within(camera, () -> listener.handleEvent(event)));
   }
 
   private void paint() {
@@ -95,22 +83,20 @@ public final class Viewport {
     measure();
     if (!fitted) {
       fitted = true;
-      scene.fit();
+      scene.views().within(camera, scene::fit);
       redraw();
     }
     canvas.setCurrent();
-    renderer.draw(scene);
+    scene.views().within(camera, () -> renderer.draw(scene));
   }
 
   /** SWT measures in points and OpenGL in pixels. The window may move to another monitor. */
   private void measure() {
     Point size = canvas.getSize();
     double scale = Zoom.of(canvas);
-    scene
-        .camera()
-        .resize(
-            Math.max(1, (int) Math.round(size.x * scale)),
-            Math.max(1, (int) Math.round(size.y * scale)),
-            scale);
+    camera.resize(
+        Math.max(1, (int) Math.round(size.x * scale)),
+        Math.max(1, (int) Math.round(size.y * scale)),
+        scale);
   }
 }

@@ -81,9 +81,20 @@ public final class Documents {
 
   /** Asks for files to open or import. */
   public static List<Path> choose(Shell shell, String title, int style) {
+    return choose(shell, title, style, List.of(DocumentFile.ENDING), RecentFiles.folder());
+  }
+
+  /** Asks for one file, which may also be a cloud of points. */
+  public static Optional<Path> chooseScan(Shell shell, String title, Path folder) {
+    return choose(shell, title, SWT.NONE, List.of(DocumentFile.ENDING, "xyz"), folder).stream()
+        .findFirst();
+  }
+
+  private static List<Path> choose(
+      Shell shell, String title, int style, List<String> ownEndings, Path folder) {
     var dialog = new FileDialog(shell, SWT.OPEN | style);
     dialog.setText(title);
-    var endings = new ArrayList<>(List.of(DocumentFile.ENDING));
+    var endings = new ArrayList<>(ownEndings);
     Extensions.installed().formats().readable().forEach(format -> endings.addAll(format.endings()));
     dialog.setFilterExtensions(new String[] {filter(endings), "*"});
     dialog.setFilterNames(
@@ -91,7 +102,7 @@ public final class Documents {
           Texts.get("Documents.readableFiles", String.join(", ", endings)),
           Texts.get("Documents.allFiles")
         });
-    dialog.setFilterPath(RecentFiles.folder().toString());
+    dialog.setFilterPath(folder.toString());
     return dialog.open() == null
         ? List.of()
         : Stream.of(dialog.getFileNames())

@@ -105,6 +105,11 @@ public final class Task<T> extends Job {
   /** Starts it and waits a moment, so that quick work is done before the user's next key counts. */
   public void startAndWaitBriefly() {
     schedule();
+    waitBriefly();
+  }
+
+  /** Does that waiting for a task that has been started. */
+  public void waitBriefly() {
     try {
       join(BRIEF_MILLIS, null);
       handOver();

@@ -13,12 +13,13 @@ import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Body;
 import org.capwright.model.BodySettings;
 import org.capwright.model.DocumentState;
+import org.capwright.model.Reference;
 import org.capwright.model.ReferenceImage;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
 
 /**
- * A line of the Outline: a body, an image, some nodes or faces of the mesh, or a group of such
+ * A line of the Outline: a body, a linked file, some nodes or faces of the mesh, or a group of such
  * lines.
  */
 record OutlineItem(
@@ -27,7 +28,7 @@ record OutlineItem(
     MeshSelection elements,
     List<OutlineItem> children,
     Optional<BodySettings> body,
-    Optional<ReferenceImage> image) {
+    Optional<Object> link) {
   /** Returns the groups that have any members. */
   static List<OutlineItem> groupsOf(DocumentState state) {
     Optional<Topology> mesh = state.content().controlMesh().map(ControlMesh::topology);
@@ -40,7 +41,10 @@ record OutlineItem(
                             .toList()),
                     group(
                         Texts.get("OutlineItem.images"),
-                        state.images().stream().map(OutlineItem::image).toList()))
+                        state.images().stream().map(OutlineItem::image).toList()),
+                    group(
+                        Texts.get("OutlineItem.references"),
+                        state.references().stream().map(OutlineItem::reference).toList()))
                 .flatMap(Optional::stream),
             mesh.stream().flatMap(OutlineItem::oddPlaces))
         .toList();
@@ -120,6 +124,21 @@ record OutlineItem(
             : Texts.get("OutlineItem.image", name, image.plane(), width);
     return new OutlineItem(
         label, "image", MeshSelection.EMPTY, List.of(), Optional.empty(), Optional.of(image));
+  }
+
+  private static OutlineItem reference(Reference reference) {
+    String name =
+        reference.file().getFileName()
+            + (reference.scale() == 1 ? "" : " × " + Numbers.format(reference.scale(), 6));
+    String label =
+        reference.note().isPresent() ? Texts.get("OutlineItem.missingReference", name) : name;
+    return new OutlineItem(
+        label,
+        "reference",
+        MeshSelection.EMPTY,
+        List.of(),
+        Optional.empty(),
+        Optional.of(reference));
   }
 
   private static List<OutlineItem> irregularNodes(Topology mesh, BitSet junctions) {

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.model.Reference;
+import org.capwright.model.ReferenceImage;
 import org.capwright.ui.commands.BodyAction;
 import org.capwright.ui.commands.ImageAction;
+import org.capwright.ui.commands.ReferenceAction;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Texts;
@@ -16,7 +19,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 
-/** The Outline's context menu and keys, for the selected bodies or image. */
+/** The Outline's context menu and keys, for the selected bodies or linked file. */
 final class OutlineMenu {
   private final DocumentEditor editor;
   private final TreeViewer tree;
@@ -55,13 +58,17 @@ final class OutlineMenu {
         }
       }
     }
-    lines()
-        .flatMap(item -> item.image().stream())
-        .findFirst()
-        .ifPresent(
-            image ->
-                Stream.of(ImageAction.values())
-                    .forEach(action -> add(menu, action.label(), () -> action.run(editor, image))));
+    lines().flatMap(item -> item.link().stream()).findFirst().ifPresent(link -> fill(menu, link));
+  }
+
+  private void fill(IMenuManager menu, Object link) {
+    if (link instanceof ReferenceImage image) {
+      Stream.of(ImageAction.values())
+          .forEach(action -> add(menu, action.label(), () -> action.run(editor, image)));
+    } else if (link instanceof Reference reference) {
+      Stream.of(ReferenceAction.values())
+          .forEach(action -> add(menu, action.label(), () -> action.run(editor, reference)));
+    }
   }
 
   private void operate(String id, MeshSelection faces) {
