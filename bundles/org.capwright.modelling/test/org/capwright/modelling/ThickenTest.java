@@ -74,6 +74,28 @@ class ThickenTest {
   }
 
   @Test
+  void aRibThatRunsOutAtTheBorderIsEven() {
+    try (var bench = new Bench(Primitives.cylinder(40, 60, 12, 3))) {
+      bench.run("delete", bench.faces(at -> at[1] < 0));
+      bench.run("extrude", bench.faces(at -> at[0] > 0 && at[0] < 15), "distance", 5);
+      bench.run("creaseByAngle", ALL, "angle", 45);
+      bench.run("thicken", ALL, "distance", 1);
+      assertTrue(bench.notes().contains("even to"), bench.notes());
+      bench.assertSolid();
+    }
+  }
+
+  @Test
+  void refiningDoesNotRoundACreaseThatIsOnlyJustSharp() {
+    try (Bench bench = new Bench(Primitives.box(60, 30, 20, 1, 1, 2))) {
+      bench.document.edit(MeshOperations.setSharpness(6), bench.loop(0, 15, 0));
+      bench.run("thicken", ALL, "distance", 1);
+      assertTrue(bench.notes().contains("refined"), bench.notes());
+      assertFalse(bench.topology().hasSoftCreases());
+    }
+  }
+
+  @Test
   void aCreaseMayMeetTheBorderAtASlant() {
     double[] roof = {-20, 0, 0, 0, 10, 15, 20, 0, 0, -20, 60, 0, 0, 50, 15, 20, 60, 0};
     try (var bench =

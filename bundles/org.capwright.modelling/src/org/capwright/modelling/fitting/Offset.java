@@ -48,13 +48,16 @@ public final class Offset implements Target {
   @Override
   public Foot quickFoot(double[] point, double[] normal) {
     return footAt(
-        tracker.closest(point, height -> Math.abs(height - distance) < slack), point, normal);
+        tracker.closest(
+            point, Vectors.times(facing, normal), height -> Math.abs(height - distance) < slack),
+        point,
+        normal);
   }
 
   /** Where a crease meets a border, both sides cannot keep theirs; the wall matters more. */
   @Override
   public double mitreWeight() {
-    return distance == 0 ? 1 : 0.15;
+    return distance == 0 ? 1 : 0.03;
   }
 
   private Foot footAt(Location nearest, double[] point, double[] normal) {

@@ -28,6 +28,7 @@ import org.capwright.surfacing.scheme.LiveSurface;
  */
 public final class SurfaceFit {
   private static final int ROUNDS = 5;
+  private static final int SPREADING_ROUNDS = 1;
 
   /** Further steps would mostly slide the nodes along the surface. */
   private static final int STEPS_IN_A_ROUND = 120;
@@ -96,7 +97,8 @@ public final class SurfaceFit {
         foot(samples.get(k), target::quickFoot)
             .ifPresent(foot -> fit.pullToPlane(row, foot.point(), foot.normal(), weight));
       }
-      addSprings(fit, relaxed);
+      // Once the nodes are spread, springs that stayed stretched would only bend the result.
+      addSprings(fit, round < SPREADING_ROUNDS ? relaxed : node -> positions[node]);
       places = fit.solve(STEPS_IN_A_ROUND, share.part(0.5, 1));
       move =
           places.entrySet().stream()
@@ -117,7 +119,8 @@ public final class SurfaceFit {
     for (Sample sample : samples) {
       progress.report((double) misses.size() / samples.size());
       double[] point = evaluator.evaluate(sample.patch, sample.u, sample.v).position();
-      foot(sample, target::foot)
+      // One full search in each patch finds where another part of the shape comes nearer.
+      foot(sample, sample.u == 0.5 && sample.v == 0.5 ? target::foot : target::quickFoot)
           .ifPresent(
               at ->
                   misses.add(

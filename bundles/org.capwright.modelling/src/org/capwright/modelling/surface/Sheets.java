@@ -70,7 +70,8 @@ record Sheets(Workpiece work, PatchSurface shape, double deviation, int refineme
   }
 
   Sheets refined(Progress progress) {
-    Workpiece finer = work.edit(MeshOperations.refineParts());
+    Workpiece finer =
+        work.edit(hardening(work.state().options().sharpFrom())).edit(MeshOperations.refineParts());
     int[] nodes = finer.selection().allNodes(finer.mesh().topology());
     Refit refit = Refit.near(finer, nodes, shape, progress);
     return new Sheets(refit.work(), shape, refit.deviation(), refinements + 1);
@@ -93,6 +94,23 @@ record Sheets(Workpiece work, PatchSurface shape, double deviation, int refineme
       return told.warning(moved, List.of());
     }
     return deviation > 1e-9 * shape.hull().diagonal() ? told.telling(moved) : told;
+  }
+
+  /** Refining lowers a sharpness, which would round a crease that has only just enough. */
+  private static MeshOperation hardening(double sharpFrom) {
+    return MeshOperation.together(
+        "Harden",
+        (control, selection) -> {
+          Topology mesh = control.topology();
+          Topology hard = mesh.withSharpFrom(sharpFrom);
+          var own = new BitSet();
+          IntStream.of(selection.allNodes(mesh)).forEach(own::set);
+          Topology marked =
+              mesh.withSharpness(
+                  at -> (own.get(mesh.node(at)) ? hard : mesh).edgeSharpness(at),
+                  node -> (own.get(node) ? hard : mesh).nodeSharpness(node));
+          return MeshEdit.inPlace(control, control.withTopology(marked), selection);
+        });
   }
 
   private Sheets openedAt(int[] faces) {
