@@ -13,13 +13,32 @@ import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
+import org.capwright.model.Body;
 import org.capwright.model.Extensions;
 import org.capwright.model.Workpiece;
+import org.capwright.modelling.bodies.Cavities;
 import org.capwright.modelling.bodies.Insertion;
 import org.capwright.modelling.fitting.Patches;
 import org.junit.jupiter.api.Test;
 
 class BodiesTest {
+  @Test
+  void aHollowBodyIsNamedAndDuplicatedWithItsCavity() {
+    try (Bench bench = Bench.of("addQuadBall", "across", 2)) {
+      bench.run("thicken", Bench.ALL, "distance", 3);
+      double volume = bench.volume();
+      bench.run("rename", Bench.ALL, "name", "Float");
+      bench.run("duplicate", MeshSelection.ofFaces(0));
+      assertEquals(2 * volume, bench.volume(), 1e-9 * volume);
+      var cavities = new Cavities(bench.mesh(), Picked.parts(bench.topology(), Bench.ALL));
+      assertArrayEquals(
+          new int[] {0, 0, 2, 2}, IntStream.range(0, 4).map(cavities::owner).toArray());
+      assertEquals(
+          List.of("Float", "Float", "Float 2", "Float 2"),
+          bench.document.state().bodies().stream().map(Body::label).toList());
+    }
+  }
+
   @Test
   void aCopyKeepsSharpnessAndChoicesAndGetsAName() {
     try (Bench bench = Bench.of("addCappedCylinder")) {

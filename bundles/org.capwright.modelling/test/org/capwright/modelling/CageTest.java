@@ -141,12 +141,11 @@ class CageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, 26", "2, 54", "4, 150"})
+  @CsvSource({"1, 26", "2, 54", "3, 98", "4, 150", "5, 218"})
   void bevelsMeetAtACubesCorners(int segments, int faces) {
     try (var bench = new Bench(Primitives.box(40, 40, 40, 1, 1, 1))) {
       bench.document.setMirror(Optional.of(Mirror.X));
       var edges = MeshSelection.ofEdges(IntStream.range(0, 24).toArray());
-      bench.assertRefused("an even number", "bevel", edges, "segments", 3);
       bench.run("bevel", edges, "width", 5, "segments", segments);
       assertEquals(faces, bench.topology().faceCount());
       assertArrayEquals(
@@ -170,6 +169,30 @@ class CageTest {
       assertTrue(solid < withHandle && bench.volume() < withHandle);
       Topology mesh = bench.topology();
       assertEquals(-2, mesh.nodeCount() - mesh.cornerCount() / 2 + mesh.faceCount());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 2", "2, 4", "3, 8"})
+  void aBridgeMakesUpForUnequalOutlinesWithTJunctions(int rows, int junctions) {
+    try (var bench = new Bench(Primitives.box(100, 70, 20, 10, 7, 1))) {
+      int columns = Math.max(2, rows);
+      MeshSelection ends =
+          bench
+              .faces(
+                  at ->
+                      at[2] > 9
+                          && at[0] > -40
+                          && at[0] < 10 * columns - 40
+                          && at[1] > -15
+                          && at[1] < 10 * rows - 15)
+              .with(bench.face(35, 0, 10));
+      if (rows == 3) {
+        bench.assertRefused("take 3 segments or more", "bridge", ends, "segments", 2);
+      }
+      bench.run("bridge", ends);
+      assertEquals(Collections.nCopies(junctions, "T1"), bench.oddFaces());
+      bench.assertSolid();
     }
   }
 

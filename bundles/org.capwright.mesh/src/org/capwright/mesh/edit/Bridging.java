@@ -13,6 +13,7 @@ import org.capwright.kernel.support.IntList;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Rows;
 
 /**
  * Spans the gap between two borders with rows of faces. A row of T1 faces at most doubles the
@@ -96,7 +97,7 @@ final class Bridging {
     for (int shift = 0; shift < count; shift++) {
       double sum = 0;
       for (int k = 0; k + 1 < coarse.length; k++) {
-        int partner = fine[(shift + partner(k, coarse.length - 1, count)) % count];
+        int partner = fine[(shift + Rows.partner(k, coarse.length - 1, count)) % count];
         double[] gap = Vectors.minus(draft.position(coarse[k]), draft.position(partner));
         sum += Vectors.dot(gap, gap);
       }
@@ -128,23 +129,7 @@ final class Bridging {
   }
 
   private void addRow(int[] coarse, int[] fine) {
-    int count = coarse.length - 1;
-    for (int k = 0; k < count; k++) {
-      var nodes = new IntList();
-      nodes.addAll(coarse[k + 1], coarse[k]);
-      int last = partner(k + 1, count, fine.length - 1);
-      for (int at = partner(k, count, fine.length - 1); at <= last; at++) {
-        nodes.add(fine[at]);
-      }
-      draft.selectFace(draft.addFace(nodes.toArray()));
-    }
-  }
-
-  /** Spreads the extra edges evenly, and from both ends alike. */
-  private static int partner(int place, int coarseCount, int fineCount) {
-    return 2 * place > coarseCount
-        ? fineCount - partner(coarseCount - place, coarseCount, fineCount)
-        : (int) Math.round((double) place * fineCount / coarseCount);
+    Rows.between(coarse, fine).forEach(nodes -> draft.selectFace(draft.addFace(nodes)));
   }
 
   private static boolean isClosed(int[] rim) {

@@ -48,7 +48,7 @@ public final class Insertion {
     double scale = source.unit().millimetres() / work.state().unit().millimetres();
     double[] positions = mesh.positions();
     Arrays.setAll(positions, at -> scale * positions[at] + shift[at % 3]);
-    int[] faces = Picked.partFaces(mesh.topology(), selection);
+    int[] faces = Cavities.with(mesh, selection);
     Workpiece added = add(work, mesh.withPositions(positions), faces, source.partNames()::of);
     SurfaceOptions options = added.state().options();
     Map<Integer, String> faceChoices = new HashMap<>(options.faceChoices());

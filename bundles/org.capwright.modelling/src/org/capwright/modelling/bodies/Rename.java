@@ -31,9 +31,11 @@ public final class Rename implements Operation {
 
   private static int[] faces(Workpiece work) {
     List<int[]> parts = Picked.parts(work.mesh().topology(), work.selection());
-    if (parts.isEmpty() || parts.size() > 1 && work.selection().isEmpty()) {
+    var cavities = new Cavities(work.mesh(), parts);
+    long bodies = IntStream.range(0, parts.size()).filter(k -> cavities.owner(k) == k).count();
+    if (bodies == 0 || bodies > 1 && work.selection().isEmpty()) {
       throw new EditException("Select some of the body to name");
     }
-    return parts.stream().flatMapToInt(IntStream::of).toArray();
+    return Cavities.with(work.mesh(), work.selection());
   }
 }

@@ -137,10 +137,6 @@ final class Bevelling {
 
   /** Fills the gap where three or more strips meet. */
   private void meet(int node, int[] edges, int[] sectors) {
-    if (segments > 1 && segments % 2 == 1) {
-      throw new EditException(
-          "Bevels meet at node %d, which takes 1 or an even number of segments", node);
-    }
     int count = edges.length;
     int half = segments / 2;
     double[] middle = new double[3];
@@ -151,22 +147,56 @@ final class Bevelling {
       double setBack = Vectors.dot(along, Vectors.minus(chord, control.position(node)));
       int[] profile = arc(sectors[k], Vectors.plus(control.position(node), setBack, along), right);
       profiles.put(edges[k], profile);
-      middle = Vectors.plus(middle, 1.0 / count, draft.position(profile[half]));
+      double[] crest =
+          Vectors.between(
+              draft.position(profile[half]), draft.position(profile[segments - half]), 0.5);
+      middle = Vectors.plus(middle, 1.0 / count, crest);
     }
-    if (segments == 1) {
-      draft.selectFace(draft.addFace(sectors));
-      return;
+    int[] hubs =
+        segments == 1
+            ? sectors
+            : hubs(Vectors.between(middle, control.position(node), 0.2), sectors);
+    if (segments % 2 == 1) {
+      draft.selectFace(draft.addFace(hubs));
     }
-    int centre = draft.addNode(Vectors.between(middle, control.position(node), 0.2));
-    int[][] spokes =
-        IntStream.of(edges)
-            .mapToObj(edge -> line(profiles.get(edge)[half], centre, half))
-            .toArray(int[][]::new);
+    if (segments > 1) {
+      addBlocks(edges, hubs);
+    }
+  }
+
+  /** Returns the node that each sector has at the centre: one for all, or those of a polygon. */
+  private int[] hubs(double[] centre, int[] sectors) {
+    if (segments % 2 == 0) {
+      int hub = draft.addNode(centre);
+      return IntStream.of(sectors).map(sector -> hub).toArray();
+    }
+    return IntStream.of(sectors)
+        .map(
+            sector ->
+                draft.addNode(Vectors.between(centre, draft.position(sector), 1.0 / segments)))
+        .toArray();
+  }
+
+  /** Adds a square of quads for each sector and, if the segments are odd, a strip between two. */
+  private void addBlocks(int[] edges, int[] hubs) {
+    int count = edges.length;
+    int half = segments / 2;
+    int[][] spokes = new int[count][];
+    int[][] farSpokes = new int[count][];
+    for (int k = 0; k < count; k++) {
+      int[] profile = profiles.get(edges[k]);
+      spokes[k] = line(profile[half], hubs[k], half);
+      farSpokes[k] =
+          segments % 2 == 0
+              ? spokes[k]
+              : line(profile[half + 1], hubs[(k + count - 1) % count], half);
+      Quads.between(draft, new int[][] {backwards(spokes[k]), backwards(farSpokes[k])});
+    }
     for (int k = 0; k < count; k++) {
       int next = (k + 1) % count;
       int[][] rows = new int[half + 1][];
       rows[0] = Arrays.copyOf(profiles.get(edges[k]), half + 1);
-      rows[half] = spokes[next];
+      rows[half] = farSpokes[next];
       for (int row = 1; row < half; row++) {
         rows[row] = line(profiles.get(edges[next])[segments - row], spokes[k][row], half);
         for (int at = 1; at < half; at++) {

@@ -14,13 +14,15 @@ import org.capwright.mesh.edit.MeshEdit;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.support.Points;
 import org.capwright.mesh.support.Region;
+import org.capwright.mesh.support.Rows;
 import org.capwright.modelling.Chain;
 import org.capwright.modelling.Quads;
 import org.capwright.modelling.Turns;
 
 /**
  * A tube in place of two groups of faces. It follows a cubic that leaves both along their normals,
- * and its section changes evenly from one outline to the other.
+ * and its section changes evenly from one outline to the other. T1 faces make up for a difference
+ * in their edges.
  */
 final class Tube {
   private final ControlMesh control;
@@ -39,16 +41,9 @@ final class Tube {
     if (outlines.size() != 2) {
       throw new EditException("Select two faces, or two groups of faces, that do not touch");
     }
-    start = outlines.get(0);
-    end = Flip.reversed(outlines.get(1));
-    if (start.length != end.length) {
-      throw new EditException(
-          "The outlines have "
-              + start.length
-              + " and "
-              + end.length
-              + " edges; select groups with as many, or delete them and bridge the borders");
-    }
+    int coarse = outlines.get(1).length < outlines.get(0).length ? 1 : 0;
+    start = outlines.get(coarse);
+    end = Flip.reversed(outlines.get(1 - coarse));
     from = Points.mean(control, start);
     to = Points.mean(control, end);
     double[] chord = Vectors.unit(Vectors.minus(to, from));
@@ -71,10 +66,11 @@ final class Tube {
   }
 
   int usualSegments() {
-    return 2 + (int) Math.round(1.3 * turn());
+    return Math.max(2 + (int) Math.round(1.3 * turn()), doublings() == 0 ? 0 : 2 * doublings() + 3);
   }
 
   MeshEdit add(int segments, int twist, double reach) {
+    int[] counts = edgeCounts(segments);
     double[][] polygon = {
       from, Vectors.plus(from, reach, leaving), Vectors.plus(to, -reach, arriving), to
     };
@@ -89,7 +85,7 @@ final class Tube {
     tangents[0] = leaving;
     tangents[segments] = arriving;
     double[][][] ahead = new double[segments + 1][][];
-    ahead[0] = section(start, from);
+    ahead[0] = resampled(section(start, from), end.length);
     for (int k = 1; k <= segments; k++) {
       ahead[k] = Turns.carried(tangents[k - 1], tangents[k], ahead[k - 1]);
     }
@@ -106,34 +102,80 @@ final class Tube {
       angle += Math.IEEEremainder(next - angle, 2 * Math.PI);
     }
     var draft = new Draft(control);
-    int[][] rings = new int[segments + 1][start.length];
+    int[][] rings = new int[segments + 1][];
     rings[0] = start;
     rings[segments] = shifted(straight + twist);
     double[][] behind = section(rings[segments], to);
     for (int k = segments - 1; k > 0; k--) {
       behind = Turns.carried(tangents[k + 1], tangents[k], behind);
       double t = (double) k / segments;
-      for (int at = 0; at < start.length; at++) {
+      double[][] blend = new double[end.length][];
+      for (int at = 0; at < end.length; at++) {
         double[] first = Turns.about(tangents[k], t * angle, ahead[k][at]);
         double[] second = Turns.about(tangents[k], (t - 1) * angle, behind[at]);
-        rings[k][at] =
-            draft.addNode(Vectors.plus(centres[k], 1, Vectors.between(first, second, t)));
+        blend[at] = Vectors.plus(centres[k], 1, Vectors.between(first, second, t));
       }
+      rings[k] = Stream.of(resampled(blend, counts[k])).mapToInt(draft::addNode).toArray();
     }
     IntStream.of(faces).forEach(draft::removeFace);
-    Quads.between(draft, lengthwise(rings));
+    for (int k = 0; k < segments; k++) {
+      Rows.between(Quads.closed(rings[k]), Quads.closed(rings[k + 1]))
+          .forEach(nodes -> draft.selectFace(draft.addFace(Flip.reversed(nodes))));
+    }
     return draft.finish();
+  }
+
+  private int doublings() {
+    int doublings = 0;
+    while (start.length << doublings < end.length) {
+      doublings++;
+    }
+    return doublings;
+  }
+
+  /** Returns the edges of each ring. They double half way, with quads between two such rows. */
+  private int[] edgeCounts(int segments) {
+    int rows = 2 * doublings() - 1;
+    if (segments < rows) {
+      throw new EditException(
+          "Outlines of "
+              + start.length
+              + " and "
+              + end.length
+              + " edges take "
+              + rows
+              + " segments or more");
+    }
+    int first = (segments - rows) / 2;
+    return IntStream.rangeClosed(0, segments)
+        .map(k -> Math.max(0, Math.min(doublings(), (k - first + 1) / 2)))
+        .map(doubled -> Math.min(end.length, start.length << doubled))
+        .toArray();
+  }
+
+  /** Gives a polygon more or fewer points, which match as in a row of T1 faces. */
+  private static double[][] resampled(double[][] polygon, int count) {
+    int size = polygon.length;
+    double[][] points = new double[count][];
+    for (int k = 0; k < Math.min(size, count); k++) {
+      if (count <= size) {
+        points[k] = polygon[Rows.partner(k, count, size)];
+        continue;
+      }
+      int first = Rows.partner(k, size, count);
+      int last = Rows.partner(k + 1, size, count);
+      for (int at = first; at < last; at++) {
+        points[at] =
+            Vectors.between(
+                polygon[k], polygon[(k + 1) % size], (double) (at - first) / (last - first));
+      }
+    }
+    return points;
   }
 
   private double turn() {
     double[] chord = Vectors.minus(to, from);
     return Vectors.angle(leaving, chord) + Vectors.angle(chord, arriving);
-  }
-
-  private int[][] lengthwise(int[][] rings) {
-    return IntStream.rangeClosed(0, start.length)
-        .mapToObj(at -> Stream.of(rings).mapToInt(ring -> ring[at % ring.length]).toArray())
-        .toArray(int[][]::new);
   }
 
   private int[] shifted(int shift) {

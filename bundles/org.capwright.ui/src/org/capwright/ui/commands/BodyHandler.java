@@ -75,7 +75,8 @@ public final class BodyHandler extends EditorHandler {
     }
   }
 
-  private static void addFile(DocumentEditor editor, Path file) {
+  /** Reads a file, and adds its bodies with fields for their place. */
+  public static void addFile(DocumentEditor editor, Path file) {
     Document target = editor.session().document();
     LengthUnit unit = target.unit();
     String name = Documents.stem(file.getFileName().toString());

@@ -65,7 +65,12 @@ public final class Documents {
               if (activate(page, path)) {
                 document.close();
               } else {
-                show(page, document, path.getFileName().toString());
+                new TriangleQuestion(
+                        page,
+                        path,
+                        document,
+                        () -> show(page, document, path.getFileName().toString()))
+                    .askIfNeeded();
               }
             })
         .startForUser();

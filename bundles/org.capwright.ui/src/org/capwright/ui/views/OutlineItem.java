@@ -3,18 +3,22 @@ package org.capwright.ui.views;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.mesh.support.Poles;
 import org.capwright.model.Body;
 import org.capwright.model.BodySettings;
 import org.capwright.model.DocumentState;
 import org.capwright.model.Reference;
 import org.capwright.model.ReferenceImage;
+import org.capwright.modelling.bodies.Cavities;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
 
@@ -36,9 +40,11 @@ record OutlineItem(
             Stream.of(
                     group(
                         Texts.get("OutlineItem.bodies"),
-                        state.bodies().stream()
-                            .map(body -> body(mesh.orElseThrow(), body))
-                            .toList()),
+                        state
+                            .content()
+                            .controlMesh()
+                            .map(control -> bodies(control, state.bodies()))
+                            .orElse(List.of())),
                     group(
                         Texts.get("OutlineItem.images"),
                         state.images().stream().map(OutlineItem::image).toList()),
@@ -64,7 +70,8 @@ record OutlineItem(
                 "t-gon",
                 MeshSelection.ofFaces(face)));
         markJunctions(mesh, tGon.get(), junctions);
-      } else if (mesh.faceSize(face) != 4) {
+      } else if (mesh.faceSize(face) != 4
+          && !(mesh.faceSize(face) == 3 && Poles.isInFan(mesh, face))) {
         polygons.add(
             leaf(
                 Texts.get("OutlineItem.polygon", face + 1, mesh.faceSize(face)),
@@ -86,8 +93,19 @@ record OutlineItem(
         .forEach(place -> junctions.set(mesh.node(corners[place])));
   }
 
-  private static OutlineItem body(Topology mesh, Body body) {
-    int[] faces = body.faces();
+  private static List<OutlineItem> bodies(ControlMesh control, List<Body> parts) {
+    var cavities = new Cavities(control, parts.stream().map(Body::faces).toList());
+    Map<Integer, List<Body>> byOwner = new TreeMap<>();
+    for (int part = 0; part < parts.size(); part++) {
+      byOwner.computeIfAbsent(cavities.owner(part), any -> new ArrayList<>()).add(parts.get(part));
+    }
+    return byOwner.entrySet().stream()
+        .map(walls -> body(control.topology(), parts.get(walls.getKey()), walls.getValue()))
+        .toList();
+  }
+
+  private static OutlineItem body(Topology mesh, Body body, List<Body> walls) {
+    int[] faces = walls.stream().flatMapToInt(wall -> IntStream.of(wall.faces())).toArray();
     boolean open =
         IntStream.of(faces)
             .flatMap(
@@ -102,6 +120,9 @@ record OutlineItem(
       words.add(Texts.get("OutlineItem.locked"));
     }
     settings.symmetry().ifPresent(symmetry -> words.add(symmetry.describe()));
+    if (walls.size() > 1) {
+      words.add(Texts.count("OutlineItem.cavities", walls.size() - 1));
+    }
     words.addAll(
         List.of(
             open ? Texts.get("OutlineItem.open") : Texts.get("OutlineItem.closed"),
@@ -149,11 +170,13 @@ record OutlineItem(
       }
       boolean border = mesh.isBoundaryNode(node);
       int valence = mesh.valence(node);
-      if (border ? valence > 3 : valence != 4) {
+      if (border ? valence > 3 : valence != 4 || Poles.isPole(mesh, node)) {
         String label =
             border
                 ? Texts.get("OutlineItem.borderNode", node + 1, valence)
-                : Texts.get("OutlineItem.node", node + 1, valence);
+                : Poles.isPole(mesh, node)
+                    ? Texts.get("OutlineItem.pole", node + 1, valence)
+                    : Texts.get("OutlineItem.node", node + 1, valence);
         items.add(leaf(label, "star", MeshSelection.ofNodes(node)));
       }
     }

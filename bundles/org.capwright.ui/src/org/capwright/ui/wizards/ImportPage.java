@@ -21,6 +21,7 @@ import org.capwright.model.Extensions;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.RecentFiles;
+import org.capwright.ui.files.TriangleQuestion;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
@@ -57,8 +58,17 @@ final class ImportPage extends FormPage {
                     progress);
     Consumer<Document> show =
         document -> {
-          Documents.show(page, document, name);
-          Session.of(document).ifPresent(session -> adjust(session, operations));
+          Runnable open =
+              () -> {
+                Documents.show(page, document, name);
+                Session.of(document).ifPresent(session -> adjust(session, operations));
+              };
+          // Who gives a crease angle knows what the mesh is.
+          if (operations.isEmpty()) {
+            new TriangleQuestion(page, path, document, open).askIfNeeded();
+          } else {
+            open.run();
+          }
         };
     new Task<>(Texts.get("ImportPage.importing", name), read, show).startForUser();
   }
