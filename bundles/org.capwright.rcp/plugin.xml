@@ -55,6 +55,7 @@
         <separator name="exchange" visible="true"/>
         <command commandId="org.capwright.rcp.import" label="%item.import" mnemonic="%item.import.mnemonic"
             icon="platform:/plugin/org.capwright.ui/icons/import.svg"/>
+        <command commandId="org.capwright.fit.ui.fit"/>
         <command commandId="org.capwright.rcp.export" label="%item.export" mnemonic="%item.export.mnemonic"
             icon="platform:/plugin/org.capwright.ui/icons/export.svg"/>
         <separator name="recent" visible="true"/>

@@ -87,7 +87,7 @@ final class ExportPage extends FormPage {
   }
 
   @Override
-  void createFields(Composite form) {
+  protected void createFields(Composite form) {
     String stem = Documents.stem(editor.getPartName());
     Text name =
         addText(
@@ -122,7 +122,7 @@ final class ExportPage extends FormPage {
   }
 
   @Override
-  void check() {
+  protected void check() {
     Path path = target();
     if (Files.isDirectory(path)) {
       throw new InputException(Texts.get("ExportPage.isAFolder", path));

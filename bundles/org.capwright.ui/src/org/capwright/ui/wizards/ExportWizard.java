@@ -38,10 +38,10 @@ public final class ExportWizard extends Wizard implements IExportWizard {
   private static IWizardPage refusal(String reason) {
     return new FormPage(Texts.get("ExportWizard.export"), reason) {
       @Override
-      void createFields(Composite form) {}
+      protected void createFields(Composite form) {}
 
       @Override
-      void check() {
+      protected void check() {
         throw new InputException(reason);
       }
     };

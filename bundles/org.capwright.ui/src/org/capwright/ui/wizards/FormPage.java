@@ -21,17 +21,17 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** A wizard page of labelled fields, which is complete while {@link #check} finds no fault. */
-abstract class FormPage extends WizardPage {
-  FormPage(String title, String description) {
+public abstract class FormPage extends WizardPage {
+  protected FormPage(String title, String description) {
     super(title, title, null);
     setDescription(description);
   }
 
   /** Creates the fields, in a grid of three columns. */
-  abstract void createFields(Composite form);
+  protected abstract void createFields(Composite form);
 
   /** Throws an InputException for the first field that is wrong. */
-  abstract void check();
+  protected abstract void check();
 
   @Override
   public final void createControl(Composite parent) {
@@ -44,7 +44,7 @@ abstract class FormPage extends WizardPage {
     setErrorMessage(null);
   }
 
-  final void validate() {
+  protected final void validate() {
     try {
       check();
       setErrorMessage(null);
@@ -55,7 +55,8 @@ abstract class FormPage extends WizardPage {
   }
 
   /** Adds a text field that tells {@code listener} each new text, beginning with the first. */
-  final Text addText(Composite form, String label, String text, Consumer<String> listener) {
+  protected final Text addText(
+      Composite form, String label, String text, Consumer<String> listener) {
     new Label(form, SWT.NONE).setText(label);
     var field = new Text(form, SWT.BORDER);
     GridDataFactory.fillDefaults()
@@ -75,14 +76,15 @@ abstract class FormPage extends WizardPage {
   }
 
   /** Puts a Browse button after the text field that was added last. */
-  static void addBrowse(Text field, Supplier<Optional<String>> chooser) {
+  protected static void addBrowse(Text field, Supplier<Optional<String>> chooser) {
     ((GridData) field.getLayoutData()).horizontalSpan = 1;
     var button = new Button(field.getParent(), SWT.PUSH);
     button.setText(Texts.get("FormPage.browse"));
     button.addListener(SWT.Selection, event -> chooser.get().ifPresent(field::setText));
   }
 
-  final Combo addChoice(Composite form, String label, List<String> items, IntConsumer listener) {
+  protected final Combo addChoice(
+      Composite form, String label, List<String> items, IntConsumer listener) {
     new Label(form, SWT.NONE).setText(label);
     var combo = new Combo(form, SWT.READ_ONLY);
     GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(combo);
@@ -98,7 +100,7 @@ abstract class FormPage extends WizardPage {
   }
 
   /** Reads a file's name; a relative one starts from {@code folder}. */
-  static Path path(String text, Path folder) {
+  protected static Path path(String text, Path folder) {
     if (text.isBlank()) {
       throw new InputException(Texts.get("FormPage.noName"));
     }

@@ -74,7 +74,7 @@ final class ImportPage extends FormPage {
   }
 
   @Override
-  void createFields(Composite form) {
+  protected void createFields(Composite form) {
     addBrowse(
         addText(form, Texts.get("ImportPage.file"), "", text -> file = text),
         () ->
@@ -98,7 +98,7 @@ final class ImportPage extends FormPage {
   }
 
   @Override
-  void check() {
+  protected void check() {
     Path path = path(file, RecentFiles.folder());
     if (!Files.isRegularFile(path)) {
       throw new InputException(Texts.get("ImportPage.noFile", path));

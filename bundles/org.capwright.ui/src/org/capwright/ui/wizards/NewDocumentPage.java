@@ -70,7 +70,7 @@ final class NewDocumentPage extends FormPage {
   }
 
   @Override
-  void createFields(Composite form) {
+  protected void createFields(Composite form) {
     var list = new Table(form, SWT.BORDER | SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(false, true).hint(190, 340).applyTo(list);
     shapes.forEach(shape -> addItem(list, shape.name(), "part"));
@@ -91,7 +91,7 @@ final class NewDocumentPage extends FormPage {
   }
 
   @Override
-  void check() {
+  protected void check() {
     primitive().ifPresent(shape -> shape.cage(values(shape)));
   }
 
