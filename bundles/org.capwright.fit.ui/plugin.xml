@@ -10,7 +10,9 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.capwright.fit.ui.fit" name="%command.fit" categoryId="org.capwright.ui.commands"
         description="%command.fit.description"
-        defaultHandler="org.capwright.fit.ui.FitHandler"/>
+        defaultHandler="org.capwright.fit.ui.FitHandler">
+      <commandParameter id="file" name="%commandParameter.file" optional="true"/>
+    </command>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

@@ -20,6 +20,7 @@ final class ExtremeSearch {
   private static final int FINEST_GRID = 6;
   private static final int SEARCHED_PATCHES = 12;
   private static final double LAST_STEP = 1e-4;
+  private static final double NOISE = 1e-10;
   private static final int MOST_STEPS = 40;
 
   private final Surface surface;
@@ -89,7 +90,8 @@ final class ExtremeSearch {
       Sample from = best;
       for (int[] way : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
         Sample next = sample(from.patch, from.u + step * way[0], from.v + step * way[1], evaluator);
-        best = Double.isFinite(next.value) && sign * next.value < sign * best.value ? next : best;
+        boolean gains = sign * (best.value - next.value) > NOISE * Math.abs(best.value);
+        best = Double.isFinite(next.value) && gains ? next : best;
       }
       step /= best == from ? 2 : 1;
     }

@@ -23,6 +23,11 @@ final class WallGauge implements Gauge {
   /** At a crease, a ray from the very side of a patch would run inside the next face. */
   private static final double INSET = 1e-4;
 
+  /**
+   * A ray from a pole often ends in another, where finding the hit takes a hundred times as long.
+   */
+  private static final double POLE_INSET = 0.02;
+
   private static final int MOST_HITS = 16;
 
   private final Surface surface;
@@ -51,11 +56,8 @@ final class WallGauge implements Gauge {
     if (target.isEmpty() || !bodies.isSolid(part) && !bodies.isVoid(part)) {
       return Double.NaN;
     }
-    double middle = surface.isTriangular() ? 1.0 / 3 : 0.5;
     SurfacePoint point =
-        surface
-            .evaluator()
-            .evaluate(patch, u + 2 * INSET * (middle - u), v + 2 * INSET * (middle - v));
+        surface.evaluator().evaluate(patch, inside(patch, u, 3, 1), inside(patch, v, 0, 2));
     double[] inwards = Vectors.times(-outwards(part), point.normal());
     return Vectors.length(inwards) > 0
         ? through(target.get(), bodies.bodyOf(part), point.position(), inwards)
@@ -82,6 +84,20 @@ final class WallGauge implements Gauge {
       }
     }
     return Double.NaN;
+  }
+
+  /** Keeps a parameter off the sides at which it is 0 and 1. */
+  private double inside(int patch, double parameter, int lowSide, int highSide) {
+    if (surface.isTriangular()) {
+      return parameter + INSET * (1 - 3 * parameter);
+    }
+    return Math.max(inset(patch, lowSide), Math.min(1 - inset(patch, highSide), parameter));
+  }
+
+  private double inset(int patch, int side) {
+    return surface.patches().filter(patches -> patches.seams().isPole(patch, side)).isPresent()
+        ? POLE_INSET
+        : INSET;
   }
 
   private int outwards(int part) {

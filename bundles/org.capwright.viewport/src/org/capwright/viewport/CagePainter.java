@@ -23,6 +23,14 @@ final class CagePainter {
     int[] faces = cage.indices(Element.FACE, feedback.faces);
     pen.begin(camera, cage.vertices);
     pen.hideBehind(cage.faces);
+    scene
+        .cut()
+        .ifPresent(
+            cut -> {
+              pen.begin(camera, cut.filling.vertices());
+              pen.hideAlsoBehind(cut.filling.indices());
+              pen.begin(camera, cage.vertices);
+            });
 
     // A hidden selection would still move, so it shows faintly.
     GL21.glDepthFunc(GL21.GL_GREATER);

@@ -1,5 +1,7 @@
 package org.capwright.viewport;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.Topology;
 import org.joml.Vector3d;
@@ -17,6 +19,7 @@ final class CageSight {
   final Cage cage;
   final Camera camera;
   final double near;
+  private final Supplier<Optional<Cut>> cut;
   private final double[] screen;
   private final int columns;
   private final int rows;
@@ -28,7 +31,8 @@ final class CageSight {
   /** Holds a face, then where the cell's entry before it ends. */
   private final IntList entries = new IntList();
 
-  CageSight(Cage cage, Camera camera) {
+  CageSight(Cage cage, Camera camera, Supplier<Optional<Cut>> cut) {
+    this.cut = cut;
     this.cage = cage;
     this.camera = camera.copy();
     near = camera.near();
@@ -67,7 +71,10 @@ final class CageSight {
     double depthPerDistance = -ray.direction().dot(camera.back());
     Topology topology = cage.topology;
     int latest = cells[cell(y, rows) * columns + cell(x, columns)];
-    var first = new Hit(Topology.NONE, Double.POSITIVE_INFINITY);
+    double toCut =
+        depthPerDistance
+            * cut.get().map(made -> made.distanceAlong(ray)).orElse(Double.POSITIVE_INFINITY);
+    var first = new Hit(Topology.NONE, toCut >= near ? toCut : Double.POSITIVE_INFINITY);
     for (int end = latest; end > 0; end = entries.get(end - 1)) {
       int face = entries.get(end - 2);
       Vector3d middle = cage.point(cage.middle(face));

@@ -58,6 +58,11 @@ final class Pen {
   void hideBehind(int[] indices) {
     GL21.glDepthMask(true);
     GL21.glClear(GL21.GL_DEPTH_BUFFER_BIT);
+    hideAlsoBehind(indices);
+  }
+
+  void hideAlsoBehind(int[] indices) {
+    GL21.glDepthMask(true);
     GL21.glColorMask(false, false, false, false);
     triangles(indices);
     GL21.glColorMask(true, true, true, true);

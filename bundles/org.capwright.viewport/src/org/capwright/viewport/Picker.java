@@ -1,6 +1,8 @@
 package org.capwright.viewport;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.capwright.mesh.Topology;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
@@ -16,10 +18,10 @@ final class Picker {
   private final Cage cage;
   private final Camera owner;
 
-  Picker(Cage cage, Camera camera) {
+  Picker(Cage cage, Camera camera, Supplier<Optional<Cut>> cut) {
     this.cage = cage;
     owner = camera;
-    sight = new CageSight(cage, camera);
+    sight = new CageSight(cage, camera, cut);
   }
 
   boolean serves(Camera camera) {

@@ -378,6 +378,11 @@ public final class Scene {
     return shown.drawn(wanted(shown));
   }
 
+  Optional<Cut> cut() {
+    ShownSurface shown = surface;
+    return shown == null ? Optional.empty() : section().map(shown::cut);
+  }
+
   boolean showsPreview() {
     return preview.isPresent();
   }
@@ -422,7 +427,7 @@ public final class Scene {
   private Picker picker(Cage picked) {
     Picker known = picker;
     if (known == null || !known.serves(camera())) {
-      known = new Picker(picked, camera());
+      known = new Picker(picked, camera(), this::cut);
       picker = known;
     }
     return known;

@@ -52,16 +52,6 @@ final class Section {
         .toList();
   }
 
-  /** Returns the corners of triangles that cover the cut through the closed parts. */
-  List<double[]> filling(IntPredicate isOfClosedPart) {
-    return Trapezoids.fill(
-        plane,
-        curves.stream()
-            .flatMap(List::stream)
-            .filter(arc -> isOfClosedPart.test(arc.patch()))
-            .toList());
-  }
-
   /**
    * Returns the curvature vector of the section at a point of the surface, by Meusnier's theorem.
    */

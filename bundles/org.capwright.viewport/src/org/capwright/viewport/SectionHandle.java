@@ -64,9 +64,8 @@ public final class SectionHandle {
     double slant = Math.hypot(way.x, way.y);
     double points =
         slant > STEEPEST ? (dx * way.x - dy * way.y) / (slant * slant) : dy * Math.signum(way.z);
-    double offset =
-        plane.offset()
-            + points * camera.unitsPerPoint(Math.max(project(anchor()).z(), camera.distance() / 2));
+    double unit = camera.unitsPerPoint(Math.max(project(anchor()).z(), camera.distance() / 2));
+    double offset = plane.withOffset(plane.offset() + points * unit).rounded(unit).offset();
     Box box = camera.extent();
     if (box.isEmpty()) {
       return plane.withOffset(offset);

@@ -5,11 +5,8 @@ import org.lwjgl.opengl.GL21;
 /** Draws the cut of a section plane, the plane's frame, and the curvature combs. */
 final class SectionPainter {
   private final Pen pen;
-  private final Memo<Cut> cut = new Memo<>();
   private final CombPainter sectionComb;
   private final CombPainter edgeComb;
-
-  private record Cut(Section section, Figure filling, Figure lines) {}
 
   SectionPainter(Pen pen) {
     this.pen = pen;
@@ -23,7 +20,7 @@ final class SectionPainter {
         .section()
         .ifPresent(
             plane -> {
-              Cut made = cut(shown, plane);
+              Cut made = shown.cut(plane);
               pen.begin(camera, made.filling.vertices());
               pen.colour(Palette.CUT, 1).triangles(made.filling.indices());
               made.lines.drawLines(pen, camera, Palette.CUT_LINE, 1, 2);
@@ -41,7 +38,7 @@ final class SectionPainter {
         .section()
         .ifPresent(
             plane -> {
-              Section section = cut(shown, plane).section;
+              Section section = shown.cut(plane).section;
               sectionComb.paint(
                   scene, shown, plane, () -> section.curves, (arc, point) -> section.bend(point));
             });
@@ -61,19 +58,5 @@ final class SectionPainter {
                       () -> new EdgeCurves(patches, cage).along(edges),
                       EdgeCurves::bend));
     }
-  }
-
-  private Cut cut(ShownSurface shown, SectionPlane plane) {
-    SurfaceMesh mesh = shown.mesh();
-    return cut.get(
-        () -> {
-          var section = new Section(mesh.surface, mesh.tessellation, plane, shown.looks()::shows);
-          return new Cut(
-              section, Figure.of(section.filling(shown.closedParts())), Figure.of(section.lines()));
-        },
-        mesh,
-        mesh.vertices.mark(),
-        shown.looks(),
-        plane);
   }
 }

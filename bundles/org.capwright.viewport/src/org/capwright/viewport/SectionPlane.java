@@ -1,5 +1,7 @@
 package org.capwright.viewport;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.InputException;
@@ -35,6 +37,13 @@ public record SectionPlane(double x, double y, double z, double offset) {
 
   public SectionPlane withOffset(double distance) {
     return new SectionPlane(x, y, z, distance);
+  }
+
+  /** Returns this without the decimal digits of its offset that are finer than a length. */
+  public SectionPlane rounded(double length) {
+    int digits = (int) Math.ceil(-Math.log10(length));
+    return withOffset(
+        BigDecimal.valueOf(offset).setScale(digits, RoundingMode.HALF_EVEN).doubleValue());
   }
 
   /** Returns the same plane, cutting away the other side. */

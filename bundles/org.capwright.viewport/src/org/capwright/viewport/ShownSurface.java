@@ -28,6 +28,7 @@ final class ShownSurface {
   private SurfaceMesh mesh;
   private @Nullable Box hull;
   private @Nullable BezierNets nets;
+  private final Memo<Cut> cut = new Memo<>();
   private final Memo<Legend> legend = new Memo<>();
   private final Memo<List<int[]>> seamLines = new Memo<>();
   private final Memo<IntPredicate> closedParts = new Memo<>();
@@ -144,8 +145,21 @@ final class ShownSurface {
     return known;
   }
 
+  Cut cut(SectionPlane plane) {
+    return cut.get(
+        () ->
+            new Cut(
+                new Section(mesh.surface, mesh.tessellation, plane, looks::shows),
+                plane,
+                closedParts()),
+        mesh,
+        mesh.vertices.mark(),
+        looks,
+        plane);
+  }
+
   /** Returns the test for a patch of a closed part. */
-  IntPredicate closedParts() {
+  private IntPredicate closedParts() {
     return closedParts.get(
         () -> {
           if (mesh.surface.patches().isPresent()) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.capwright.kernel.support.Vectors;
 
@@ -13,6 +12,10 @@ import org.capwright.kernel.support.Vectors;
  * Fills what closed curves in a plane wind around, in strips between the levels of their points.
  */
 final class Trapezoids {
+  private final double[][] axes;
+  private final double[] origin;
+  private final List<Edge> edges;
+
   /**
    * A piece of a curve in the plane's coordinates, from its lower end. The turn is 1 if it runs
    * upwards.
@@ -23,23 +26,36 @@ final class Trapezoids {
     }
   }
 
-  private Trapezoids() {}
-
-  /** Returns x, y and z of three corners for each triangle. */
-  static List<double[]> fill(SectionPlane plane, List<Arc> arcs) {
-    double[][] axes = plane.axes();
-    Deque<Edge> waiting =
+  Trapezoids(SectionPlane plane, List<Arc> arcs) {
+    axes = plane.axes();
+    origin = Vectors.times(plane.offset(), plane.normal());
+    edges =
         arcs.stream()
             .map(arc -> edge(arc, axes))
             .sorted(Comparator.comparingDouble(edge -> edge.low[1]))
-            .collect(Collectors.toCollection(ArrayDeque::new));
+            .toList();
+  }
+
+  /** Tells whether a point of the plane is in the filling. */
+  boolean covers(double[] point) {
+    double across = Vectors.dot(point, axes[0]);
+    double level = Vectors.dot(point, axes[1]);
+    return edges.stream()
+            .filter(edge -> edge.low[1] <= level && level < edge.high[1] && edge.at(level) < across)
+            .mapToInt(Edge::turn)
+            .sum()
+        != 0;
+  }
+
+  /** Returns x, y and z of three corners for each triangle. */
+  List<double[]> triangles() {
+    Deque<Edge> waiting = new ArrayDeque<>(edges);
     double[] levels =
         waiting.stream()
             .flatMapToDouble(edge -> DoubleStream.of(edge.low[1], edge.high[1]))
             .sorted()
             .distinct()
             .toArray();
-    double[] origin = Vectors.times(plane.offset(), plane.normal());
     List<Edge> active = new ArrayList<>();
     List<double[]> corners = new ArrayList<>();
     for (int strip = 1; strip < levels.length; strip++) {

@@ -19,6 +19,7 @@ import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
 import org.capwright.ui.wizards.FormPage;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -44,7 +45,7 @@ final class FitPage extends FormPage {
 
   private record Parts(Text faces, FitRun run, FitPreview preview, Text outcome) {}
 
-  FitPage(Optional<Document> active) {
+  FitPage(Optional<Document> active, String scan) {
     super(Texts.get("FitPage.title"), Texts.get("FitPage.description"));
     Optional<Path> scanItself = active.flatMap(FitPage::importedTriangles);
     own =
@@ -55,7 +56,7 @@ final class FitPage extends FormPage {
         active
             .flatMap(document -> document.state().references().stream().findFirst())
             .map(Reference::file);
-    firstFile = scanItself.or(() -> linked).map(Path::toString).orElse("");
+    firstFile = scanItself.or(() -> linked).map(Path::toString).orElse(scan);
     usesOwnCage = own.isPresent() && linked.isPresent();
   }
 
@@ -82,7 +83,10 @@ final class FitPage extends FormPage {
   }
 
   @Override
-  protected void createFields(Composite form) {
+  protected void createFields(Composite page) {
+    var form = new Composite(page, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(form);
+    GridDataFactory.fillDefaults().hint(420, SWT.DEFAULT).applyTo(form);
     addBrowse(
         addText(form, Texts.get("FitPage.file"), firstFile, text -> file = text),
         () ->
@@ -113,19 +117,19 @@ final class FitPage extends FormPage {
             Texts.get("FitPage.showCage"),
             Texts.get("FitPage.showStripes")),
         index -> parts.orElseThrow().preview.setLook(FitPreview.Look.values()[index]));
-    var preview = new FitPreview(form, this::refuse);
+    var preview = new FitPreview(page, this::refuse);
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .span(3, 1)
-        .hint(620, 300)
+        .span(2, 1)
+        .hint(520, 420)
         .applyTo(preview.control());
     var run = new FitRun(form, () -> fit(done -> {}));
     var outcome = new Text(form, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     outcome.setBackground(form.getBackground());
     GridDataFactory.fillDefaults()
-        .grab(true, false)
+        .grab(true, true)
         .span(3, 1)
-        .hint(1, 3 * outcome.getLineHeight())
+        .hint(1, 5 * outcome.getLineHeight())
         .applyTo(outcome);
     parts = Optional.of(new Parts(count, run, preview, outcome));
   }

@@ -25,7 +25,19 @@ public final class FitWizard extends Wizard implements IImportWizard {
       window.getActiveEditor() instanceof DocumentEditor active
           ? Optional.of(active)
           : Optional.empty();
-  private final FitPage page = new FitPage(editor.map(active -> active.session().document()));
+  private final FitPage page;
+
+  public FitWizard() {
+    this(Optional.empty());
+  }
+
+  /** A scan that is named gets a cage of its own, whatever the active document is. */
+  FitWizard(Optional<String> scan) {
+    page =
+        new FitPage(
+            editor.filter(any -> scan.isEmpty()).map(active -> active.session().document()),
+            scan.orElse(""));
+  }
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {

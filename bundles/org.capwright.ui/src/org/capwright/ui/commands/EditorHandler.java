@@ -14,6 +14,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
  */
 abstract class EditorHandler extends AbstractHandler implements IExecutableExtension {
   private String word = "";
+  private boolean isUpdating;
 
   abstract void execute(DocumentEditor editor);
 
@@ -37,10 +38,19 @@ abstract class EditorHandler extends AbstractHandler implements IExecutableExten
 
   @Override
   public final void setEnabled(Object context) {
-    setBaseEnabled(
-        HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME)
-                instanceof DocumentEditor editor
-            && appliesTo(editor));
+    // While a dialog is open, a menu item that hears of a change asks again with its window's
+    // context, and then with the dialog's, without end.
+    if (!isUpdating) {
+      isUpdating = true;
+      try {
+        setBaseEnabled(
+            HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME)
+                    instanceof DocumentEditor editor
+                && appliesTo(editor));
+      } finally {
+        isUpdating = false;
+      }
+    }
   }
 
   @Override

@@ -18,6 +18,9 @@ import org.eclipse.swt.widgets.Text;
 
 /** The place of the section plane and the scale of combs, while they show. */
 final class SectionBar {
+  /** A new plane goes to a round place, at most about so many points from the middle. */
+  private static final double ROUND_POINTS = 10;
+
   private final Session session;
   private final Scene scene;
   private final FieldRow row;
@@ -52,13 +55,15 @@ final class SectionBar {
       normal = new double[3];
       normal[axis] = sign;
     }
-    return SectionPlane.through(scene.middle(), normal);
+    return SectionPlane.through(scene.middle(), normal)
+        .rounded(ROUND_POINTS * scene.camera().unitsPerPoint(scene.middle()) + Double.MIN_NORMAL);
   }
 
+  /** The isometric view, in which the axes tie, gets y. */
   private static int mainAxis(double[] way) {
     return IntStream.range(0, 3)
         .boxed()
-        .max(Comparator.comparingDouble(axis -> Math.abs(way[axis]) - 1e-9 * axis))
+        .max(Comparator.comparingDouble(axis -> Math.abs(way[axis]) + (axis == 1 ? 1e-9 : 0)))
         .orElseThrow();
   }
 
@@ -139,10 +144,8 @@ final class SectionBar {
         event -> change(() -> scene.setSection(scene.section().map(SectionPlane::flipped))));
   }
 
-  /** The middle of a symmetric model is 0 but for rounding. */
-  private String coordinate(SectionPlane plane) {
-    double noise = 1e-6 * scene.camera().unitsPerPoint(scene.middle());
-    return Numbers.format(Math.abs(plane.offset()) < noise ? 0 : sign(plane) * plane.offset(), 5);
+  private static String coordinate(SectionPlane plane) {
+    return Numbers.format(sign(plane) * plane.offset(), 6);
   }
 
   private void change(Runnable change) {
