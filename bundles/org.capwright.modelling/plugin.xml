@@ -85,9 +85,9 @@
     <operation id="creaseByAngle" label="%operation.creaseByAngle" group="sharpness"
         class="org.capwright.modelling.cage.Edit$CreaseByAngle"/>
 
-    <operation id="joinTriangles" label="%operation.joinTriangles" group="junctions"
+    <operation id="joinTriangles" label="%operation.joinTriangles" group="polygons"
         class="org.capwright.modelling.tidy.JoinTriangles"/>
-    <operation id="tidyUp" label="%operation.tidyUp" group="junctions"
+    <operation id="tidyUp" label="%operation.tidyUp" group="polygons"
         class="org.capwright.modelling.tidy.TidyUp"/>
     <operation id="makeT1" label="%operation.makeT1" group="junctions"
         class="org.capwright.modelling.cage.Edit$MakeT1"/>

@@ -157,6 +157,11 @@ class BodySymmetryTest {
     SoftSelection soft = SoftSelection.around(bench.mesh(), new int[] {node}, 30);
     assertEquals(1, soft.weight(node));
     assertEquals(0.75, soft.weight(bench.node(80, 0, document.position(node)[2] + 10)), 1e-12);
+    assertEquals(
+        0.125,
+        SoftSelection.around(bench.mesh(), new int[] {node}, 20, SoftSelection.Falloff.PEAK)
+            .weight(bench.node(80, 0, document.position(node)[2] + 10)),
+        1e-12);
     assertEquals(0, SoftSelection.around(bench.mesh(), new int[] {node}, 1000).weight(0));
     SoftSelection leading = soft.under(document.state().symmetry().orElseThrow());
     document.move(

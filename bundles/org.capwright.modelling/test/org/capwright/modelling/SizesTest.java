@@ -7,9 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.capwright.kernel.Fairness;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
+import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.mesh.edit.Primitives;
@@ -120,6 +124,29 @@ class SizesTest {
       for (int node : loop.allNodes(bench.topology())) {
         assertEquals(3, bench.document.position(node)[0], 1e-12);
       }
+    }
+  }
+
+  @Test
+  void fairingAWholeSheetTakesOutNoiseAndKeepsTheShape() {
+    ControlMesh flat = Primitives.plane(100, 100, 10, 10);
+    double[] hill = flat.positions();
+    for (int at = 0; at < hill.length; at += 3) {
+      hill[at + 2] = 30 * Math.exp(-(hill[at] * hill[at] + hill[at + 1] * hill[at + 1]) / 1200);
+    }
+    try (var bench = new Bench(flat.withPositions(hill))) {
+      PatchSurface clean = bench.surface();
+      var random = new Random(1);
+      for (int at = 2; at < hill.length; at += 3) {
+        hill[at] += flat.topology().isBoundaryNode(at / 3) ? 0 : random.nextDouble(-0.6, 0.6);
+      }
+      int[] all = IntStream.range(0, 121).toArray();
+      bench.document.move("Shake", all, hill);
+      double rough = Fairness.of(bench.surface()).variation();
+      bench.run("fair", MeshSelection.ofNodes(all));
+      assertEquals(0, Bench.distance(clean, bench.surface()), 1.2, bench.notes());
+      double fair = Fairness.of(clean).variation();
+      assertTrue(Fairness.of(bench.surface()).variation() - fair < 0.3 * (rough - fair));
     }
   }
 

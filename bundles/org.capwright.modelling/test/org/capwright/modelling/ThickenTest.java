@@ -74,6 +74,16 @@ class ThickenTest {
   }
 
   @Test
+  void aRoundRimGoesRoundABluntCorner() {
+    try (var bench = new Bench(Primitives.plane(80, 80, 4, 4))) {
+      bench.document.move("Round", new int[] {bench.node(40, 40)}, new double[] {31, 31, 1});
+      bench.run("thicken", ALL, "distance", 3, "rim", "round", "refine", false);
+      assertFalse(bench.notes().contains("refined"), bench.notes());
+      bench.assertSolid();
+    }
+  }
+
+  @Test
   void aRibThatRunsOutAtTheBorderIsEven() {
     try (var bench = new Bench(Primitives.cylinder(40, 60, 12, 3))) {
       bench.run("delete", bench.faces(at -> at[1] < 0));

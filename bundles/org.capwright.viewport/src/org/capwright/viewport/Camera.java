@@ -58,6 +58,15 @@ public final class Camera {
     }
   }
 
+  /** Gives the buffer another height, and leaves the picture where it is from the top. */
+  public void crop(int newHeightPixels) {
+    double height = height();
+    double shorterSide = shorterSide();
+    resize(widthPixels, newHeightPixels, pixelsPerPoint);
+    span *= shorterSide() / shorterSide;
+    pan(0, (height - height()) / 2);
+  }
+
   public boolean isPerspective() {
     return perspective;
   }

@@ -22,6 +22,18 @@ public final class SoftSelection {
     double[] apply(double[] point, double share);
   }
 
+  /** How the share of a move falls from the selection to the radius. */
+  public enum Falloff {
+    /** Level at both ends, which makes a bump. */
+    BELL,
+    /** Steepest at the selection, which curls a border or a corner. */
+    PEAK;
+
+    double share(double reach) {
+      return this == BELL ? (1 + Math.cos(Math.PI * reach)) / 2 : Math.pow(1 - reach, 3);
+    }
+  }
+
   private SoftSelection(Map<Integer, Double> weights) {
     this.weights = weights;
   }
@@ -40,6 +52,12 @@ public final class SoftSelection {
    * @throws EditException unless the radius is a length above 0
    */
   public static SoftSelection around(ControlMesh mesh, int[] nodes, double radius) {
+    return around(mesh, nodes, radius, Falloff.BELL);
+  }
+
+  /** The same with a choice of the falloff. */
+  public static SoftSelection around(
+      ControlMesh mesh, int[] nodes, double radius, Falloff falloff) {
     if (!(radius > 0) || Double.isInfinite(radius)) {
       throw new EditException("The radius of a soft selection must be above 0");
     }
@@ -51,7 +69,7 @@ public final class SoftSelection {
     while (!queue.isEmpty()) {
       Reached next = queue.remove();
       if (!weights.containsKey(next.node)) {
-        weights.put(next.node, (1 + Math.cos(Math.PI * next.distance / radius)) / 2);
+        weights.put(next.node, falloff.share(next.distance / radius));
         for (int corner : topology.nodeCorners(next.node)) {
           for (int node : topology.faceNodes(topology.face(corner))) {
             double distance =

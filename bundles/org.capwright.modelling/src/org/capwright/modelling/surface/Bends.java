@@ -33,6 +33,7 @@ final class Bends {
   private final int[] nodes;
   private final double[][] normals;
   private final double edge;
+  private double damping;
 
   /** Neighbouring samples, each numbered 4 times its patch plus its place. */
   private final List<int[]> pairs = new ArrayList<>();
@@ -48,6 +49,7 @@ final class Bends {
             .mapToDouble(node -> Picked.length(mesh, mesh.topology().nodeCorner(node)))
             .average()
             .orElseThrow();
+    damping = DAMPING / (edge * edge);
     var reached = new BitSet();
     IntStream.of(nodes).flatMap(node -> IntStream.of(live.patchesOf(node))).forEach(reached::set);
     reached.stream()
@@ -70,14 +72,17 @@ final class Bends {
     return places;
   }
 
-  /** Returns a Gauss–Newton step from the present lifts. */
-  double[] step(double[] lifts, Progress progress) {
+  /**
+   * Returns a Gauss–Newton step from the present lifts, damped until none exceeds a limit. That
+   * gives up the long waves, which are the shape, before the short ones.
+   */
+  double[] step(double[] lifts, double limit, Progress progress) {
     Map<Integer, Double> present = new HashMap<>();
     Map<Integer, Map<Integer, Double>> slopes = new HashMap<>();
     pairs.forEach(pair -> IntStream.of(pair).forEach(s -> present.computeIfAbsent(s, this::at)));
     double nudge = 1e-6 * edge;
     for (int k = 0; k < nodes.length; k++) {
-      progress.report(0.7 * k / nodes.length);
+      progress.report((double) k / nodes.length);
       int[] node = {nodes[k]};
       for (int patch : live.move(node, place(k, lifts[k] + nudge))) {
         for (int sample = 4 * patch; sample < 4 * patch + 4; sample++) {
@@ -89,6 +94,16 @@ final class Bends {
       }
       live.move(node, place(k, lifts[k]));
     }
+    for (; ; damping *= 1.4) {
+      double[] step = equations(present, slopes, lifts).solve(progress.part(1, 1));
+      if (IntStream.range(0, step.length).noneMatch(k -> Math.abs(lifts[k] + step[k]) > limit)) {
+        return step;
+      }
+    }
+  }
+
+  private LeastSquares equations(
+      Map<Integer, Double> present, Map<Integer, Map<Integer, Double>> slopes, double[] lifts) {
     var equations = new LeastSquares(nodes.length);
     for (int[] pair : pairs) {
       Map<Integer, Double> row = new HashMap<>(slopes.getOrDefault(pair[0], Map.of()));
@@ -98,11 +113,10 @@ final class Bends {
           row.values().stream().mapToDouble(Double::doubleValue).toArray(),
           present.get(pair[1]) - present.get(pair[0]));
     }
-    double damping = DAMPING / (edge * edge);
     for (int k = 0; k < nodes.length; k++) {
       equations.add(new int[] {k}, new double[] {damping}, -damping * lifts[k]);
     }
-    return equations.solve(progress.part(0.7, 1));
+    return equations;
   }
 
   private void pairAcross(Seams seams, BitSet reached) {

@@ -25,10 +25,15 @@ public final class Fair implements Operation {
   private static final int ROUNDS = 6;
   private static final int HALVINGS = 6;
 
+  /** So few nodes are a flaw to take out. More are a shape to keep. */
+  private static final int SPOT = 36;
+
   @Override
   public List<Field> fields(Workpiece work) {
-    Picked.nodes(work, 1, "Select the nodes to fair");
-    return List.of(Field.number("strength", "Strength", 1, 0, 1));
+    int count = Picked.nodes(work, 1, "Select the nodes to fair").length;
+    return List.of(
+        Field.size("within", "Move at most", Picked.usualLength(work, count <= SPOT ? 2 : 0.1)),
+        Field.number("strength", "Strength", 1, 0, 1));
   }
 
   @Override
@@ -47,7 +52,7 @@ public final class Fair implements Operation {
     double[] lifts = new double[nodes.length];
     for (int round = 0; round < ROUNDS; round++) {
       Progress share = work.progress().part((double) round / ROUNDS, (round + 1.0) / ROUNDS);
-      lifts = improved(bends, lifts, bends.step(lifts, share));
+      lifts = improved(bends, lifts, bends.step(lifts, values.number("within"), share));
     }
     double[] taken = DoubleStream.of(lifts).map(lift -> lift * values.number("strength")).toArray();
     Map<Integer, double[]> places = bends.lift(taken);

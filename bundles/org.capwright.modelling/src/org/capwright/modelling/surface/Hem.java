@@ -25,6 +25,8 @@ final class Hem {
   /** The most of an edge that the rows may take. */
   private static final double MOST_SHARE = 0.4;
 
+  private static final double BLUNT = Math.toRadians(130);
+
   private final ControlMesh control;
   private final Topology mesh;
   private final Draft draft;
@@ -51,10 +53,16 @@ final class Hem {
   private MeshEdit add(int[] faces) {
     int[] border = new Region(mesh, faces).outline();
     for (int corner : border) {
-      if (mesh.facesAround(mesh.node(corner)) == 1) {
-        addCorner(corner);
+      int node = mesh.node(corner);
+      if (mesh.facesAround(node) > 1) {
+        addSpoke(node);
+      } else if (isBlunt(corner)) {
+        int[] spoke =
+            spoke(node, control.position(node), pull(node, mesh.endNode(mesh.next(corner))));
+        leaving.put(node, spoke);
+        arriving.put(node, spoke);
       } else {
-        addSpoke(mesh.node(corner));
+        addCorner(corner);
       }
     }
     for (int corner : border) {
@@ -74,6 +82,15 @@ final class Hem {
     }
     leaving.put(node, spoke);
     arriving.put(node, spoke);
+  }
+
+  /** Rows that crossed at such a corner would fold, so they go round it. */
+  private boolean isBlunt(int corner) {
+    int node = mesh.node(corner);
+    return mesh.faceSize(mesh.face(corner)) > 3
+        && Vectors.angle(
+                pull(node, mesh.endNode(corner)), pull(node, mesh.node(mesh.previous(corner))))
+            > BLUNT;
   }
 
   /** The rows cross at a corner, which so stays one. */

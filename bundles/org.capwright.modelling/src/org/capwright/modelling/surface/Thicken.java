@@ -53,7 +53,8 @@ public final class Thicken implements Operation {
     return List.of(
         Field.length("distance", "Wall", Picked.rounded(size / 60, 1)),
         Field.choice("direction", "Direction", "inwards", "outwards", "both"),
-        Field.choice("rim", "Rim", "sharp", "round"));
+        Field.choice("rim", "Rim", "sharp", "round"),
+        Field.toggle("refine", "Refine if uneven", true));
   }
 
   @Override
@@ -65,7 +66,7 @@ public final class Thicken implements Operation {
       throw noRoom();
     }
     Attempt best = attempt(sheets, settings, start.progress().part(0, 0.25));
-    for (int level = 1; level <= MOST_REFINEMENTS; level++) {
+    for (int level = 1; level <= MOST_REFINEMENTS && values.isOn("refine"); level++) {
       if (best.gauge.worstAvoidable() <= AIM
           || best.gauge.isMostlyOff()
           || sheets.faces().length > MOST_FACES_TO_REFINE) {
@@ -82,7 +83,7 @@ public final class Thicken implements Operation {
     if (best.gauge.isMostlyOff()) {
       throw noRoom();
     }
-    return reported(best);
+    return reported(best, values.isOn("refine"));
   }
 
   private static Settings settings(Values values) {
@@ -133,7 +134,7 @@ public final class Thicken implements Operation {
         "There is no room for so thick a wall; try a thinner one, or the other direction");
   }
 
-  private static Workpiece reported(Attempt attempt) {
+  private static Workpiece reported(Attempt attempt, boolean isRefined) {
     Workpiece solid = attempt.solid.selecting(MeshSelection.EMPTY);
     int[] whole = Picked.partFaces(solid.mesh().topology(), MeshSelection.ofFaces(attempt.faces));
     PatchSurface surface = Patches.over(solid.surface(), whole);
@@ -145,7 +146,9 @@ public final class Thicken implements Operation {
     }
     return Marks.warn(
         solid,
-        "The wall is off by up to " + percent + " where the surface bends sharply,",
+        "The wall is off by up to "
+            + percent
+            + (isRefined ? " where the surface bends sharply," : " without refining,"),
         attempt.gauge.beyond(EVEN));
   }
 }

@@ -8,6 +8,7 @@ import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.SoftSelection;
+import org.capwright.mesh.edit.SoftSelection.Falloff;
 import org.capwright.model.Document;
 import org.capwright.modelling.Picked;
 import org.capwright.modelling.fitting.NodePoints;
@@ -25,6 +26,7 @@ public final class Grip {
   private Optional<double[]> pivot = Optional.empty();
   private MeshSelection pivotFor = MeshSelection.EMPTY;
   private OptionalDouble radius = OptionalDouble.empty();
+  private Falloff falloff = Falloff.BELL;
 
   Grip(Session session) {
     this.session = session;
@@ -63,6 +65,15 @@ public final class Grip {
     session.set(Session.Option.SOFT, length > 0);
   }
 
+  public Falloff falloff() {
+    return falloff;
+  }
+
+  public void setFalloff(Falloff chosen) {
+    falloff = chosen;
+    session.changed();
+  }
+
   /**
    * Tells whether the gizmo holds points of the surface, which must be built and linear in its
    * nodes.
@@ -95,7 +106,7 @@ public final class Grip {
         ? session
             .document()
             .mesh()
-            .map(mesh -> SoftSelection.around(mesh, nodes, radius()))
+            .map(mesh -> SoftSelection.around(mesh, nodes, radius(), falloff))
             .orElseGet(() -> SoftSelection.hard(nodes))
         : SoftSelection.hard(nodes);
   }

@@ -20,6 +20,8 @@ public final class Viewport {
   private final Scene scene;
   private final Camera camera;
   private final Renderer renderer;
+  private Point lastWindow = new Point(0, 0);
+  private Point lastSize = new Point(0, 0);
   private boolean fitted;
 
   /**
@@ -94,6 +96,13 @@ public final class Viewport {
   private void measure() {
     Point size = canvas.getSize();
     double scale = Zoom.of(canvas);
+    // The model must not jump from under the pointer when a row of fields comes or goes.
+    Point window = canvas.getShell().getSize();
+    if (fitted && window.equals(lastWindow) && size.x == lastSize.x && size.y != lastSize.y) {
+      camera.crop((int) Math.round(size.y * scale));
+    }
+    lastWindow = window;
+    lastSize = size;
     camera.resize(
         Math.max(1, (int) Math.round(size.x * scale)),
         Math.max(1, (int) Math.round(size.y * scale)),

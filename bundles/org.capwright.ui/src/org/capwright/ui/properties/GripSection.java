@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.capwright.mesh.edit.SoftSelection.Falloff;
 import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Grip;
@@ -12,7 +13,7 @@ import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
-/** The radius of a soft selection, and the place of the pivot. */
+/** The radius and falloff of a soft selection, and the place of the pivot. */
 public final class GripSection extends DocumentSection {
   private static final List<String> AXES =
       List.of(
@@ -37,6 +38,16 @@ public final class GripSection extends DocumentSection {
                                     Texts.get("GripSection.radiusName"),
                                     text,
                                     s.document().unit()))));
+    label(parent, Texts.get("GripSection.falloff"));
+    var falloff =
+        new ChoiceField<Falloff>(
+            parent,
+            Texts.get("GripSection.falloff"),
+            kind ->
+                kind == Falloff.BELL
+                    ? Texts.get("GripSection.bell")
+                    : Texts.get("GripSection.peak"),
+            kind -> change(s -> session(s).grip().setFalloff(kind)));
     List<NumberField> pivot = new ArrayList<>();
     for (String name : AXES) {
       label(parent, name);
@@ -48,6 +59,7 @@ public final class GripSection extends DocumentSection {
       radius.show(
           session.isOn(Session.Option.SOFT) ? session.grip().radius() : 0,
           selection.document().topology().isPresent());
+      falloff.show(List.of(Falloff.values()), session.grip().falloff());
       double[] place = session.grip().pivot();
       for (int axis = 0; axis < place.length; axis++) {
         if (selection.elements().isEmpty()) {
