@@ -21,6 +21,8 @@ final class SurfacePainter {
   /** The radius of the ring of light tubes, in diagonals of the model. */
   private static final double RING_RADIUS = 2;
 
+  private static final double ALERT_SLACK = 1e-4;
+
   private final Map<Finish, Program> programs = new EnumMap<>(Finish.class);
   private final Program values = new Program("surface", "VALUES");
   private final Buffers buffers;
@@ -135,10 +137,14 @@ final class SurfacePainter {
       values.setColour("ramp[" + stop + "]", map.colours().get(stop));
     }
     values.set("range", map.range().low(), map.range().high(), map.colours().size() - 1, 0);
+    // A value that just meets a limit is no fault, but an end of the scale, or 0, is no limit.
+    double low = map.alert().map(Range::low).orElse(0.0);
+    double high = map.alert().map(Range::high).orElse(0.0);
+    double slack = ALERT_SLACK * (high - low);
     values.set(
         "marks",
-        map.alert().map(Range::low).orElse(0.0),
-        map.alert().map(Range::high).orElse(0.0),
+        low == 0 ? -slack : low + slack,
+        high == map.range().high() ? high + slack : high - slack,
         map.line().orElse(0),
         map.line().isPresent() ? 1 : 0);
     values.setColour("alertColour", Palette.ALERT);

@@ -95,9 +95,7 @@ vec3 valueColour(float v) {
   for (int stop = 1; stop < 9; stop++) {
     colour = mix(colour, ramp[stop], clamp(t - float(stop - 1), 0.0, 1.0));
   }
-  // A value that just meets its limit is no fault.
-  float slack = 1e-4 * (marks.y - marks.x);
-  float inside = min(v - marks.x + (marks.x == 0.0 ? slack : -slack), marks.y - v - slack);
+  float inside = min(v - marks.x, marks.y - v);
   return mix(colour, alertColour, marks.x < marks.y ? above(inside) : 0.0);
 }
 

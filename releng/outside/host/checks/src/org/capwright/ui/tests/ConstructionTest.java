@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 
-/** The host's next start, with the example construction installed as well. */
+/** The host's next start, with the example plug-ins installed as well. */
 class ConstructionTest extends InHost {
   private static final String ID = "t1-gregory";
   private static final int T_GON = 20;
@@ -26,5 +26,10 @@ class ConstructionTest extends InHost {
           choices.notifyListeners(SWT.Selection, new Event());
         });
     Ui.control(Label.class, "the face to be covered by " + ID, any -> any.getText().equals(ID));
+
+    Ui.run(() -> editor.session().shading().choose("com.example.overhang"));
+    Ui.until(
+        "the example's legend",
+        () -> editor.session().scene().legend().title().equals("Overhang (°)"));
   }
 }

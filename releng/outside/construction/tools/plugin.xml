@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.capwright.model.shadings">
+    <shading id="com.example.overhang" label="Overhang" class="com.example.tools.Overhang"/>
+  </extension>
+</plugin>
