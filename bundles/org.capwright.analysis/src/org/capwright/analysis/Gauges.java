@@ -3,7 +3,6 @@ package org.capwright.analysis;
 import java.util.function.ToDoubleFunction;
 import org.capwright.kernel.Bodies;
 import org.capwright.kernel.InputException;
-import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfacePoint;
 import org.capwright.kernel.colouring.Gauge;
@@ -54,10 +53,13 @@ public final class Gauges {
   }
 
   /**
-   * Measures the way through a solid's material along the normal. A sheet has no value. The surface
-   * must not change afterwards.
+   * Measures the way through a solid's material along the normal. A sheet has no value, nor has a
+   * spline without patches. The surface must not change afterwards.
    */
-  public static Gauge thickness(Surface surface, Bodies bodies, Progress progress) {
-    return new WallGauge(surface, bodies, progress);
+  public static Gauge thickness(Surface surface, Bodies bodies) {
+    return surface
+        .patches()
+        .<Gauge>map(patches -> new WallGauge(patches, bodies))
+        .orElse((patch, u, v, point) -> Double.NaN);
   }
 }

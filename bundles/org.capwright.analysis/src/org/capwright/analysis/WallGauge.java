@@ -1,15 +1,9 @@
 package org.capwright.analysis;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Location;
 import org.capwright.kernel.PatchSurface;
-import org.capwright.kernel.Progress;
-import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfaceLocator;
 import org.capwright.kernel.SurfacePoint;
 import org.capwright.kernel.colouring.Gauge;
@@ -20,65 +14,54 @@ final class WallGauge implements Gauge {
   /** A ray starts this share of the model's size below the surface, to miss its own origin. */
   private static final double START = 1e-7;
 
-  /** At a crease, a ray from the very side of a patch would run inside the next face. */
-  private static final double INSET = 1e-4;
-
   /**
-   * A ray from a pole often ends in another, where finding the hit takes a hundred times as long.
+   * The share of a patch by which rays keep off creases and poles. From a crease one would run
+   * inside the next face, and from a pole it often ends in another, where the hit is very slow to
+   * find.
    */
-  private static final double POLE_INSET = 0.02;
+  private static final double INSET = 0.02;
 
   private static final int MOST_HITS = 16;
 
-  private final Surface surface;
+  private final PatchSurface surface;
   private final Bodies bodies;
+  private final SurfaceLocator locator;
   private final double start;
 
-  /** What the rays meet: the surface itself, or patches fitted to one that has none. */
-  private final Optional<Target> target;
-
-  private record Target(
-      PatchSurface patches, SurfaceLocator locator, Map<Integer, Integer> partOfFace) {}
-
-  WallGauge(Surface surface, Bodies bodies, Progress progress) {
+  WallGauge(PatchSurface surface, Bodies bodies) {
     this.surface = surface;
     this.bodies = bodies;
+    locator = new SurfaceLocator(surface);
     start = START * surface.hull().diagonal();
-    target =
-        IntStream.range(0, bodies.partCount()).anyMatch(bodies::isSolid)
-            ? Optional.of(target(progress))
-            : Optional.empty();
   }
 
   @Override
   public double at(int patch, double u, double v, SurfacePoint moved) {
     int part = bodies.partOf(patch);
-    if (target.isEmpty() || !bodies.isSolid(part) && !bodies.isVoid(part)) {
+    if (!bodies.isSolid(part) && !bodies.isVoid(part)) {
       return Double.NaN;
     }
     SurfacePoint point =
         surface.evaluator().evaluate(patch, inside(patch, u, 3, 1), inside(patch, v, 0, 2));
     double[] inwards = Vectors.times(-outwards(part), point.normal());
     return Vectors.length(inwards) > 0
-        ? through(target.get(), bodies.bodyOf(part), point.position(), inwards)
+        ? through(bodies.bodyOf(part), point.position(), inwards)
         : Double.NaN;
   }
 
-  /**
-   * Passes other bodies, and places where the ray enters material, as it may enter fitted patches.
-   */
-  private double through(Target met, int body, double[] origin, double[] inwards) {
+  /** Passes the faces of other bodies, and those by which the ray enters material. */
+  private double through(int body, double[] origin, double[] inwards) {
     double distance = 0;
     for (int count = 0; count < MOST_HITS; count++) {
       distance += start;
-      Optional<Location> hit = met.locator.hit(Vectors.plus(origin, distance, inwards), inwards);
+      Optional<Location> hit = locator.hit(Vectors.plus(origin, distance, inwards), inwards);
       if (hit.isEmpty()) {
         break;
       }
       Location at = hit.get();
       distance += at.distance();
-      int part = met.partOfFace.getOrDefault(met.patches.face(at.patch()), body);
-      double[] normal = met.patches.evaluator().evaluate(at.patch(), at.u(), at.v()).normal();
+      int part = bodies.partOf(at.patch());
+      double[] normal = surface.evaluator().evaluate(at.patch(), at.u(), at.v()).normal();
       if (bodies.bodyOf(part) == body && outwards(part) * Vectors.dot(normal, inwards) > 0) {
         return distance;
       }
@@ -88,29 +71,14 @@ final class WallGauge implements Gauge {
 
   /** Keeps a parameter off the sides at which it is 0 and 1. */
   private double inside(int patch, double parameter, int lowSide, int highSide) {
-    if (surface.isTriangular()) {
-      return parameter + INSET * (1 - 3 * parameter);
-    }
     return Math.max(inset(patch, lowSide), Math.min(1 - inset(patch, highSide), parameter));
   }
 
   private double inset(int patch, int side) {
-    return surface.patches().filter(patches -> patches.seams().isPole(patch, side)).isPresent()
-        ? POLE_INSET
-        : INSET;
+    return surface.seams().isPole(patch, side) || surface.isEdge(patch, side) ? INSET : INSET / 100;
   }
 
   private int outwards(int part) {
     return bodies.facesMaterial(part) ? -1 : 1;
-  }
-
-  private Target target(Progress progress) {
-    PatchSurface patches =
-        surface.patches().orElseGet(() -> surface.fit(OptionalDouble.empty(), progress).patches());
-    Map<Integer, Integer> partOfFace = new HashMap<>();
-    for (int patch = 0; patch < surface.patchCount(); patch++) {
-      partOfFace.put(surface.face(patch), bodies.partOf(patch));
-    }
-    return new Target(patches, new SurfaceLocator(patches), partOfFace);
   }
 }

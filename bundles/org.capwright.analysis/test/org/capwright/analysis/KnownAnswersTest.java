@@ -170,8 +170,6 @@ class KnownAnswersTest {
 
   private static Optional<Extremes> thickness(Surface surface) {
     return Extremes.of(
-        surface,
-        Gauges.thickness(surface, Bodies.of(surface, Progress.NONE), Progress.NONE),
-        Progress.NONE);
+        surface, Gauges.thickness(surface, Bodies.of(surface, Progress.NONE)), Progress.NONE);
   }
 }

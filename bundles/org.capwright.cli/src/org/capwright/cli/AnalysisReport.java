@@ -26,10 +26,7 @@ final class AnalysisReport {
     both(
         report,
         "thickness",
-        Extremes.of(
-            surface,
-            Gauges.thickness(surface, bodies, progress.part(0.1, 0.2)),
-            progress.part(0.2, 0.7)));
+        Extremes.of(surface, Gauges.thickness(surface, bodies), progress.part(0.1, 0.7)));
     least(report, "radius", surface, Gauges.Bend.ANY, progress.part(0.7, 0.75));
     least(report, "concaveRadius", surface, Gauges.Bend.CONCAVE, progress.part(0.75, 0.8));
     references.ifPresent(

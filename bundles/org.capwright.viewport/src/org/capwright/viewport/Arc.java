@@ -1,6 +1,7 @@
 package org.capwright.viewport;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.capwright.kernel.support.Vectors;
 
 /** A short piece of a curve on one patch, from one station to another. */
@@ -19,6 +20,13 @@ record Arc(int patch, Station from, Station to) {
     List<Double> key() {
       return List.of(point[0] + 0.0, point[1] + 0.0, point[2] + 0.0);
     }
+  }
+
+  Stream<Arc> thirds() {
+    Station first = from.towards(to, 1.0 / 3);
+    Station second = from.towards(to, 2.0 / 3);
+    return Stream.of(
+        new Arc(patch, from, first), new Arc(patch, first, second), new Arc(patch, second, to));
   }
 
   double length() {

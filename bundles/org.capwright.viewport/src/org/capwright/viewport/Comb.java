@@ -1,6 +1,7 @@
 package org.capwright.viewport;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.capwright.kernel.Surface;
@@ -15,11 +16,12 @@ import org.capwright.kernel.support.Vectors;
 final class Comb {
   private static final double TEETH_PER_DIAGONAL = 110;
   private static final double MOST_TEETH = 5000;
+  private static final double WIDEST_FAN = 3;
   private static final double COVERED_LENGTH = 0.97;
 
   // As shares of the model's size.
   private static final double USUAL_TOOTH = 0.07;
-  private static final double LONGEST_TOOTH = 0.25;
+  private static final double LONGEST_TOOTH = 0.14;
 
   /** The root and the tip of each tooth. */
   final List<double[]> teeth = new ArrayList<>();
@@ -45,7 +47,11 @@ final class Comb {
     this.scale = scale;
     longest = LONGEST_TOOTH * size;
     double total = curves.stream().flatMap(List::stream).mapToDouble(Arc::length).sum();
-    curves.forEach(curve -> add(curve, Math.max(size / TEETH_PER_DIAGONAL, total / MOST_TEETH)));
+    curves.forEach(
+        curve ->
+            add(
+                curve.stream().flatMap(Arc::thirds).toList(),
+                Math.max(size / TEETH_PER_DIAGONAL, total / MOST_TEETH)));
   }
 
   /** Returns the scale at which the teeth along most of the curves' length are easy to read. */
@@ -83,21 +89,28 @@ final class Comb {
   }
 
   private void add(List<Arc> curve, double wantedSpacing) {
-    double length = curve.stream().mapToDouble(Arc::length).sum();
-    double spacing = length / Math.max(1, Math.rint(length / wantedSpacing));
-    double due = spacing / 2;
+    // Teeth stand closer where they fan out.
+    double[] rooms = new double[curve.size()];
     double[] last = {};
-    for (Arc arc : curve) {
-      for (; due < arc.length(); due += spacing) {
-        Arc.Station root = arc.from().towards(arc.to(), due / arc.length());
-        teeth.addAll(List.of(root.point(), tip(arc, root)));
-      }
-      due -= arc.length();
+    for (int k = 0; k < rooms.length; k++) {
+      Arc arc = curve.get(k);
       // Each arc has the curvature of its own patch, so a jump at a seam shows as a step.
       double[] first = tip(arc, arc.from());
       rim.addAll(last.length > 0 ? List.of(last, first) : List.of());
       last = tip(arc, arc.to());
       rim.addAll(List.of(first, last));
+      rooms[k] = Math.max(arc.length(), Vectors.distance(first, last) / WIDEST_FAN);
+    }
+    double room = Arrays.stream(rooms).sum();
+    double spacing = room / Math.max(1, Math.rint(room / wantedSpacing));
+    double due = spacing / 2;
+    for (int k = 0; k < rooms.length; k++) {
+      Arc arc = curve.get(k);
+      for (; due < rooms[k]; due += spacing) {
+        Arc.Station root = arc.from().towards(arc.to(), due / rooms[k]);
+        teeth.addAll(List.of(root.point(), tip(arc, root)));
+      }
+      due -= rooms[k];
     }
   }
 

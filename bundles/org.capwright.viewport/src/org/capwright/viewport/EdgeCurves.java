@@ -19,7 +19,7 @@ import org.joml.Vector3d;
  * the faces at each.
  */
 final class EdgeCurves {
-  private static final int ARCS_PER_SEAM = 12;
+  private static final int ARCS_PER_SEAM = 8;
 
   private final PatchSurface surface;
   private final Seams seams;

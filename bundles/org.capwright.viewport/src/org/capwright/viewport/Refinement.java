@@ -78,6 +78,10 @@ public final class Refinement implements Runnable {
             .allMatch(k -> now.get(k).revision() == cameras.get(k).revision());
   }
 
+  boolean isOfUse(List<Camera> now, Colouring shown) {
+    return missed.isEmpty() && (serves(now, shown) || isSlow() && shown.equals(colouring));
+  }
+
   private boolean suffices(int[] needed) {
     for (int k = 0; k < needed.length; k++) {
       if (current.segments[k] < needed[k]) {

@@ -352,6 +352,17 @@ public final class Scene {
     return shown != null ? shown.refinement(views.all(), wanted(shown)) : Optional.empty();
   }
 
+  /**
+   * Tells whether a refinement that is under way should go on: nothing has outdated it, or it finds
+   * slow values that are awaited.
+   */
+  public boolean awaits(Refinement refinement) {
+    ShownSurface shown = surface;
+    return shown != null
+        && shown.isPending(refinement)
+        && refinement.isOfUse(views.all(), wanted(shown));
+  }
+
   /** Takes up a refinement that has run, unless a newer one or another surface has replaced it. */
   public void accept(Refinement refinement) {
     if (surface != null) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
@@ -121,6 +120,10 @@ final class ShownSurface {
     return Optional.of(started);
   }
 
+  boolean isPending(Refinement refinement) {
+    return refinement == pending;
+  }
+
   void accept(Refinement refinement) {
     SurfaceMesh result = refinement.result();
     if (refinement == pending && result != null) {
@@ -162,12 +165,8 @@ final class ShownSurface {
   private IntPredicate closedParts() {
     return closedParts.get(
         () -> {
-          if (mesh.surface.patches().isPresent()) {
-            SurfaceParts parts = SurfaceParts.of(mesh.surface.patches().orElseThrow());
-            return patch -> parts.isClosed(parts.partOf(patch));
-          }
-          Bodies bodies = Bodies.of(mesh.surface, Progress.NONE);
-          return patch -> bodies.isSolid(bodies.bodyOf(bodies.partOf(patch)));
+          Optional<SurfaceParts> parts = mesh.surface.patches().map(SurfaceParts::of);
+          return patch -> parts.isPresent() && parts.get().isClosed(parts.get().partOf(patch));
         });
   }
 

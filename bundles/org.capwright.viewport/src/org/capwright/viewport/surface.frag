@@ -78,11 +78,14 @@ float above(float v) {
   return clamp(0.5 + v / max(fwidth(v), 1e-20), 0.0, 1.0);
 }
 
-// A dark floor up to a sharp horizon, then a wall with a row of windows, and strips of light overhead.
+// A tiled floor up to a sharp horizon, then a wall with a row of windows, and strips of light overhead.
 vec3 hall(vec3 d) {
   float height = dot(d, up.xyz);
   vec2 level = vec2(dot(d, east.xyz), dot(d, cross(up.xyz, east.xyz)));
   vec3 ground = mix(vec3(0.13, 0.12, 0.12), vec3(0.5, 0.46, 0.42), sqrt(max(-height, 0.0)));
+  vec2 tile = cos(5.0 * level / max(-height, 0.05));
+  float joint = above(max(tile.x, tile.y) - 0.97) * smoothstep(0.12, 0.4, -height);
+  ground = mix(ground, vec3(0.82, 0.79, 0.74), joint);
   vec3 sky = mix(vec3(0.86, 0.88, 0.9), vec3(0.3, 0.44, 0.66), sqrt(max(height, 0.0)));
   float window = above(0.13 - abs(height - 0.3)) * above(cos(10.0 * atan(level.y, level.x)) + 0.45);
   float strip = above(height - 0.62) * above(cos(9.0 * level.x / max(height, 0.3)) - 0.55);

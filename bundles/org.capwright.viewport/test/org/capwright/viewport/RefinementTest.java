@@ -1,12 +1,15 @@
 package org.capwright.viewport;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.colouring.Finish;
+import org.capwright.kernel.colouring.Range;
+import org.capwright.kernel.colouring.ValueMap;
 import org.capwright.surfacing.MeshSurface;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
@@ -24,6 +27,16 @@ class RefinementTest {
     scene.refine();
     scene.zoom(3, 190, 160);
     assertTrue(scene.refinement().isPresent());
+  }
+
+  @Test
+  void slowValuesAreAwaitedWhileTheViewTurnsButNotOnceTheyAreUnwanted() {
+    scene.setColouring(ValueMap.of("u", "", new Range(0, 1), (patch, u, v, point) -> u));
+    Refinement slow = scene.refinement().orElseThrow();
+    scene.camera().orbit(5, 5);
+    assertTrue(scene.awaits(slow));
+    scene.setColouring(Finish.ZEBRA);
+    assertFalse(scene.awaits(slow));
   }
 
   @Test

@@ -27,15 +27,15 @@ public final class ThicknessShading implements Shading {
     if (limit < 0) {
       throw new InputException("The least wall must be 0 or more");
     }
-    Bodies bodies = Bodies.of(specimen.surface(), specimen.progress().part(0, 0.2));
+    Bodies bodies = Bodies.of(specimen.surface(), specimen.progress().part(0, 0.5));
     if (IntStream.range(0, bodies.partCount()).noneMatch(bodies::isSolid)) {
       throw new InputException(
           "Only a solid has a wall thickness, and this model has none; close or thicken it");
     }
-    Gauge gauge = Gauges.thickness(specimen.surface(), bodies, specimen.progress().part(0.2, 0.5));
+    Gauge gauge = Gauges.thickness(specimen.surface(), bodies);
     double end = Math.max(2 * limit, Scales.of(specimen, gauge, 1e-6 * Scales.size(specimen)));
     ValueMap map =
-        ValueMap.of("Wall thickness", Scales.unit(specimen), new Range(limit, end), gauge)
+        ValueMap.of("Wall thickness", Scales.unit(specimen), new Range(0, end), gauge)
             .withColours(Scales.SAFER);
     return limit > 0 ? map.withAlert(new Range(0, limit)) : map;
   }

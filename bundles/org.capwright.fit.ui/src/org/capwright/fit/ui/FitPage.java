@@ -73,9 +73,10 @@ final class FitPage extends FormPage {
       made.outcome.setText(Texts.get("FitPage.working"));
       made.run.start(
           request(),
-          better -> show(better, better.describe()),
+          this::show,
           done -> {
-            show(done, done.describe() + "\n" + String.join("\n", done.warnings()));
+            show(done);
+            conclude();
             whenDone.accept(done);
           },
           this::refuse);
@@ -123,7 +124,7 @@ final class FitPage extends FormPage {
         .span(2, 1)
         .hint(520, 420)
         .applyTo(preview.control());
-    var run = new FitRun(form, () -> fit(done -> {}));
+    var run = new FitRun(form, () -> fit(done -> {}), this::conclude);
     var outcome = new Text(form, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     outcome.setBackground(form.getBackground());
     GridDataFactory.fillDefaults()
@@ -152,10 +153,22 @@ final class FitPage extends FormPage {
     made.preview.showScan(request().scan(), request().unit());
   }
 
-  private void show(Fitted latest, String text) {
+  private void show(Fitted latest) {
     fitted = Optional.of(latest);
     parts.orElseThrow().preview.show(fitted);
-    parts.orElseThrow().outcome.setText(text.strip());
+    parts.orElseThrow().outcome.setText(latest.describe());
+  }
+
+  /** Warnings wait until the fit has ended, as most are mended on the way. */
+  private void conclude() {
+    parts
+        .orElseThrow()
+        .outcome
+        .setText(
+            fitted
+                .map(last -> last.describe() + "\n" + String.join("\n", last.warnings()))
+                .orElse("")
+                .strip());
   }
 
   private void refuse(String reason) {

@@ -27,11 +27,19 @@ final class FitRun {
   private volatile double share;
 
   /** Adds the button and the bar to a grid. */
-  FitRun(Composite form, Runnable starter) {
+  FitRun(Composite form, Runnable starter, Runnable onStop) {
     button = new Button(form, SWT.PUSH);
     GridDataFactory.fillDefaults().applyTo(button);
     button.addListener(
-        SWT.Selection, event -> (isRunning() ? (Runnable) this::stop : starter).run());
+        SWT.Selection,
+        event -> {
+          if (isRunning()) {
+            stop();
+            onStop.run();
+          } else {
+            starter.run();
+          }
+        });
     bar = new ProgressBar(form, SWT.SMOOTH);
     bar.setMaximum(TICKS);
     GridDataFactory.fillDefaults()

@@ -2,6 +2,7 @@ package org.capwright.ui.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
@@ -25,6 +26,9 @@ final class Viewports {
   private final Consumer<String> refusals;
   private final List<Viewport> all = new ArrayList<>();
   private final LatestTask refinement = new LatestTask();
+
+  /** Hovering redraws too, and must not start work of seconds anew. */
+  private BooleanSupplier isAwaited = () -> false;
 
   Viewports(Scene scene, Consumer<Runnable> guard, Consumer<String> refusals) {
     this.scene = scene;
@@ -57,7 +61,9 @@ final class Viewports {
   void redraw() {
     if (!all.isEmpty()) {
       all.forEach(viewport -> viewport.control().redraw());
-      refinement.whenQuiet(() -> scene.refinement().ifPresent(this::refine));
+      if (!isAwaited.getAsBoolean()) {
+        refinement.whenQuiet(() -> scene.refinement().ifPresent(this::refine));
+      }
     }
   }
 
@@ -76,6 +82,7 @@ final class Viewports {
     // Values that take seconds to find should show in the progress bar.
     task.onRefusal(refusals).setSystem(!finer.isSlow());
     refinement.start(task);
+    isAwaited = () -> task.isPending() && scene.awaits(finer);
   }
 
   private static String name(StandardView view) {
