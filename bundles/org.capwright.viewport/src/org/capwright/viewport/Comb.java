@@ -40,12 +40,21 @@ final class Comb {
     double[] at(Arc arc, SurfacePoint point);
   }
 
-  /** Takes the model's size, and the length of a tooth at a curvature of 1. */
-  Comb(Surface surface, List<List<Arc>> curves, Bend bend, double size, double scale) {
+  /**
+   * Takes the model's size, the length of a tooth at a curvature of 1, and the user's factor for
+   * all teeth.
+   */
+  Comb(
+      Surface surface,
+      List<List<Arc>> curves,
+      Bend bend,
+      double size,
+      double scale,
+      double factor) {
     evaluator = surface.evaluator();
     this.bend = bend;
-    this.scale = scale;
-    longest = LONGEST_TOOTH * size;
+    this.scale = factor * scale;
+    longest = factor * LONGEST_TOOTH * size;
     double total = curves.stream().flatMap(List::stream).mapToDouble(Arc::length).sum();
     curves.forEach(
         curve ->

@@ -29,8 +29,7 @@ final class CombPainter {
     Drawing made =
         drawing.get(
             () -> {
-              var comb =
-                  new Comb(mesh.surface, curves.get(), bend, size, scene.combScale() * usual);
+              var comb = new Comb(mesh.surface, curves.get(), bend, size, usual, scene.combScale());
               return new Drawing(Figure.of(comb.teeth), Figure.of(comb.rim));
             },
             mesh,

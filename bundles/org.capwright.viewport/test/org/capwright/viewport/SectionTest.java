@@ -65,7 +65,7 @@ class SectionTest {
     var plane = new SectionPlane(0, Math.cos(slant), Math.sin(slant), 0);
     var section = new Section(surface, surface.tessellate(16), plane, patch -> true);
     assertParabola(
-        new Comb(surface, section.curves, (arc, point) -> section.bend(point), 8, 1),
+        new Comb(surface, section.curves, (arc, point) -> section.bend(point), 8, 0.25, 4),
         1 / Math.cos(slant),
         8);
   }
@@ -83,7 +83,7 @@ class SectionTest {
             .map(curve -> Math.rint(1e6 * curve.get(5).to().point()[1]) / 1e6 + 0.0)
             .sorted()
             .toList());
-    assertParabola(new Comb(surface, curves, EdgeCurves::bend, 8, 1), 1, 6);
+    assertParabola(new Comb(surface, curves, EdgeCurves::bend, 8, 0.25, 4), 1, 6);
   }
 
   @Test
