@@ -7,7 +7,7 @@ stamp=$products/sources.cksum
 # A checksum of the names and contents of all that goes into the product.
 sources_checksum() (
   cd "$root" || exit
-  find pom.xml .mvn bundles features releng targetplatform samples \
+  find pom.xml .mvn bundles features releng targetplatform samples docs README.md \
     \( -name target -o -name test -o -name '*.tests' -o -name pom.tycho -o -name __pycache__ \
     -o -name '.*' ! -name .mvn \) -prune -o -type f -exec cksum {} + | LC_ALL=C sort | cksum
 )

@@ -7,9 +7,6 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.capwright.rcp.application" name="Capwright">
       <property name="appName" value="Capwright"/>
-      <property name="aboutText"
-          value="%property.aboutText"/>
-      <property name="aboutImage" value="icons/window.svg"/>
       <property name="windowImages" value="icons/window.svg"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -21,10 +18,25 @@
         defaultHandler="org.capwright.rcp.WizardHandler:org.capwright.ui.newDocument"/>
     <command id="org.capwright.rcp.newTSpline" name="%command.newTSpline" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.capwright.rcp.WizardHandler:org.capwright.tspline.ui.new"/>
+    <command id="org.capwright.rcp.welcome" name="%command.welcome" categoryId="org.eclipse.ui.category.help"
+        defaultHandler="org.capwright.rcp.Welcome$Handler"/>
+    <command id="org.capwright.rcp.darkTheme" name="%command.darkTheme" categoryId="org.eclipse.ui.category.window"
+        defaultHandler="org.capwright.rcp.DarkThemeHandler">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
     <command id="org.capwright.rcp.import" name="%command.import" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.capwright.rcp.WizardHandler:org.capwright.ui.import"/>
     <command id="org.capwright.rcp.export" name="%command.export" categoryId="org.eclipse.ui.category.file"
         defaultHandler="org.capwright.rcp.WizardHandler:org.capwright.ui.export"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.help.aboutAction" class="org.capwright.rcp.AboutHandler">
+      <activeWhen><with variable="activeWorkbenchWindow"><instanceof value="java.lang.Object"/></with></activeWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.capwright.rcp.welcome" name="%editor.welcome" class="org.capwright.rcp.Welcome"
+        icon="platform:/plugin/org.capwright.ui/icons/capwright.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.capwright.rcp.keys" name="%scheme.keys"
@@ -80,10 +92,14 @@
         </command>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="%item.window.resetPerspective" mnemonic="%item.window.resetPerspective.mnemonic"/>
         <separator name="preferences" visible="true"/>
+        <command commandId="org.capwright.rcp.darkTheme" style="toggle" mnemonic="%item.darkTheme.mnemonic"/>
         <command commandId="org.eclipse.ui.window.preferences" label="%item.window.preferences" mnemonic="%item.window.preferences.mnemonic"/>
       </menu>
       <menu id="help" label="%menu.help" mnemonic="%menu.help.mnemonic">
-        <command commandId="org.eclipse.ui.window.showKeyAssist" label="%item.window.showKeyAssist" mnemonic="%item.window.showKeyAssist.mnemonic"/>
+        <command commandId="org.capwright.rcp.welcome" mnemonic="%item.welcome.mnemonic"/>
+        <command commandId="org.capwright.help.manual" label="%item.org.capwright.help.manual" mnemonic="%item.org.capwright.help.manual.mnemonic"/>
+        <command commandId="org.capwright.help.keys" label="%item.org.capwright.help.keys" mnemonic="%item.org.capwright.help.keys.mnemonic"/>
+        <separator name="about" visible="true"/>
         <command commandId="org.eclipse.ui.help.aboutAction" label="%item.help.aboutAction" mnemonic="%item.help.aboutAction.mnemonic"/>
       </menu>
     </menuContribution>

@@ -82,6 +82,9 @@
           class="org.capwright.ui.properties.SettingsSection" filter="org.capwright.ui.SchemeFilter"/>
       <propertySection id="org.capwright.ui.optionsSection" tab="org.capwright.ui.documentTab" afterSection="org.capwright.ui.settingsSection"
           class="org.capwright.ui.properties.OptionsSection" filter="org.capwright.ui.SchemeFilter:gt"/>
+      <propertySection id="org.capwright.ui.constructionListSection" tab="org.capwright.ui.documentTab"
+          afterSection="org.capwright.ui.optionsSection"
+          class="org.capwright.ui.properties.ConstructionListSection" filter="org.capwright.ui.SchemeFilter:gt"/>
       <propertySection id="org.capwright.ui.measuresSection" tab="org.capwright.ui.measuresTab"
           class="org.capwright.ui.properties.MeasuresSection" filter="org.capwright.ui.SchemeFilter"/>
     </propertySections>

@@ -126,7 +126,7 @@ class FileExchangeTest {
       text.append(face == 2 ? "f -1 -2 -3 -4\n" : "f -4 -3 -2 -1\n");
     }
     Path heap = Files.writeString(folder.resolve("heap.obj"), text);
-    assertTrue(Run.of("inspect", heap).err().contains("use --weld 1e-5"));
+    assertTrue(Run.of("inspect", heap).err().contains("(--weld 1e-5)"));
     Run welded = Run.of("inspect", heap, "--weld", "1e-5", "--json");
     assertTrue(welded.err().contains("24 nodes into 8") && welded.err().contains("1 flipped face"));
     double volume = Run.of("inspect", cube, "--json").number("measures.volume");

@@ -71,7 +71,7 @@ class SewingTest {
     Run open = Run.of("inspect", file, "--json");
     assertEquals(24, open.number("surface.parts"));
     Matcher advice =
-        Pattern.compile("48 gaps of up to 0.00[23]\\d? between faces .* --weld ([.\\d]+)")
+        Pattern.compile("48 gaps of up to 0.00[23]\\d? between faces .*--weld ([.\\d]+)")
             .matcher(open.text("warnings"));
     assertTrue(advice.find(), open.text("warnings"));
     Run welded = Run.of("inspect", file, "--weld", advice.group(1), "--json");

@@ -56,9 +56,11 @@ public final class LooseFaces {
       return Optional.of(
           "faces touch without being joined along "
               + (pairs == 1 ? "1 edge" : pairs + " edges")
-              + ", so the surface is not smooth there; to join them, use --weld "
+              + ", so the surface is not smooth there; to join them, weld the nodes within "
               + distance
-              + " or weld the nodes in the workbench");
+              + " (--weld "
+              + distance
+              + ")");
     }
     long alone = IntStream.range(0, mesh.faceCount()).filter(face -> isAlone(mesh, face)).count();
     return alone < SMALLEST_HEAP || 2 * alone < mesh.faceCount()
@@ -66,7 +68,7 @@ public final class LooseFaces {
         : Optional.of(
             alone
                 + " faces share no edge with another; to join them across their gaps,"
-                + " use --weld DISTANCE or weld the nodes in the workbench");
+                + " weld the nodes by distance (--weld DISTANCE)");
   }
 
   /** Counts the edges that welding would give exactly two faces, and that now have one each. */

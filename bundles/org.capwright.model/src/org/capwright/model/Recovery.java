@@ -42,6 +42,13 @@ public final class Recovery {
     watch(document, new RecoverySlot(folder.resolve(UUID.randomUUID().toString())));
   }
 
+  /** Looks after a document, and keeps the name that it goes by while it has no file. */
+  public void watch(Document document, String name) {
+    var slot = new RecoverySlot(folder.resolve(UUID.randomUUID().toString()));
+    slot.setTitle(name);
+    watch(document, slot);
+  }
+
   /**
    * Returns the unsaved work of processes that are gone, the newest first.
    *
@@ -84,6 +91,11 @@ public final class Recovery {
     /** Returns the file that the document came from, if any. */
     public Optional<Path> source() {
       return slot.source();
+    }
+
+    /** Returns the name of that file, or else the name under which the document was watched. */
+    public Optional<String> name() {
+      return source().map(path -> String.valueOf(path.getFileName())).or(slot::title);
     }
 
     /** Returns when the copy was written. */

@@ -28,9 +28,19 @@ final class RecoverySlot {
 
   private final Path folder;
   private @Nullable FileChannel lock;
+  private volatile Optional<String> title = Optional.empty();
 
   RecoverySlot(Path folder) {
     this.folder = folder;
+  }
+
+  /** Sets the name that is written with the copy. */
+  void setTitle(String name) {
+    title = Optional.of(name);
+  }
+
+  Optional<String> title() {
+    return title.or(() -> origin("title"));
   }
 
   static boolean isSlot(Path folder) {
@@ -90,6 +100,7 @@ final class RecoverySlot {
     claim();
     var origin = new Properties();
     source.ifPresent(path -> origin.setProperty("source", path.toAbsolutePath().toString()));
+    title().ifPresent(text -> origin.setProperty("title", text));
     digest.ifPresent(text -> origin.setProperty("digest", text));
     WholeFile.write(originFile(), out -> origin.store(out, null));
     WholeFile.write(copy(), out -> DocumentText.write(state, copy(), out));

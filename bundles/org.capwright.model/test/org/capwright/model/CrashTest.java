@@ -52,8 +52,8 @@ class CrashTest {
 
     public static void main(String[] arguments) throws Exception {
       var owner = new OwnerThread();
-      Document document = open(Path.of(arguments[0]));
-      new Recovery(Path.of(arguments[1]), Duration.ZERO, owner).watch(document);
+      Document document = arguments[0].isEmpty() ? plane(2) : open(Path.of(arguments[0]));
+      new Recovery(Path.of(arguments[1]), Duration.ZERO, owner).watch(document, "Box");
       lift(document, 0, 1);
       lift(document, 1, 2);
       owner.finishWork(document);
@@ -104,6 +104,12 @@ class CrashTest {
       restored.file().save(path);
       assertEquals(0, copyCount());
     }
+  }
+
+  @Test
+  void workWithoutAFileKeepsItsName() throws Exception {
+    startJava(Editor.class, Path.of(""), copies()).destroyForcibly().waitFor();
+    assertEquals(Optional.of("Box"), recovery().orphans().get(0).name());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.capwright.rcp;
 
 import java.util.stream.Stream;
 import org.capwright.ui.files.FileDrop;
+import org.capwright.ui.support.Help;
 import org.capwright.ui.support.Texts;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IContributionItem;
@@ -49,6 +50,7 @@ final class MainWindow extends WorkbenchWindowAdvisor {
     var title = new WindowTitle(getWindowConfigurer());
     getWindowConfigurer().getWindow().getPartService().addPartListener(title);
     title.update();
+    Help.offer(getWindowConfigurer().getWindow().getShell(), "workbench.md#views");
   }
 
   private IContributionItem command(ActionFactory action) {
@@ -72,7 +74,6 @@ final class MainWindow extends WorkbenchWindowAdvisor {
                 ActionFactory.SAVE,
                 ActionFactory.SAVE_AS,
                 ActionFactory.SAVE_ALL,
-                ActionFactory.ABOUT,
                 ActionFactory.RESET_PERSPECTIVE)
             .forEach(factory -> register(factory.create(window)));
       }

@@ -16,7 +16,10 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
-/** Sets up the workbench, and opens recovered work, the files that were named or else a sample. */
+/**
+ * Sets up the workbench, and opens recovered work, the files that were named or last open, or else
+ * the welcome page and a sample.
+ */
 final class Startup extends WorkbenchAdvisor {
   private static final String FIRST_SAMPLE = "dryer";
 
@@ -29,6 +32,7 @@ final class Startup extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    Manners.apply(configurer.getWorkbench().getDisplay());
   }
 
   @Override
@@ -54,13 +58,17 @@ final class Startup extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
+    DarkThemeHandler.followTheme(PlatformUI.getWorkbench());
     IWorkbenchPage page = Documents.activePage();
+    List<Path> last = LastDocuments.toReopen();
+    page.addPartListener(new LastDocuments(page));
     boolean recovering = RecoveredWork.offerOnce(page);
-    files.forEach(file -> Documents.open(page, file));
-    if (files.isEmpty() && !recovering) {
+    List<Path> wanted = files.isEmpty() && !recovering ? last : files;
+    Documents.openAll(page, wanted);
+    if (wanted.isEmpty() && !recovering) {
       Sample.all().stream()
           .filter(sample -> sample.name().equals(FIRST_SAMPLE))
-          .forEach(sample -> sample.open(page));
+          .forEach(sample -> sample.open(page, () -> Welcome.open(page)));
     }
   }
 }

@@ -42,11 +42,11 @@ final class CagePainter {
     double spacing = cage.edgeLength / camera.unitsPerPoint(camera.distance());
     double dot = Math.min(DOT, spacing / 6);
     pen.colour(Palette.SELECTED, 0.42).triangles(faces);
-    pen.colour(Palette.CAGE, Math.min(0.8, spacing / 20)).lines(cage.edges, 1);
+    pen.colour(scene.tones().cage(), Math.min(0.8, spacing / 20)).lines(cage.edges, 1);
     cage.sharpEdges.forEach((colour, sharp) -> pen.colour(colour, 1).lines(sharp, 2));
     pen.colour(Palette.SELECTED, 1).lines(edges, 3);
     if (dot > 2) {
-      pen.colour(Palette.CAGE, 1).dots(cage.nodes, dot);
+      pen.colour(scene.tones().cage(), 1).dots(cage.nodes, dot);
     }
     cage.sharpNodes.forEach((colour, sharp) -> pen.colour(colour, 1).dots(sharp, DOT + 2));
     for (int level = 0; level < feedback.followers.length; level++) {

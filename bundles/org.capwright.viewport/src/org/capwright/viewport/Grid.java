@@ -42,7 +42,7 @@ final class Grid {
         .strip();
   }
 
-  Sketch sketch() {
+  Sketch sketch(Tones tones) {
     var sketch = new Sketch(camera.pixelsPerPoint());
     for (int turn = 1; turn <= 2; turn++) {
       int along = (normal + turn) % 3;
@@ -51,6 +51,7 @@ final class Grid {
       for (int k = 0; k <= 2 * reach / spacing; k++) {
         line(
             sketch,
+            tones,
             along,
             new Vector3d(middle).setComponent(across, (first + k) * spacing),
             first + k);
@@ -59,7 +60,7 @@ final class Grid {
     return sketch;
   }
 
-  private void line(Sketch sketch, int along, Vector3dc through, double number) {
+  private void line(Sketch sketch, Tones tones, int along, Vector3dc through, double number) {
     Vector3d half = new Vector3d().setComponent(along, reach / PIECES);
     double strength = number == 0 ? 0.7 : number % 10 == 0 ? 0.32 : 0.13;
     for (int piece = 1 - PIECES; piece < PIECES; piece += 2) {
@@ -70,7 +71,7 @@ final class Grid {
       if (fade > 0
           && (!camera.isPerspective() || Math.min(from.z, to.z) > camera.distance() / 50)) {
         sketch
-            .colour(number == 0 ? Palette.axis(along) : Palette.CAGE, strength * fade)
+            .colour(number == 0 ? Palette.axis(along) : tones.cage(), strength * fade)
             .stroke(Outline.of(from.x, from.y, to.x, to.y), 1);
       }
     }

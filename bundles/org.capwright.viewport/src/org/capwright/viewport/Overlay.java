@@ -22,19 +22,21 @@ final class Overlay {
 
   private final Camera camera;
   private final Sketch sketch;
+  private final Tones tones;
 
-  private Overlay(Camera camera) {
-    this.camera = camera;
+  private Overlay(Scene scene) {
+    camera = scene.camera();
+    tones = scene.tones();
     sketch = new Sketch(camera.pixelsPerPoint());
   }
 
-  static Sketch background(Camera camera) {
+  static Sketch background(Camera camera, Tones tones) {
     return new Sketch(camera.pixelsPerPoint())
-        .blend(new Rectangle(0, 0, camera.width(), camera.height()), Palette.SKY, Palette.GROUND);
+        .blend(new Rectangle(0, 0, camera.width(), camera.height()), tones.sky(), tones.ground());
   }
 
   static Sketch foreground(Scene scene) {
-    var overlay = new Overlay(scene.camera());
+    var overlay = new Overlay(scene);
     Feedback feedback = scene.feedback();
     overlay.marks(feedback.marks);
     overlay.polyline(feedback.polyline);
@@ -56,7 +58,7 @@ final class Overlay {
     if (scene.shows(Layer.GRID)) {
       String label = new Grid(camera).label(scene.unit());
       sketch
-          .colour(Palette.INK, 0.8)
+          .colour(tones.ink(), 0.8)
           .text(label, camera.width() - MARGIN - StrokeFont.width(label), camera.height() - MARGIN);
     }
     if (scene.shows(Layer.TRIAD)) {
@@ -212,7 +214,7 @@ final class Overlay {
   private void panel(double left, double width, double height) {
     var box =
         new Rectangle(left, MARGIN, left + width + 2 * PADDING, MARGIN + height + 2 * PADDING);
-    sketch.colour(Palette.PAPER, 0.85).fill(box.outline());
-    sketch.colour(Palette.INK, 0.15).stroke(box.outline(), 1).colour(Palette.INK, 1);
+    sketch.colour(tones.paper(), 0.85).fill(box.outline());
+    sketch.colour(tones.ink(), 0.15).stroke(box.outline(), 1).colour(tones.ink(), 1);
   }
 }

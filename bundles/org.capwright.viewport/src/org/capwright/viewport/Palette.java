@@ -4,8 +4,7 @@ import java.util.Map;
 
 /** The colours of the viewport, as 0xRRGGBB. */
 final class Palette {
-  static final int SKY = 0xf8fafc;
-  static final int GROUND = 0xcfd6df;
+
   static final int SURFACE = 0xb4c2d4;
   static final int INK = 0x27303b;
   static final int PAPER = 0xffffff;

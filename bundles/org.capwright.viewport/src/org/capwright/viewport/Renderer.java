@@ -57,10 +57,10 @@ public final class Renderer implements AutoCloseable {
     Camera camera = scene.camera();
     frames.begin(camera.widthPixels(), camera.heightPixels(), scene.shows(Layer.ANTIALIASING));
     reset();
-    paint(camera, Overlay.background(camera));
+    paint(camera, Overlay.background(camera, scene.tones()));
     backdrops.paint(camera, scene.shows(Layer.IMAGES) ? scene.backdrops() : List.of());
     if (scene.shows(Layer.GRID)) {
-      paint(camera, new Grid(camera).sketch());
+      paint(camera, new Grid(camera).sketch(scene.tones()));
     }
     GL21.glEnable(GL21.GL_DEPTH_TEST);
     ShownSurface surface = scene.surface();

@@ -43,6 +43,7 @@ public final class Scene {
   private List<Ghost> ghosts = List.of();
   private double combScale = 1;
   private Light light = Light.DEFAULT;
+  private Tones tones = Tones.LIGHT;
   private @Nullable ShownSurface surface;
   private @Nullable Cage cage;
   private @Nullable Picker picker;
@@ -208,6 +209,15 @@ public final class Scene {
 
   public void setLight(Light newLight) {
     light = newLight;
+  }
+
+  /** Draws it on a dark background, or on a light one. */
+  public void setDark(boolean dark) {
+    tones = dark ? Tones.DARK : Tones.LIGHT;
+  }
+
+  Tones tones() {
+    return tones;
   }
 
   /** Returns the meaning of the current shading's colours. */

@@ -55,14 +55,17 @@ public final class Gaps {
       notes.accept("sewing closed " + counted(closedCount, widestClosed));
     }
     if (missCount > 0) {
+      String distance = String.valueOf(rounded(1.01 * widestMiss, RoundingMode.UP));
       notes.accept(
           "sides nearly meet but stay open, with "
               + counted(missCount, widestMiss)
               + " "
               + missPlace
-              + "; to sew them, use --weld "
-              + rounded(1.01 * widestMiss, RoundingMode.UP)
-              + " or that weld distance in the Import wizard");
+              + "; to sew them, import with a weld distance of "
+              + distance
+              + " (--weld "
+              + distance
+              + ")");
     }
   }
 

@@ -203,17 +203,18 @@ class EditingTest extends InWorkbench {
   void aNodesConstructionIsChosenFromThoseThatApply() {
     Editor editor = Editor.on(Primitives.box(60, 60, 60, 4, 4, 4));
     Ui.run(() -> editor.session().selection().select(MeshSelection.ofNodes(0)));
-    Combo choices = Ui.control(Combo.class, "the choices", combo -> combo.indexOf("star-bi5") > 0);
-    assertEquals(-1, Ui.get(() -> choices.indexOf("t1-direct")));
+    Combo choices =
+        Ui.control(Combo.class, "the choices", combo -> combo.indexOf("Multi-sided, bi-5") > 0);
+    assertEquals(-1, Ui.get(() -> choices.indexOf("T1, direct")));
     Ui.run(
         () ->
             Documents.activePage()
                 .activate(Documents.activePage().findView(IPageLayout.ID_PROP_SHEET)));
     Ui.run(choices::setFocus);
-    for (int step = Ui.get(() -> choices.indexOf("star-bi5")); step > 0; step--) {
+    for (int step = Ui.get(() -> choices.indexOf("Multi-sided, bi-5")); step > 0; step--) {
       User.press("Down");
     }
-    Ui.control(Label.class, "the new cap", label -> label.getText().equals("star-bi5"));
+    Ui.control(Label.class, "the new cap", label -> label.getText().equals("Multi-sided, bi-5"));
     assertEquals(Map.of(0, "star-bi5"), Ui.get(() -> editor.document().options().nodeChoices()));
   }
 

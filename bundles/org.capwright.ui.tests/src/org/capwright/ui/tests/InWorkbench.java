@@ -46,8 +46,9 @@ abstract class InWorkbench {
   void prepareWindow() {
     Platform.addLogListener(errorListener);
     if (!started) {
-      // The application opens this by itself, and must not do so in the middle of a test.
-      Editor.named("dryer");
+      // The application opens a sample and this by itself, and must not do so in the middle of a
+      // test.
+      Ui.until("the welcome page", () -> Documents.activePage().getEditorReferences().length == 2);
       started = true;
       closeEditors();
     }

@@ -3,6 +3,7 @@ package org.capwright.ui.editor;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.capwright.ui.support.Wording;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -40,7 +41,7 @@ public final class Banner {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(notice);
     new Label(notice, SWT.NONE).setImage(JFaceResources.getImage(Dialog.DLG_IMG_MESSAGE_WARNING));
     var label = new Label(notice, SWT.WRAP);
-    label.setText(LegacyActionTools.escapeMnemonics(text));
+    label.setText(LegacyActionTools.escapeMnemonics(Wording.of(text)));
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(label);
     for (Choice choice : choices) {
       var link = new Link(notice, SWT.NONE);

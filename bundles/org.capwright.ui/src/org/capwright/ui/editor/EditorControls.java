@@ -13,6 +13,7 @@ import org.capwright.model.OldCaps;
 import org.capwright.model.OperationInfo;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.Banner.Choice;
+import org.capwright.ui.support.Help;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
@@ -20,7 +21,6 @@ import org.capwright.viewport.OpenGlException;
 import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -29,10 +29,8 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
-import org.eclipse.ui.menus.IMenuService;
 
 /** What the editor shows, from the top: a toolbar, notices, the viewport and a line of messages. */
 final class EditorControls {
@@ -49,7 +47,8 @@ final class EditorControls {
     this.session = session;
     var root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
-    createToolBar(root, site);
+    EditorToolBar.create(root, site);
+    Help.offer(root, "workbench.md");
     banner = new Banner(root);
     stage = new Composite(root, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(stage);
@@ -133,21 +132,6 @@ final class EditorControls {
                                 session.document().unit()),
                             answer)),
             () -> session.messages().refuse(Texts.get("EditorControls.pointsMustBeTyped")));
-  }
-
-  private static void createToolBar(Composite parent, IEditorSite site) {
-    IMenuService menus = site.getService(IMenuService.class);
-    var manager = new ToolBarManager(SWT.FLAT | SWT.WRAP);
-    ToolBar bar = manager.createControl(parent);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    menus.populateContributionManager(manager, "toolbar:" + site.getId());
-    manager.update(true);
-    bar.addListener(
-        SWT.Dispose,
-        event -> {
-          menus.releaseContributions(manager);
-          manager.dispose();
-        });
   }
 
   private void createViewport(IEditorSite site) {

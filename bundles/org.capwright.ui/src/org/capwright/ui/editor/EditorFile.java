@@ -71,7 +71,7 @@ public final class EditorFile {
             shell.removeListener(SWT.Activate, onWindow);
           }
         };
-    RecoveredWork.watch(document);
+    RecoveredWork.watch(document, editor.getTitle());
     shell.getDisplay().asyncExec(() -> RecoveredWork.offerOnce(page));
   }
 

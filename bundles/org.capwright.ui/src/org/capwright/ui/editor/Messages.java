@@ -1,8 +1,9 @@
 package org.capwright.ui.editor;
 
+import org.capwright.ui.support.Theme;
+import org.capwright.ui.support.Wording;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -57,7 +58,7 @@ public final class Messages {
           if (!label.isDisposed() && !text().equals(label.getToolTipText())) {
             label.setText(LegacyActionTools.escapeMnemonics(text()));
             label.setToolTipText(text());
-            label.setForeground(refusal ? JFaceColors.getErrorText(label.getDisplay()) : null);
+            label.setForeground(refusal ? Theme.colour(0xc4211a, 0xff8a80) : null);
             int height = refusal ? label.computeSize(label.getSize().x, SWT.DEFAULT).y : oneLine;
             if (height != data.heightHint) {
               data.heightHint = height;
@@ -70,7 +71,7 @@ public final class Messages {
   }
 
   private void show(String text, boolean isRefusal) {
-    message = text;
+    message = Wording.of(text);
     refusal = isRefusal;
     listener.run();
   }

@@ -1,5 +1,6 @@
 package org.capwright.ui.editor;
 
+import org.capwright.ui.support.Theme;
 import org.capwright.viewport.Camera;
 import org.capwright.viewport.OpenGlException;
 import org.capwright.viewport.Picture;
@@ -82,6 +83,7 @@ public final class Viewport {
   }
 
   private void draw() {
+    scene.setDark(Theme.isDark());
     measure();
     if (!fitted) {
       fitted = true;

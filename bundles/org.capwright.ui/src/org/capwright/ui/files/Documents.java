@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.capwright.io.text.FileErrors;
@@ -18,6 +19,8 @@ import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobGroup;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -48,6 +51,16 @@ public final class Documents {
 
   /** Opens a file of any readable format in a Job, or brings its editor to the front. */
   public static void open(IWorkbenchPage page, Path file) {
+    open(page, file, job -> {});
+  }
+
+  /** Opens files one after the other, so that their tabs come in that order. */
+  public static void openAll(IWorkbenchPage page, List<Path> files) {
+    var queue = new JobGroup(EDITOR_ID, 1, 0);
+    files.forEach(file -> open(page, file, job -> job.setJobGroup(queue)));
+  }
+
+  private static void open(IWorkbenchPage page, Path file, Consumer<Job> setUp) {
     Path path = file.toAbsolutePath().normalize();
     if (activate(page, path)) {
       return;
@@ -57,7 +70,8 @@ public final class Documents {
       openEditor(page, inProject.get());
       return;
     }
-    new Task<Document>(
+    var task =
+        new Task<Document>(
             Texts.get("Documents.opening", path.getFileName()),
             progress -> Document.open(path, Extensions.installed(), progress),
             document -> {
@@ -72,8 +86,9 @@ public final class Documents {
                         () -> show(page, document, path.getFileName().toString()))
                     .askIfNeeded();
               }
-            })
-        .startForUser();
+            });
+    setUp.accept(task);
+    task.startForUser();
   }
 
   /** Opens an editor, which then owns the document. */

@@ -1,11 +1,9 @@
 package org.capwright.ui.files;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.capwright.ui.support.Preference;
 import org.eclipse.jface.action.Action;
@@ -19,15 +17,7 @@ public final class RecentFiles extends CompoundContributionItem {
 
   /** Returns the files, the latest first. */
   public static List<Path> list() {
-    List<Path> paths = new ArrayList<>();
-    for (String name : Preference.RECENT_FILES.text().lines().toList()) {
-      try {
-        paths.add(Path.of(name));
-      } catch (InvalidPathException e) {
-        // It was opened in another locale, and cannot be in this one.
-      }
-    }
-    return paths;
+    return Preference.RECENT_FILES.paths();
   }
 
   /** Returns the folder of the latest file, or else the one in which Capwright was started. */
@@ -41,11 +31,7 @@ public final class RecentFiles extends CompoundContributionItem {
 
   public static void add(Path path) {
     Preference.RECENT_FILES.save(
-        Stream.concat(Stream.of(path), list().stream())
-            .distinct()
-            .limit(KEPT)
-            .map(Path::toString)
-            .collect(Collectors.joining("\n")));
+        Stream.concat(Stream.of(path), list().stream()).distinct().limit(KEPT));
   }
 
   @Override

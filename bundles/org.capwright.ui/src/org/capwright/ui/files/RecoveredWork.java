@@ -56,8 +56,8 @@ public final class RecoveredWork {
     }
   }
 
-  public static void watch(Document document) {
-    RECOVERY.watch(document);
+  public static void watch(Document document, String name) {
+    RECOVERY.watch(document, name);
   }
 
   private static boolean offer(IWorkbenchPage page, List<Recovery.Orphan> orphans) {
@@ -92,9 +92,6 @@ public final class RecoveredWork {
   }
 
   private static String name(Recovery.Orphan orphan) {
-    return orphan
-        .source()
-        .map(path -> path.getFileName().toString())
-        .orElse(Texts.get("RecoveredWork.untitled"));
+    return orphan.name().orElse(Texts.get("RecoveredWork.untitled"));
   }
 }

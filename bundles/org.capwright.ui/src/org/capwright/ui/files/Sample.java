@@ -44,8 +44,18 @@ public record Sample(String name, String description, URL location) {
 
   /** Opens it as a new document, so that saving asks for a name. */
   public void open(IWorkbenchPage page) {
+    open(page, () -> {});
+  }
+
+  /** Opens it, and then does something more. */
+  public void open(IWorkbenchPage page, Runnable then) {
     new Task<Document>(
-            Texts.get("Sample.opening", name), this::read, read -> Documents.show(page, read, name))
+            Texts.get("Sample.opening", name),
+            this::read,
+            read -> {
+              Documents.show(page, read, name);
+              then.run();
+            })
         .startForUser();
   }
 
@@ -61,13 +71,23 @@ public record Sample(String name, String description, URL location) {
     }
   }
 
+  /** A document has no comment, but names its scheme on the second line. */
+  private static String describe(List<String> lines) {
+    if (lines.get(0).startsWith("#")) {
+      return lines.get(0).substring(1).strip();
+    }
+    return Extensions.installed()
+        .scheme(lines.get(1).replaceFirst("^scheme ", ""))
+        .map(scheme -> Texts.get("Sample.ofScheme", scheme.label()))
+        .orElse("");
+  }
+
   private static Sample at(URL location) {
     String path = location.getPath();
     String name = Documents.stem(path.substring(path.lastIndexOf('/') + 1));
     try (var lines =
         new BufferedReader(new InputStreamReader(location.openStream(), StandardCharsets.UTF_8))) {
-      String comment = lines.lines().findFirst().filter(line -> line.startsWith("#")).orElse("#");
-      return new Sample(name, comment.substring(1).strip(), location);
+      return new Sample(name, describe(lines.lines().limit(2).toList()), location);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

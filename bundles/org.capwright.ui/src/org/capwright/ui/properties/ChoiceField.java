@@ -32,6 +32,10 @@ final class ChoiceField<T> {
     combo.addListener(SWT.MouseWheel, event -> event.doit = false);
   }
 
+  void fixWidth(int width) {
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(combo);
+  }
+
   void show(List<T> choices, T chosen) {
     if (combo.isDisposed()) {
       return;

@@ -18,6 +18,7 @@ import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
+import org.capwright.ui.support.Wording;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
@@ -40,7 +41,10 @@ public final class ConstructionSection extends DocumentSection {
     label(parent, Texts.get("ConstructionSection.construction"));
     var field =
         new ChoiceField<String>(
-            parent, Texts.get("ConstructionSection.construction"), id -> id, this::choose);
+            parent,
+            Texts.get("ConstructionSection.construction"),
+            Wording::construction,
+            this::choose);
     return selection -> {
       cover.setText(cover(selection));
       showChoices(selection, field);
@@ -126,7 +130,7 @@ public final class ConstructionSection extends DocumentSection {
     Stream<String> caps =
         built.get().caps().stream()
             .filter(cap -> cap.face() == face || cap.node() == node)
-            .map(SurfaceReport.Cap::construction);
+            .map(cap -> Wording.construction(cap.construction()));
     return Stream.concat(fallbacks, caps)
         .findFirst()
         .orElse(Texts.get("ConstructionSection.noCap"));

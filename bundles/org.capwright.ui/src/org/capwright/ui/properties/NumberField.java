@@ -29,6 +29,7 @@ public final class NumberField {
         };
     text.addListener(SWT.DefaultSelection, commit);
     text.addListener(SWT.FocusOut, commit);
+    text.addListener(SWT.FocusIn, event -> text.selectAll());
     text.addListener(
         SWT.KeyDown,
         event -> {

@@ -4,8 +4,10 @@ import java.util.function.Consumer;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
 import org.capwright.ui.editor.DocumentEditor;
+import org.capwright.ui.support.Help;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IWorkbenchPart;
@@ -28,6 +30,12 @@ public final class PropertiesPage extends TabbedPropertySheetPage {
     this.editor = editor;
     document = editor.session().document();
     document.addListener(follower);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    super.createControl(parent);
+    Help.offer(getControl(), "workbench.md#views");
   }
 
   @Override

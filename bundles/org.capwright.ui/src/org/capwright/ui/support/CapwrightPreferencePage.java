@@ -34,6 +34,8 @@ public final class CapwrightPreferencePage extends FieldEditorPreferencePage
     addCount(Preference.STRIPES, Texts.get("CapwrightPreferencePage.numberOfStripes"), 2, 2000);
     addCount(
         Preference.RECOVERY_SECONDS, Texts.get("CapwrightPreferencePage.recoverySeconds"), 1, 3600);
+    Help.offer(getFieldEditorParent(), "workbench.md#preferences");
+    addSwitch(Preference.REOPEN, Texts.get("CapwrightPreferencePage.reopen"));
     addSwitch(Preference.ANTIALIASING, Texts.get("CapwrightPreferencePage.smoothJaggedEdges"));
     addSwitch(
         Preference.PERSPECTIVE, Texts.get("CapwrightPreferencePage.openDocumentsInPerspective"));

@@ -1,6 +1,12 @@
 package org.capwright.ui.support;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.capwright.io.LengthUnit;
 import org.capwright.io.text.Quantity;
 import org.capwright.kernel.InputException;
@@ -21,7 +27,11 @@ public enum Preference {
   PERSPECTIVE("perspective", "true"),
   REVERSE_WHEEL("reverseWheel", "false"),
   RECOVERY_SECONDS("recoverySeconds", "5"),
-  RECENT_FILES("recentFiles", "");
+  REOPEN("reopen", "true"),
+  RECENT_FILES("recentFiles", ""),
+  OPEN_FILES("openFiles", ""),
+  EXPORT_FOLDER("exportFolder", ""),
+  EXPORT_FORMAT("exportFormat", "step");
 
   private static final IPreferenceStore STORE = createStore();
 
@@ -43,6 +53,23 @@ public enum Preference {
 
   public String text() {
     return STORE.getString(key);
+  }
+
+  /** Reads a path from each line. */
+  public List<Path> paths() {
+    List<Path> paths = new ArrayList<>();
+    for (String name : text().lines().toList()) {
+      try {
+        paths.add(Path.of(name));
+      } catch (InvalidPathException e) {
+        // It was written in another locale, and cannot be opened in this one.
+      }
+    }
+    return paths;
+  }
+
+  public void save(Stream<Path> paths) {
+    save(paths.map(Path::toString).collect(Collectors.joining("\n")));
   }
 
   public boolean isOn() {

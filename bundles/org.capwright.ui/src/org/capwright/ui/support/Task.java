@@ -162,6 +162,8 @@ public final class Task<T> extends Job {
 
   private void showRefusal(String message) {
     MessageDialog.openError(
-        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(), getName(), message);
+        PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
+        getName(),
+        Wording.of(message));
   }
 }

@@ -2,6 +2,7 @@ package org.capwright.ui.views;
 
 import org.capwright.ui.parameters.Diagram;
 import org.capwright.ui.parameters.Ink;
+import org.capwright.ui.support.Theme;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -91,10 +92,10 @@ final class CanvasDiagram implements Diagram {
 
   private static Color colour(Ink ink) {
     return switch (ink) {
-      case MESH -> new Color(0x37, 0x40, 0x4A);
-      case FAINT -> new Color(0xA9, 0xB2, 0xBC);
-      case ACCENT -> new Color(0x1F, 0x77, 0xD0);
-      case SELECTED -> new Color(0xF0, 0x8A, 0x00);
+      case MESH -> Theme.colour(0x37404a, 0xd5dbe3);
+      case FAINT -> Theme.colour(0xa9b2bc, 0x68727e);
+      case ACCENT -> Theme.colour(0x1f77d0, 0x5fabf5);
+      case SELECTED -> Theme.colour(0xf08a00, 0xffa030);
     };
   }
 

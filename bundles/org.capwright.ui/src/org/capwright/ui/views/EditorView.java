@@ -1,6 +1,7 @@
 package org.capwright.ui.views;
 
 import org.capwright.ui.editor.DocumentEditor;
+import org.capwright.ui.support.Help;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
@@ -16,12 +17,17 @@ import org.eclipse.ui.part.PageBookView;
 abstract class EditorView extends PageBookView {
   abstract EditorPage createPage(DocumentEditor editor);
 
+  String helpTopic() {
+    return "workbench.md#views";
+  }
+
   /** Returns what the view says while there is no editor. */
   abstract String invitation();
 
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
+    Help.offer(parent, helpTopic());
     getSite().setSelectionProvider(getSelectionProvider());
   }
 

@@ -5,19 +5,18 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.capwright.model.BodySettings;
 import org.capwright.ui.support.Icons;
+import org.capwright.ui.support.Theme;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.resource.ResourceManager;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Display;
 
 /** Shows a body's colour as its icon, and a hidden body in grey. */
 final class OutlineLabels extends ColumnLabelProvider {
@@ -47,7 +46,7 @@ final class OutlineLabels extends ColumnLabelProvider {
   @Override
   public @Nullable Color getForeground(Object line) {
     return ((OutlineItem) line).body().filter(BodySettings::isHidden).isPresent()
-        ? Display.getCurrent().getSystemColor(SWT.COLOR_DARK_GRAY)
+        ? Theme.colour(0x808080, 0x8b939c)
         : null;
   }
 

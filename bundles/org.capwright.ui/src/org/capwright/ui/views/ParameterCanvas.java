@@ -7,8 +7,8 @@ import org.capwright.ui.parameters.Ink;
 import org.capwright.ui.parameters.ParameterSpace;
 import org.capwright.ui.parameters.Pointer;
 import org.capwright.ui.support.Preference;
+import org.capwright.ui.support.Theme;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -35,7 +35,7 @@ final class ParameterCanvas {
     this.session = session;
     this.space = space;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-    canvas.setBackground(new Color(255, 255, 255));
+
     canvas.addListener(SWT.Paint, this::paint);
     canvas.addListener(SWT.MouseDown, this::pressed);
     canvas.addListener(SWT.MouseMove, event -> press.ifPresent(start -> moved(start, event)));
@@ -59,6 +59,8 @@ final class ParameterCanvas {
   }
 
   private void paint(Event event) {
+    event.gc.setBackground(Theme.paper());
+    event.gc.fillRectangle(canvas.getClientArea());
     framing.follow(space.bounds(session.document()), canvas.getSize());
     var diagram = new CanvasDiagram(event.gc, framing, canvas.getSize());
     space.paint(session.selection().current(), diagram);

@@ -8,6 +8,11 @@ public final class ParameterView extends EditorView {
   public static final String ID = "org.capwright.ui.parameters";
 
   @Override
+  String helpTopic() {
+    return "t-splines.md";
+  }
+
+  @Override
   EditorPage createPage(DocumentEditor editor) {
     return new ParameterPage(editor);
   }

@@ -13,6 +13,7 @@ import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
+import org.capwright.ui.support.Wording;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
@@ -59,7 +60,7 @@ final class QualityPage extends EditorPage {
     table.getTable().setHeaderVisible(true);
     addColumn(table, Texts.get("QualityPage.problem"), 130, Finding::problem);
     addColumn(table, Texts.get("QualityPage.where"), 100, Finding::place);
-    addColumn(table, Texts.get("QualityPage.detail"), 700, Finding::detail);
+    addColumn(table, Texts.get("QualityPage.detail"), 700, finding -> Wording.of(finding.detail()));
     table.setContentProvider(ArrayContentProvider.getInstance());
     table.addSelectionChangedListener(
         event -> chosen().ifPresent(found -> select(found.elements())));

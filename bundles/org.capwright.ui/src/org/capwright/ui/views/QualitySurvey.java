@@ -27,6 +27,7 @@ import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
+import org.capwright.ui.support.Wording;
 
 /** Looks for what is wrong with a surface. It works on a copy, so that it can run in a Job. */
 final class QualitySurvey {
@@ -88,7 +89,10 @@ final class QualitySurvey {
       findings.add(
           Finding.general(
               Texts.get("QualitySurvey.setAside"),
-              Texts.get("QualitySurvey.setAsideDetail", failed.construction(), failed.reason())));
+              Texts.get(
+                  "QualitySurvey.setAsideDetail",
+                  Wording.construction(failed.construction()),
+                  failed.reason())));
     }
     addSome(
         built.fallbacks(), more -> Texts.get("QualitySurvey.moreFallbacks", more), this::fallback);
@@ -134,7 +138,7 @@ final class QualitySurvey {
     return new Finding(
         Texts.get("QualitySurvey.shortOfG2"),
         cap.node() < 0 ? MeshSelection.ofFaces(cap.face()) : MeshSelection.ofNodes(cap.node()),
-        Texts.get("QualitySurvey.shortfallDetail", cap.construction()));
+        Texts.get("QualitySurvey.shortfallDetail", Wording.construction(cap.construction())));
   }
 
   private Finding seam(SeamCheck.Fault fault) {

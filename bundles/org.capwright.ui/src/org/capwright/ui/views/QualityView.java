@@ -8,6 +8,11 @@ public final class QualityView extends EditorView {
   public static final String ID = "org.capwright.ui.quality";
 
   @Override
+  String helpTopic() {
+    return "interrogation.md";
+  }
+
+  @Override
   EditorPage createPage(DocumentEditor editor) {
     return new QualityPage(editor);
   }

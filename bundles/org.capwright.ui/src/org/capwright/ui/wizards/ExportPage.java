@@ -20,6 +20,7 @@ import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.HostFiles;
 import org.capwright.ui.support.Numbers;
+import org.capwright.ui.support.Preference;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -33,9 +34,6 @@ import org.eclipse.swt.widgets.Text;
 /** Asks for a format and a file, and writes the surface or the control mesh there. */
 final class ExportPage extends FormPage {
   private static final String TOPIC = "export";
-
-  /** A user tends to export in one format again and again. */
-  private static String lastFormat = "step";
 
   private final DocumentEditor editor;
   private final Export export;
@@ -59,7 +57,10 @@ final class ExportPage extends FormPage {
             .filter(any -> any.writer().isPresent())
             .toList();
     format =
-        formats.stream().filter(f -> f.id().equals(lastFormat)).findAny().orElse(formats.get(0));
+        formats.stream()
+            .filter(f -> f.id().equals(Preference.EXPORT_FORMAT.text()))
+            .findAny()
+            .orElse(formats.get(0));
   }
 
   /** Starts the Job, unless the user would rather keep the file that is there. */
@@ -68,7 +69,8 @@ final class ExportPage extends FormPage {
     if (!Documents.mayReplace(getShell(), path)) {
       return false;
     }
-    lastFormat = format.id();
+    Preference.EXPORT_FORMAT.save(format.id());
+    Preference.EXPORT_FOLDER.save(Stream.of(path.getParent()));
     var targets = List.of(new Export.Target(path, Optional.of(format)));
     ExportOptions options = options();
     MeshSelection selection = editor.session().selection().elements();
@@ -93,7 +95,7 @@ final class ExportPage extends FormPage {
         addText(
             form,
             Texts.get("ExportPage.toFile"),
-            proposal(editor.file().folder().resolve(stem).toString()),
+            proposal(folder().resolve(stem).toString()),
             text -> file = text);
     addBrowse(name, this::browse);
     Combo choice =
@@ -176,8 +178,21 @@ final class ExportPage extends FormPage {
     validate();
   }
 
+  /** A host's workspace has its own place for a document's files. */
+  private Path folder() {
+    return Preference.EXPORT_FOLDER.paths().stream()
+        .filter(
+            last ->
+                Files.isDirectory(last)
+                    && HostFiles.current()
+                        .inputFor(editor.file().folder().resolve(editor.getPartName()))
+                        .isEmpty())
+        .findFirst()
+        .orElseGet(editor.file()::folder);
+  }
+
   private Path target() {
-    return path(file, editor.file().folder());
+    return path(file, folder());
   }
 
   private ExportOptions options() {
@@ -199,9 +214,7 @@ final class ExportPage extends FormPage {
   private String proposal(String stem) {
     String ending = "." + format.endings().get(0);
     try {
-      return stem
-          + (export.isInput(path(stem + ending, editor.file().folder())) ? "-export" : "")
-          + ending;
+      return stem + (export.isInput(path(stem + ending, folder())) ? "-export" : "") + ending;
     } catch (InputException shownByCheck) {
       return stem + ending;
     }
@@ -233,8 +246,7 @@ final class ExportPage extends FormPage {
     dialog.setFilterExtensions(new String[] {Documents.filter(format.endings())});
     dialog.setFilterNames(new String[] {format.label()});
     var present = new File(file);
-    dialog.setFilterPath(
-        present.isAbsolute() ? present.getParent() : editor.file().folder().toString());
+    dialog.setFilterPath(present.isAbsolute() ? present.getParent() : folder().toString());
     dialog.setFileName(present.getName());
     return Optional.ofNullable(dialog.open());
   }

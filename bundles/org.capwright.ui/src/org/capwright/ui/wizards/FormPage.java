@@ -8,6 +8,7 @@ import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.InputException;
+import org.capwright.ui.support.Help;
 import org.capwright.ui.support.Texts;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -38,6 +39,7 @@ public abstract class FormPage extends WizardPage {
     var form = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(form);
     setControl(form);
+    Help.offer(form, "workbench.md#files");
     createFields(form);
     validate();
     // A wizard does not open with a complaint.

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 /** The host's next start, with the example plug-ins installed as well. */
 class ConstructionTest extends InHost {
-  private static final String ID = "t1-gregory";
+  private static final String CAP = "T1, Gregory type";
   private static final int T_GON = 20;
 
   @Test
@@ -19,13 +19,13 @@ class ConstructionTest extends InHost {
     Ui.run(() -> show(IPageLayout.ID_PROP_SHEET));
     Editor editor = open(Host.project().getFile(InstalledTest.LEFT_OPEN));
     Ui.run(() -> editor.session().selection().select(MeshSelection.ofFaces(T_GON)));
-    Combo choices = Ui.control(Combo.class, "the choice of " + ID, any -> any.indexOf(ID) >= 0);
+    Combo choices = Ui.control(Combo.class, "the choice of " + CAP, any -> any.indexOf(CAP) >= 0);
     Ui.run(
         () -> {
-          choices.select(choices.indexOf(ID));
+          choices.select(choices.indexOf(CAP));
           choices.notifyListeners(SWT.Selection, new Event());
         });
-    Ui.control(Label.class, "the face to be covered by " + ID, any -> any.getText().equals(ID));
+    Ui.control(Label.class, "the face to be covered by " + CAP, any -> any.getText().equals(CAP));
 
     Ui.run(() -> editor.session().shading().choose("com.example.overhang"));
     Ui.until(

@@ -1,0 +1,65 @@
+package org.capwright.rcp;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.capwright.ui.support.Icons;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
+
+/** Evens out what SWT does differently under GTK. A host product is left to its own manners. */
+final class Manners {
+  private boolean isTabbing;
+
+  private Manners() {}
+
+  static void apply(Display display) {
+    new Manners().selectTextOnTab(display);
+    if (SWT.getPlatform().equals("gtk")) {
+      display.addFilter(
+          SWT.Show,
+          event -> {
+            if (event.widget instanceof Menu menu) {
+              // Its items are made by the listeners that come after this filter.
+              display.asyncExec(() -> lineUp(menu));
+            }
+          });
+    }
+  }
+
+  private void selectTextOnTab(Display display) {
+    display.addFilter(
+        SWT.Traverse,
+        event ->
+            isTabbing =
+                event.detail == SWT.TRAVERSE_TAB_NEXT
+                    || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
+                    || event.detail == SWT.TRAVERSE_MNEMONIC);
+    display.addFilter(
+        SWT.FocusIn,
+        event -> {
+          if (isTabbing
+              && event.widget instanceof Text text
+              && (text.getStyle() & SWT.SINGLE) != 0) {
+            text.selectAll();
+          }
+          isTabbing = false;
+        });
+  }
+
+  /** GTK keeps no column for icons, so beside an item with an icon the others get a blank one. */
+  private static void lineUp(Menu menu) {
+    if (menu.isDisposed()) {
+      return;
+    }
+    List<MenuItem> items =
+        Stream.of(menu.getItems()).filter(item -> (item.getStyle() & SWT.SEPARATOR) == 0).toList();
+    if (items.stream().anyMatch(item -> item.getImage() != null)) {
+      Image blank = Icons.image("blank");
+      items.stream().filter(item -> item.getImage() == null).forEach(item -> item.setImage(blank));
+    }
+  }
+}
