@@ -21,7 +21,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
  * the welcome page and a sample.
  */
 final class Startup extends WorkbenchAdvisor {
-  private static final String FIRST_SAMPLE = "dryer";
+  private static final String FIRST_SAMPLE = "chair";
 
   private final List<Path> files;
 
