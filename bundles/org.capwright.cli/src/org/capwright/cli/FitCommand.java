@@ -19,6 +19,7 @@ import org.capwright.mesh.edit.MeshOperation;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
+import org.capwright.modelling.tidy.TriangleNotice;
 import org.capwright.surfacing.scheme.GtScheme;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -137,7 +138,12 @@ final class FitCommand extends SurfaceCommand {
             reading,
             warnings::add);
     try (Document document = Document.open(file, extensions, reading)) {
-      return options.build(file, document, terminal, warnings, () -> fit(scan, document, warnings));
+      return options.build(
+          file,
+          document,
+          terminal,
+          warnings,
+          () -> fit(scan, fitter(scan, document), document, warnings));
     }
   }
 
@@ -156,34 +162,44 @@ final class FitCommand extends SurfaceCommand {
           warnings,
           () -> {
             Scan scan = ScanFile.of(document, options.input, options.creaseAngle.orElse(180.0));
-            makeCage(scan, document, warnings);
-            fit(scan, document, warnings);
+            ScanFit fitter = fitter(scan, document);
+            makeCage(fitter, document, warnings);
+            fit(scan, fitter, document, warnings);
           });
     }
   }
 
-  private void makeCage(Scan scan, Document document, List<String> warnings) {
+  private ScanFit fitter(Scan scan, Document document) {
+    return new ScanFit(scan, extensions.surfacer(), document.options());
+  }
+
+  private void makeCage(ScanFit fitter, Document document, List<String> warnings) {
+    if (options.creaseAngle.isEmpty()
+        && TriangleNotice.of(document.state()).filter(TriangleNotice::lacksCreases).isPresent()) {
+      warnings.add(
+          "the scan has sharp edges, which are rounded; --crease-angle "
+              + TriangleNotice.STEEP
+              + " keeps them");
+    }
     ScanFit.Cage made =
-        new ScanFit(scan, extensions.surfacer(), document.options())
-            .makeCage(faces.orElse(ScanFit.USUAL_FACES), terminal.progress("Remeshing"));
+        fitter.makeCage(faces.orElse(ScanFit.USUAL_FACES), terminal.progress("Remeshing"));
     document.setContent("Make Cage", GtScheme.ID, new GtScheme().adopt(made.mesh()).orElseThrow());
     warnings.addAll(made.warnings());
   }
 
-  private void fit(Scan scan, Document document, List<String> warnings) {
+  private void fit(Scan scan, ScanFit fitter, Document document, List<String> warnings) {
     if (!document.scheme().equals(GtScheme.ID)) {
       throw new InputException("a cage must be a control mesh in the scheme gt; try --scheme gt");
     }
     options.edits.tidy(document, terminal, warnings);
     double distance = distance(scan.size(), document.unit());
     ScanFit.Result result =
-        new ScanFit(scan, extensions.surfacer(), document.options())
-            .fit(
-                document.mesh().orElseThrow(),
-                Restraints.of(document.state()),
-                distance,
-                terminal.progress("Fitting"),
-                preview -> {});
+        fitter.fit(
+            document.mesh().orElseThrow(),
+            Restraints.of(document.state()),
+            distance,
+            terminal.progress("Fitting"),
+            preview -> {});
     document.edit(
         MeshOperation.together("Fit", (mesh, selection) -> result.edit()), MeshSelection.EMPTY);
     warnings.addAll(result.warnings());

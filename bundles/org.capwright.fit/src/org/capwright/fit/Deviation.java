@@ -30,8 +30,13 @@ public final class Deviation {
    */
   public record Distances(double largest, double mean, double rms, double[] farthest) {}
 
-  /** A distance of NaN stands for a point that has nothing to be compared with. */
-  private record Miss(double[] point, int face, double distance, double weight) {}
+  /**
+   * One point's distance.
+   *
+   * @param distance NaN if it has nothing to be compared with
+   * @param avoidable the same, less what is due to the scan's {@link Fringe}
+   */
+  private record Miss(double[] point, int face, double distance, double avoidable, double weight) {}
 
   /**
    * Measures from all points of the scan and others spread over its faces, and from a fine grid on
@@ -56,7 +61,8 @@ public final class Deviation {
                   foot.isInside()
                       ? Vectors.distance(point, foot.point())
                       : locator.closest(point).orElseThrow().distance();
-              return new Miss(point, cells.face(foot.cell()), distance, weight);
+              return new Miss(
+                  point, cells.face(foot.cell()), distance, distance - scan.slack(point), weight);
             },
             progress.part(0, 0.6));
     toScan =
@@ -91,7 +97,12 @@ public final class Deviation {
     return isCloud || toSurface.largest >= toScan.largest ? toSurface : toScan;
   }
 
-  /** Returns the largest distance that counts at a control face. */
+  /** Returns the largest distance that refinement can lessen. */
+  double avoidable() {
+    return worstOfFace.values().stream().mapToDouble(distance -> distance).max().orElse(0);
+  }
+
+  /** Returns the same for one control face. */
   double at(int face) {
     return worstOfFace.getOrDefault(face, 0.0);
   }
@@ -99,7 +110,7 @@ public final class Deviation {
   /** Returns, for each control face that has one, the scan's farthest point beyond a distance. */
   List<Scan.Probe> missed(double distance) {
     return farthestOfFace.values().stream()
-        .filter(miss -> miss.distance > distance)
+        .filter(miss -> miss.avoidable > distance)
         .map(miss -> new Scan.Probe(miss.point, new double[3]))
         .toList();
   }
@@ -107,7 +118,8 @@ public final class Deviation {
   private static Miss fromSurface(Scan scan, SurfacePoint at, int face, double weight) {
     double[] point = at.position();
     Scan.Nearest hit = scan.nearest(point);
-    return new Miss(point, face, hit.isOnBorder() ? Double.NaN : hit.distance(), weight);
+    return new Miss(
+        point, face, hit.isOnBorder() ? Double.NaN : hit.distance(), hit.distance(), weight);
   }
 
   private Distances measure(
@@ -124,7 +136,7 @@ public final class Deviation {
         },
         progress);
     boolean isFromScan = worstOfFace.isEmpty();
-    var worst = new Miss(misses[0].point, 0, 0, 0);
+    var worst = new Miss(misses[0].point, 0, 0, 0, 0);
     double total = 0;
     double sum = 0;
     double squares = 0;
@@ -134,10 +146,10 @@ public final class Deviation {
         total += miss.weight;
         sum += miss.weight * miss.distance;
         squares += miss.weight * miss.distance * miss.distance;
-        worstOfFace.merge(miss.face, isFromScan || !isCloud ? miss.distance : 0, Math::max);
+        worstOfFace.merge(miss.face, isFromScan || !isCloud ? miss.avoidable : 0, Math::max);
         if (isFromScan) {
           farthestOfFace.merge(
-              miss.face, miss, (old, next) -> next.distance > old.distance ? next : old);
+              miss.face, miss, (old, next) -> next.avoidable > old.avoidable ? next : old);
         }
       }
     }

@@ -2,7 +2,6 @@ package org.capwright.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.capwright.kernel.support.Vectors;
 
 /** A polygon of a {@link WorkMesh}, counter-clockwise. An edit replaces it with another. */
@@ -37,13 +36,28 @@ final class Face {
 
   /** Returns the polygon of the nodes from one place to another, both included. */
   Face part(int first, int last) {
-    return new Face(IntStream.rangeClosed(first, last).mapToObj(this::node).toArray(Node[]::new));
+    var some = new Node[last - first + 1];
+    Arrays.setAll(some, k -> node(first + k));
+    return new Face(some);
   }
 
   Face with(Node old, Node replacement) {
     Node[] copy = nodes.clone();
     copy[nodes().indexOf(old)] = replacement;
     return new Face(copy);
+  }
+
+  Face without(Node node) {
+    int place = nodes().indexOf(node);
+    return part(place + 1, place + size() - 1);
+  }
+
+  /** Returns it with a node between two that are neighbours. */
+  Face withBetween(Node one, Node other, Node middle) {
+    Node last = after(one, 1) == other ? one : other;
+    var all = new Node[size() + 1];
+    Arrays.setAll(all, k -> k < size() ? after(last, k + 1) : middle);
+    return new Face(all);
   }
 
   /** Returns the polygon that it makes with the face beyond its edge from one of its nodes. */

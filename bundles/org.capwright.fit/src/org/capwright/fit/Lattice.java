@@ -13,11 +13,16 @@ import org.capwright.kernel.support.Vectors;
 /**
  * A square grid in the tangent plane of each node, turned and shifted to agree with those around
  * it. These are the orientation and position fields of Jakob, Tarini, Panozzo and Sorkine-Hornung,
- * "Instant field-aligned meshes" (2015). Grids are compared in space, which by itself lines them up
- * with the curvature. Both fields are smoothed on ever finer graphs.
+ * "Instant field-aligned meshes" (2015). Grids are also drawn to the principal directions of
+ * curvature. Both fields are smoothed on ever finer graphs.
  */
 final class Lattice {
   private static final int SWEEPS = 12;
+
+  /** The pull of the curvature, where a neighbour pulls with 1, and its limit. */
+  private static final double GRAIN = 3;
+
+  private static final double MOST_GRAIN = 2;
 
   private final List<List<Site>> levels = new ArrayList<>();
 
@@ -32,6 +37,11 @@ final class Lattice {
     double[] direction;
     double[] origin;
 
+    /** The way in which the scan bends most, and how firmly the grid is drawn to it. */
+    double[] grain;
+
+    double grainWeight;
+
     /** 1 if a line of the grid must run through the point, 2 if two must. */
     int held;
 
@@ -41,6 +51,7 @@ final class Lattice {
       this.area = area;
       this.size = size;
       direction = flat(new double[] {0.8, 0.5, 0.3});
+      grain = direction;
       origin = point;
     }
 
@@ -82,9 +93,14 @@ final class Lattice {
       levels.add(coarser);
       level = coarser;
     }
+    levels.stream().flatMap(List::stream).forEach(Lattice::findGrain);
     smooth(Lattice::inheritDirection, Lattice::turn, progress.part(0, 0.4));
     levels.stream().skip(1).flatMap(List::stream).forEach(Lattice::gatherDirection);
     smooth(site -> site.setOrigin(site.parent.origin), Lattice::shift, progress.part(0.4, 1));
+  }
+
+  double[] direction(int rank) {
+    return levels.get(0).get(rank).direction;
   }
 
   /** Returns the point of its grid that is nearest to the node at a place in the list. */
@@ -121,27 +137,64 @@ final class Lattice {
     }
   }
 
-  /** Of the four directions of each of two grids, it pairs the two that are nearest in space. */
+  /** Takes the part of the curvature towards a site's neighbours that varies as twice the angle. */
+  private static void findGrain(Site site) {
+    double[] across = Vectors.cross(site.normal, site.direction);
+    double[] curvatures = new double[site.around.size()];
+    double mean = 0;
+    double length = 0;
+    for (int k = 0; k < curvatures.length; k++) {
+      Site other = site.around.get(k);
+      double[] edge = Vectors.minus(other.point, site.point);
+      curvatures[k] =
+          Vectors.dot(Vectors.minus(other.normal, site.normal), edge) / Vectors.dot(edge, edge);
+      mean += curvatures[k] / curvatures.length;
+      length += Vectors.length(edge) / curvatures.length;
+    }
+    double cosine = 0;
+    double sine = 0;
+    for (int k = 0; k < curvatures.length; k++) {
+      double[] way = site.flat(Vectors.minus(site.around.get(k).point, site.point));
+      double x = Vectors.dot(way, site.direction);
+      double y = Vectors.dot(way, across);
+      cosine += (curvatures[k] - mean) * (x * x - y * y);
+      sine += (curvatures[k] - mean) * 2 * x * y;
+    }
+    double difference = 4 * length * Math.hypot(cosine, sine) / curvatures.length;
+    if (Double.isFinite(difference) && site.around.stream().allMatch(other -> other.held == 0)) {
+      double angle = Math.atan2(sine, cosine) / 2;
+      site.grain =
+          Vectors.plus(Vectors.times(Math.cos(angle), site.direction), Math.sin(angle), across);
+      site.grainWeight = Math.min(MOST_GRAIN, GRAIN * difference * difference);
+    }
+  }
+
   private static double[] meanDirection(Site site, List<Site> others) {
     double[] mean = site.direction;
     double total = 0;
     for (Site other : others) {
-      double[][] own = {mean, Vectors.cross(site.normal, mean)};
-      double[][] theirs = {other.direction, Vectors.cross(other.normal, other.direction)};
-      int best = 0;
-      double agreement = 0;
-      for (int pair = 0; pair < 4; pair++) {
-        double dot = Vectors.dot(own[pair / 2], theirs[pair % 2]);
-        if (Math.abs(dot) > Math.abs(agreement)) {
-          agreement = dot;
-          best = pair;
-        }
-      }
-      double weight = Math.copySign(other.weight(), agreement);
-      mean = site.flat(Vectors.plus(Vectors.times(total, own[best / 2]), weight, theirs[best % 2]));
+      mean = blend(site, mean, total, other.direction, other.normal, other.weight());
       total += other.weight();
     }
-    return mean;
+    return total > 0 ? blend(site, mean, total, site.grain, site.normal, site.grainWeight) : mean;
+  }
+
+  /** Of the four directions of each of two grids, it pairs the two that are nearest in space. */
+  private static double[] blend(
+      Site site, double[] mean, double total, double[] direction, double[] normal, double weight) {
+    double[][] own = {mean, Vectors.cross(site.normal, mean)};
+    double[][] theirs = {direction, Vectors.cross(normal, direction)};
+    int best = 0;
+    double agreement = 0;
+    for (int pair = 0; pair < 4; pair++) {
+      double dot = Vectors.dot(own[pair / 2], theirs[pair % 2]);
+      if (Math.abs(dot) > Math.abs(agreement)) {
+        agreement = dot;
+        best = pair;
+      }
+    }
+    double signed = Math.copySign(weight, agreement);
+    return site.flat(Vectors.plus(Vectors.times(total, own[best / 2]), signed, theirs[best % 2]));
   }
 
   private static void shift(Site site) {

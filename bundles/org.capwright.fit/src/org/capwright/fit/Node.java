@@ -16,6 +16,9 @@ final class Node {
   double[] position;
   double[] normal = new double[3];
 
+  /** One of the four ways in which the cage's edges should run here. */
+  double[] direction = new double[3];
+
   /** The length that the cage's edges should have here. */
   double size;
 
@@ -26,6 +29,20 @@ final class Node {
     this.number = number;
     this.position = position;
     this.size = size;
+  }
+
+  /** Returns what puts it back where it is now. */
+  Runnable bookmark() {
+    double[] oldPosition = position;
+    double[] oldNormal = normal;
+    double[] oldDirection = direction;
+    double oldSize = size;
+    return () -> {
+      position = oldPosition;
+      normal = oldNormal;
+      direction = oldDirection;
+      size = oldSize;
+    };
   }
 
   boolean isOnOutline() {

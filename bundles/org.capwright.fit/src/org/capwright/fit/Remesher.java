@@ -27,8 +27,15 @@ final class Remesher {
   /** A hole with a rim of fewer edge lengths than this is closed. */
   private static final double SMALL_HOLE = 3;
 
+  /** The same for one with a ragged rim, which the scanner has missed. */
+  private static final double SMALL_TEAR = 8;
+
+  /** The lattice is made this much finer, as T-junctions that cancel take faces with them. */
+  private static final double SURPLUS = 1.25;
+
   private static final double CORNER_TURN = Math.toRadians(50);
 
+  private final Scan scan;
   private final WorkMesh mesh;
   private final Resampling resampling;
   private final int faces;
@@ -36,6 +43,7 @@ final class Remesher {
 
   /** Takes a scan that has a mesh, and the rough number of faces. */
   Remesher(Scan scan, int faces) {
+    this.scan = scan;
     this.faces = faces;
     mesh = new WorkMesh(scan.mesh().orElseThrow(), Math.sqrt(scan.area() / faces));
     resampling = new Resampling(scan, mesh);
@@ -44,12 +52,15 @@ final class Remesher {
   ControlMesh run(Progress progress) {
     closeSmallHoles();
     fixCorners();
-    resampling.run(FINE, 2, progress.part(0, 0.2));
-    Sizing.apply(mesh, faces);
-    resampling.run(FINE, 3, progress.part(0.2, 0.4));
-    mesh.updateNormals();
+    resampling.run(FINE, 2, progress.part(0, 0.1));
+    Sizing.apply(mesh, SURPLUS * faces);
+    resampling.run(FINE, 3, progress.part(0.1, 0.2));
+    Sizing.smoothNormals(mesh);
     List<Node> nodes = mesh.nodes();
-    var lattice = new Lattice(nodes, progress.part(0.4, 0.9));
+    var lattice = new Lattice(nodes, progress.part(0.2, 0.45));
+    IntStream.range(0, nodes.size())
+        .forEach(rank -> nodes.get(rank).direction = lattice.direction(rank));
+    var ground = new Ground(mesh, resampling.outlines());
     Map<Node, Double> weights = new HashMap<>();
     for (int rank = 0; rank < nodes.size(); rank++) {
       Node node = nodes.get(rank);
@@ -62,19 +73,12 @@ final class Remesher {
       mesh.nodes().forEach(resampling::project);
       mesh.makeDelaunay();
     }
-    Tidying.pair(mesh);
-    for (int round = 0; round < 4; round++) {
-      progress.report(0.9 + round / 40.0);
-      Tidying.improve(mesh);
-      resampling.relax(Tidying::guides);
-    }
+    new Annealing(mesh, ground, faces).run(progress.part(0.5, 1));
     return mesh.toControlMesh();
   }
 
   List<String> warnings() {
-    return closedHoles == 0
-        ? List.of()
-        : List.of("holes that are smaller than a face were closed: " + closedHoles);
+    return closedHoles == 0 ? List.of() : List.of("small holes were closed: " + closedHoles);
   }
 
   private void mergeNear(Map<Node, Double> weights) {
@@ -124,7 +128,8 @@ final class Remesher {
       // The border of a small sheet runs the other way round than a hole's.
       double facing =
           rim.stream().mapToDouble(node -> Vectors.dot(node.areaVector(), hole.areaVector())).sum();
-      if (length < SMALL_HOLE && facing > 0) {
+      boolean isTorn = scan.slack(start.position) > 0;
+      if (facing > 0 && length < (isTorn ? SMALL_TEAR : SMALL_HOLE)) {
         for (int k = 0; k < rim.size(); k++) {
           hole.node(k).outline.removeAll(List.of(hole.node(k - 1), hole.node(k + 1)));
         }
@@ -144,8 +149,7 @@ final class Remesher {
     nodes.forEach(node -> node.isFixed = node.outline.size() != 2);
     List<Node> turns =
         nodes.stream()
-            .filter(
-                node -> !node.isFixed && turn(node, 0) > CORNER_TURN && turn(node, 1) > CORNER_TURN)
+            .filter(node -> !node.isFixed && turnsSharply(node))
             .sorted(Comparator.comparingDouble(node -> -turn(node, 1)))
             .toList();
     for (Node node : turns) {
@@ -154,6 +158,14 @@ final class Remesher {
               .map(way -> along(node, way, 0.7))
               .noneMatch(end -> end.isFixed && end.span(node) < 0.7);
     }
+  }
+
+  private boolean turnsSharply(Node node) {
+    // Each tooth of a ragged border turns. Round a bend the turn grows with the way, but not at a
+    // corner.
+    return turn(node, 0) > CORNER_TURN
+        && turn(node, 1) > CORNER_TURN
+        && (scan.slack(node.position) == 0 || Math.abs(turn(node, 2) / turn(node, 1) - 1) < 0.15);
   }
 
   private static double turn(Node node, double span) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.function.Function;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
@@ -32,6 +31,10 @@ final class Resampling {
             corner -> topology.twin(corner) == Topology.NONE || topology.isSharpEdge(corner));
   }
 
+  TriangleTree outlines() {
+    return outlines;
+  }
+
   /** Aims at edges of a given {@link Node#span}. */
   void run(double span, int rounds, Progress progress) {
     for (int round = 0; round < rounds; round++) {
@@ -41,16 +44,16 @@ final class Resampling {
         progress.report((double) round / rounds);
       }
       mesh.makeDelaunay();
-      relax(Node::neighbours);
+      relax();
     }
   }
 
-  /** Slides each node halfway to the mean of some others, along the scan or its outline. */
-  void relax(Function<Node, List<Node>> others) {
+  /** Slides each node halfway to the mean of its neighbours, along the scan or its outline. */
+  private void relax() {
     mesh.updateNormals();
     for (Node node : mesh.nodes()) {
       if (!node.isFixed) {
-        double[] goal = WorkMesh.mean(node.isOnOutline() ? node.outline : others.apply(node));
+        double[] goal = WorkMesh.mean(node.isOnOutline() ? node.outline : node.neighbours());
         double[] move = Vectors.minus(goal, node.position);
         move = Vectors.plus(move, -Vectors.dot(move, node.normal), node.normal);
         node.position = Vectors.plus(node.position, 0.5, move);

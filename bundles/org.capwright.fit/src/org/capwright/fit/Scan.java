@@ -25,6 +25,7 @@ public final class Scan {
   private final int[] used;
   private final double[] normals;
   private final double size;
+  private final Optional<Fringe> fringe;
 
   /** A point of the scan. Its normal is zero if it has none. */
   record Probe(double[] point, double[] normal) {}
@@ -61,6 +62,7 @@ public final class Scan {
     if (!(size > 0 && Double.isFinite(size)) || mesh.isPresent() && !(area() > 0)) {
       throw new InputException("the scan has no extent, so there is nothing to fit to");
     }
+    fringe = mesh.map(faces -> new Fringe(faces, size));
   }
 
   /**
@@ -108,6 +110,13 @@ public final class Scan {
     TriangleTree.Hit hit = triangles.nearest(point, Double.POSITIVE_INFINITY).orElseThrow();
     return new Nearest(
         hit.point(), triangles.normal(hit.triangle()), hit.distance(), isOnBorder(hit));
+  }
+
+  /**
+   * Returns by how much a surface may fall short of a point, because the border is ragged there.
+   */
+  double slack(double[] point) {
+    return fringe.filter(teeth -> teeth.contains(point)).map(Fringe::width).orElse(0.0);
   }
 
   TriangleTree triangles() {

@@ -30,6 +30,7 @@ public final class ScanFit {
   /** No cage is made, or refined, to more faces than this. */
   public static final int MOST_FACES = 20_000;
 
+  private static final int FEWEST_FACES_OF_PART = 6;
   private static final int MOST_REFINEMENTS = 16;
 
   /** So many refinements in a row may bring the surface no nearer. */
@@ -41,6 +42,9 @@ public final class ScanFit {
   /** A refinement gains if it leaves less than this share of the largest distance. */
   private static final double GAIN = 0.95;
 
+  /** The distance must fall as this power of the faces, at least. Noise yields more slowly. */
+  private static final double WORTH = 0.4;
+
   /** Lesser misses, by this factor, are often echoes of the worst, and so they wait. */
   private static final double URGENT = 0.25;
 
@@ -48,6 +52,8 @@ public final class ScanFit {
   private static final double FAR = 0.02;
 
   private final Scan scan;
+  private final int crumbs;
+  private final int parts;
   private final Surfacer surfacer;
   private final SurfaceOptions options;
 
@@ -55,7 +61,8 @@ public final class ScanFit {
    * A fitted cage.
    *
    * @param edit what leads to it from the cage that was given
-   * @param warnings tell of a missed tolerance, and of a surface that is far from the scan
+   * @param warnings tell of crumbs that were left out, a missed tolerance, and a surface that is
+   *     far from the scan
    */
   public record Result(
       MeshEdit edit,
@@ -72,7 +79,17 @@ public final class ScanFit {
     }
 
     private double largest() {
-      return deviation.worse().largest();
+      return deviation.avoidable();
+    }
+
+    private boolean isBetterThan(Result other, double tolerance) {
+      return hasFolds == other.hasFolds ? largest() <= tolerance || gainsOn(other) : other.hasFolds;
+    }
+
+    /** Tells whether it is enough nearer than another to be worth its further faces. */
+    private boolean gainsOn(Result other) {
+      double price = Math.pow((double) other.faces() / faces(), WORTH);
+      return largest() < Math.min(GAIN, price) * other.largest();
     }
   }
 
@@ -85,7 +102,10 @@ public final class ScanFit {
 
   /** Takes the constructions and options with which a cage's surface is made. */
   public ScanFit(Scan scan, Surfacer surfacer, SurfaceOptions options) {
-    this.scan = scan;
+    Optional<Crumbs> loose = scan.mesh().map(Crumbs::new);
+    crumbs = loose.map(Crumbs::count).orElse(0);
+    parts = loose.map(Crumbs::others).orElse(0);
+    this.scan = crumbs == 0 ? scan : Scan.of(loose.orElseThrow().rest());
     this.surfacer = surfacer;
     this.options = options;
   }
@@ -93,11 +113,19 @@ public final class ScanFit {
   /**
    * Makes a cage of about so many faces, mostly quads along the scan's curvature and outlines.
    *
-   * @throws InputException if the scan is a cloud
+   * @throws InputException if the scan is a cloud, or has too many parts
    */
   public Cage makeCage(int faces, Progress progress) {
     if (scan.mesh().isEmpty()) {
       throw new InputException("a cloud of points has no topology, so it needs a cage");
+    }
+    if (parts > faces / FEWEST_FACES_OF_PART) {
+      throw new InputException(
+          "the scan has "
+              + parts
+              + " separate parts, too many for "
+              + faces
+              + " faces; weld it if they belong together, or ask for more faces");
     }
     var remesher = new Remesher(scan, faces);
     return new Cage(remesher.run(progress), remesher.warnings());
@@ -148,12 +176,10 @@ public final class ScanFit {
               tolerance,
               Optional.of(latest.deviation),
               progress.part(round / (round + 3.0), (round + 1) / (round + 4.0)));
-      boolean gains = latest.largest() < GAIN * gainful.largest();
+      boolean gains = latest.gainsOn(gainful);
       idle = gains ? 0 : idle + 1;
       gainful = gains ? latest : gainful;
-      if (latest.hasFolds == best.hasFolds
-          ? latest.largest() <= Math.max(tolerance, GAIN * best.largest())
-          : best.hasFolds) {
+      if (latest.isBetterThan(best, tolerance)) {
         best = latest;
         preview.accept(best);
       }
@@ -181,23 +207,30 @@ public final class ScanFit {
         surface,
         deviation,
         !Defects.of(surface, progress.part(1, 1)).isEmpty(),
-        warnings(deviation.worse(), tolerance));
+        warnings(deviation, tolerance));
   }
 
-  private List<String> warnings(Deviation.Distances distances, double tolerance) {
+  private List<String> warnings(Deviation deviation, double tolerance) {
     List<String> warnings = new ArrayList<>();
+    if (crumbs > 0) {
+      warnings.add(
+          "loose bits of the scan, each under a thousandth of its area, were left out: " + crumbs);
+    }
+    Deviation.Distances distances = deviation.worse();
     if (distances.largest() > tolerance) {
       double[] at = distances.farthest();
       warnings.add(
           String.format(
               Locale.ROOT,
-              "the tolerance of %.4g was missed: the largest distance is %.4g, at (%.4g, %.4g, %.4g). The scan may be"
-                  + " noisier than that, have stray parts, or have sharp edges that need creases",
+              "the tolerance of %.4g was missed: the largest distance is %.4g, at (%.4g, %.4g, %.4g). %s",
               tolerance,
               distances.largest(),
               at[0],
               at[1],
-              at[2]));
+              at[2],
+              deviation.avoidable() <= tolerance
+                  ? "It is met everywhere but along the scan's ragged border"
+                  : "The scan may be noisier than that, have stray parts, or have sharp edges that need creases"));
     }
     if (!(distances.rms() <= FAR * scan.size())) {
       warnings.add(

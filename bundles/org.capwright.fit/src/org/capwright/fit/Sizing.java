@@ -9,24 +9,29 @@ final class Sizing {
   /** The angle in radians by which the scan may turn along an edge of full length. */
   private static final double TURN = 0.85;
 
-  private static final double SHORTEST = 0.55;
+  private static final double SHORTEST = 0.5;
 
   /** How fast the length may grow with distance. Each change of length costs T-junctions. */
-  private static final double GROWTH = 0.15;
+  private static final double GROWTH = 0.2;
 
   private Sizing() {}
 
-  /** Scales down the sizes of a mesh with even triangles, and then all to suit a face count. */
-  static void apply(WorkMesh mesh, int faces) {
+  /** Gives the nodes normals that noise disturbs little. */
+  static void smoothNormals(WorkMesh mesh) {
     mesh.updateNormals();
-    List<Node> nodes = mesh.nodes();
-    for (Node node : nodes) {
+    for (Node node : mesh.nodes()) {
       double[] sum = node.normal;
       for (Node other : smoothNeighbours(node)) {
         sum = Vectors.plus(sum, 0.5, other.normal);
       }
       node.normal = Vectors.unit(sum);
     }
+  }
+
+  /** Scales down the sizes of a mesh with even triangles, and then all to suit a face count. */
+  static void apply(WorkMesh mesh, double faces) {
+    smoothNormals(mesh);
+    List<Node> nodes = mesh.nodes();
     for (Node node : nodes) {
       double curvature =
           smoothNeighbours(node).stream()

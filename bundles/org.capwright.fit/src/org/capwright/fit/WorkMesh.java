@@ -3,7 +3,9 @@ package org.capwright.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
@@ -95,16 +97,50 @@ final class WorkMesh {
 
   /** Halves an edge and its triangles. */
   Node split(Node from, Node to) {
-    Node middle =
-        addNode(Vectors.between(from.position, to.position, 0.5), (from.size + to.size) / 2);
+    Node middle = addBetween(from, to);
     for (Face face : facesAt(from, to)) {
       replace(List.of(face), List.of(face.with(from, middle), face.with(to, middle)));
     }
+    divideOutline(from, middle, to);
+    return middle;
+  }
+
+  /** Returns a new node halfway between two, with no faces yet. */
+  Node addBetween(Node from, Node to) {
+    Node middle =
+        addNode(Vectors.between(from.position, to.position, 0.5), (from.size + to.size) / 2);
+    middle.normal = Vectors.unit(Vectors.plus(from.normal, 1, to.normal));
+    return middle;
+  }
+
+  /** If an outline runs between two nodes, leads it through a third. */
+  static void divideOutline(Node from, Node middle, Node to) {
     if (from.outline.remove(to) && to.outline.remove(from)) {
       link(from, middle);
       link(middle, to);
     }
-    return middle;
+  }
+
+  /** If a node is on an outline, leads that to one of its neighbours on it instead. */
+  static void bypassOutline(Node node, Node into) {
+    for (Node other : node.outline) {
+      other.outline.remove(node);
+      if (other != into) {
+        link(other, into);
+      }
+    }
+    node.outline.clear();
+  }
+
+  /**
+   * Returns the polygon of the two faces at an edge, unless it is an outline or they meet again.
+   */
+  static Optional<Face> joined(Node from, Node to) {
+    List<Face> pair = facesAt(from, to);
+    return pair.size() < 2 || from.outline.contains(to)
+        ? Optional.empty()
+        : Optional.of(pair.get(0).joined(from, pair.get(1)))
+            .filter(polygon -> new HashSet<>(polygon.nodes()).size() == polygon.size());
   }
 
   /** Tells whether a node of a triangle mesh can merge into a neighbour. */
@@ -131,13 +167,7 @@ final class WorkMesh {
             .filter(face -> !face.nodes().contains(into))
             .map(face -> face.with(node, into))
             .toList());
-    for (Node other : node.outline) {
-      other.outline.remove(node);
-      if (other != into) {
-        link(other, into);
-      }
-    }
-    node.outline.clear();
+    bypassOutline(node, into);
   }
 
   /** Flips edges of triangles until those opposite each add up to no more than π. */
@@ -156,7 +186,8 @@ final class WorkMesh {
   }
 
   static boolean isOnBorder(Node node) {
-    return node.outline.stream().anyMatch(other -> node.faceTo(other).isEmpty());
+    return node.isOnOutline()
+        && node.outline.stream().anyMatch(other -> node.faceTo(other).isEmpty());
   }
 
   /** Returns the mesh, with its outlines as creases and its fixed nodes as corners. */

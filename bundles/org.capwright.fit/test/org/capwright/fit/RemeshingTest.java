@@ -1,13 +1,17 @@
 package org.capwright.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.capwright.kernel.Box;
 import org.capwright.kernel.Defects;
+import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
@@ -34,8 +38,49 @@ class RemeshingTest {
       assertEquals(euler(scan.topology()), euler(cage));
       assertEquals(150, cage.faceCount(), 45);
       long quads = IntStream.range(0, cage.faceCount()).filter(f -> cage.faceSize(f) == 4).count();
-      assertTrue(quads > 0.8 * cage.faceCount(), quads + " of " + cage.faceCount());
+      assertTrue(quads > 0.88 * cage.faceCount(), quads + " of " + cage.faceCount());
     }
+  }
+
+  @Test
+  void junctionsHaveCapsAndLimbsStay() {
+    ControlMesh scan =
+        Shapes.mapped(Shapes.ball(24), p -> Vectors.times(1 + 1.5 * Math.pow(p[2], 16), p));
+    ControlMesh cage = cage(scan, 200);
+    assertTrue(Shapes.SURFACER.build(cage).report().fallbacks().size() <= 3);
+    Box box = Box.around(cage.positions(), 0, cage.topology().nodeCount());
+    assertEquals(5, box.max(2) - box.min(2), 0.2);
+  }
+
+  @Test
+  void crumbsAreLeftOutAndRaggedBorderIsNotChased() {
+    ControlMesh torn = Shapes.without(Shapes.ball(30), p -> p[0] + p[1] + p[2] > 0.5);
+    ScanFit fitter = Shapes.fitter(Shapes.withTriangle(torn, 2, 2, 2, 2.02, 2, 2, 2, 2.02, 2));
+    ControlMesh cage = fitter.makeCage(80, Progress.NONE).mesh();
+    ScanFit.Result result = fitter.fit(cage, Restraints.none(), 0.01, Progress.NONE, any -> {});
+    assertEquals(1, euler(cage.topology()));
+    assertEquals(cage.topology(), result.cage().topology());
+    assertEquals(0, Shapes.offSphere(result.cage()), 0.01);
+    assertTrue(result.warnings().get(0).endsWith("left out: 1"), result.warnings().toString());
+    assertTrue(result.warnings().get(1).endsWith("ragged border"), result.warnings().toString());
+  }
+
+  @Test
+  void noiseIsNotChased() {
+    ControlMesh cage = Shapes.ball(3);
+    List<ScanFit.Result> previews = new ArrayList<>();
+    ScanFit.Result result =
+        Shapes.fitter(Shapes.shaken(Shapes.ball(24), 0.01))
+            .fit(cage, Restraints.none(), 0.005, Progress.NONE, previews::add);
+    assertEquals(cage.topology(), result.cage().topology());
+    assertEquals(List.of(result), previews);
+    assertTrue(result.warnings().get(0).contains("was missed"), result.warnings().toString());
+  }
+
+  @Test
+  void looseTrianglesAreRefused() {
+    ControlMesh loose = Shapes.dense(Shapes.surface(Shapes.ball(4)), 1);
+    assertThrows(InputException.class, () -> cage(loose, 100));
   }
 
   @Test
@@ -65,7 +110,7 @@ class RemeshingTest {
     ScanFit.Cage made =
         Shapes.fitter(Shapes.without(Shapes.ball(24), p -> p[2] > 0.9999))
             .makeCage(60, Progress.NONE);
-    assertEquals(List.of("holes that are smaller than a face were closed: 1"), made.warnings());
+    assertEquals(List.of("small holes were closed: 1"), made.warnings());
     assertEquals(2, euler(made.mesh().topology()));
   }
 

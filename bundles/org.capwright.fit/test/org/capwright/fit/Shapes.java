@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfaceLocator;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Primitives;
@@ -62,6 +64,16 @@ final class Shapes {
             .filter(node -> isGone.test(mesh.position(node)))
             .toArray();
     return MeshOperations.delete().apply(mesh, MeshSelection.ofNodes(nodes)).mesh();
+  }
+
+  static ControlMesh withTriangle(ControlMesh mesh, double... corners) {
+    Topology old = mesh.topology();
+    List<int[]> faces = new ArrayList<>();
+    IntStream.range(0, old.faceCount()).mapToObj(old::faceNodes).forEach(faces::add);
+    faces.add(IntStream.range(old.nodeCount(), old.nodeCount() + 3).toArray());
+    return ControlMesh.of(
+        DoubleStream.concat(Arrays.stream(mesh.positions()), Arrays.stream(corners)).toArray(),
+        faces);
   }
 
   static ControlMesh creased(ControlMesh mesh) {
