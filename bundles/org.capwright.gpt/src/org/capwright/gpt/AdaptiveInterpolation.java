@@ -4,15 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.capwright.kernel.Defect;
+import org.capwright.kernel.Defects;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 
 /**
  * A C1 bicubic spline that interpolates a function over a rectangle. Cells are quartered where it
- * strays, until it meets a tolerance at 49 samples in each cell.
+ * strays, until it meets a tolerance at 49 samples in each cell. Cells that fold are then given
+ * gentler tangents, or quartered too, for as long as that helps.
  */
 public final class AdaptiveInterpolation {
   private static final int FIRST_CELLS = 4;
@@ -21,10 +27,14 @@ public final class AdaptiveInterpolation {
   private static final int SAMPLES = 7;
 
   /** The step of a finite difference, as a share of the cells around the vertex. */
-  private static final double STEP = 1.0 / 16;
+  private static final double STEP = 1.0 / 4;
+
+  /** How many rounds of unfolding in a row may fail to help. The shape itself may fold. */
+  private static final int PATIENCE = 3;
 
   private final PatchSurface surface;
   private final List<Cell> cells;
+  private final int[] folding;
   private final double deviation;
   private final double tolerance;
 
@@ -38,6 +48,11 @@ public final class AdaptiveInterpolation {
   private AdaptiveInterpolation(Fit fit, double deviation) {
     surface = CellMap.surface(fit.data, Progress.NONE);
     cells = fit.cells.stream().map(fit::inDomain).toList();
+    folding =
+        Defects.of(surface).stream()
+            .filter(defect -> defect.kind() == Defect.Kind.FOLD)
+            .mapToInt(Defect::patch)
+            .toArray();
     this.deviation = deviation;
     tolerance = fit.tolerance;
   }
@@ -65,14 +80,21 @@ public final class AdaptiveInterpolation {
     }
     var fit = new Fit(shape, domain, tolerance);
     checks.forEach(fit::addCheck);
-    for (int round = 0; ; round++) {
-      var strays = new BitSet();
-      double deviation = fit.measure(strays, progress.part(share(round), share(round + 1)));
-      if (strays.isEmpty() || fit.cells.size() + 3 * strays.cardinality() > MOST_CELLS) {
-        return new AdaptiveInterpolation(fit, deviation);
+    var best = new AdaptiveInterpolation(fit, fit.meetTolerance(progress));
+    AdaptiveInterpolation latest = best;
+    for (int failures = 0; failures < PATIENCE && fit.unfold(latest.folding); failures++) {
+      latest = new AdaptiveInterpolation(fit, fit.meetTolerance(progress));
+      if (latest.folds() < best.folds() && latest.isWithinTolerance()) {
+        best = latest;
+        failures = -1;
       }
-      fit.split(strays);
     }
+    return best;
+  }
+
+  /** Returns the number of patches that still fold. */
+  public int folds() {
+    return folding.length;
   }
 
   /** Returns the bicubic patches that were fitted. */
@@ -112,6 +134,12 @@ public final class AdaptiveInterpolation {
 
     private final Map<Cell, List<double[]>> checks = new HashMap<>();
 
+    /** The vertices that take secants for their tangents. */
+    private final Set<Tiling.Place> gentle = new HashSet<>();
+
+    private List<Tiling.Place> places = List.of();
+    private int round;
+
     private record Measured(double[] net, double deviation) {}
 
     Fit(Shape shape, Cell domain, double tolerance) {
@@ -133,8 +161,52 @@ public final class AdaptiveInterpolation {
       file(new double[] {s, t}, new Cell(0, 0, 1, 1), FIRST_CELLS);
     }
 
+    /** Splits cells until none strays or there are too many, and returns the deviation. */
+    double meetTolerance(Progress progress) {
+      while (true) {
+        var strays = new BitSet();
+        double deviation = measure(strays, progress.part(share(round), share(round + 1)));
+        round++;
+        if (strays.isEmpty() || !hasRoomFor(strays)) {
+          return deviation;
+        }
+        split(strays);
+      }
+    }
+
+    /** Tells whether anything could be done about the cells that fold. */
+    boolean unfold(int[] folding) {
+      var strays = new BitSet();
+      var junctions = new Junctions(data);
+      var chosen = new HashSet<Tiling.Place>();
+      for (int cell : folding) {
+        int[] corners = new int[4];
+        Arrays.setAll(corners, side -> data.mesh.origin(data.mesh.corner(cell, side)));
+        List<Tiling.Place> steep =
+            IntStream.of(junctions.withSources(corners))
+                .filter(data.mesh::isBasis)
+                .mapToObj(places::get)
+                .filter(place -> !gentle.contains(place))
+                .toList();
+        chosen.addAll(steep);
+        if (steep.isEmpty() && cells.get(cell).width() > SMALLEST_CELL) {
+          mark(cell, strays);
+        }
+      }
+      if (chosen.isEmpty() && strays.isEmpty() || !hasRoomFor(strays)) {
+        return false;
+      }
+      gentle.addAll(chosen);
+      split(strays);
+      return true;
+    }
+
+    private boolean hasRoomFor(BitSet strays) {
+      return cells.size() + 3 * strays.cardinality() <= MOST_CELLS;
+    }
+
     /** Marks the cells to split, and returns the largest deviation. */
-    double measure(BitSet strays, Progress progress) {
+    private double measure(BitSet strays, Progress progress) {
       Map<Cell, Measured> before = measured;
       measured = new HashMap<>();
       double worst = 0;
@@ -155,7 +227,7 @@ public final class AdaptiveInterpolation {
       return worst;
     }
 
-    void split(BitSet strays) {
+    private void split(BitSet strays) {
       List<Cell> finer = new ArrayList<>();
       for (int k = 0; k < cells.size(); k++) {
         Cell cell = cells.get(k);
@@ -206,12 +278,17 @@ public final class AdaptiveInterpolation {
 
     private VertexData interpolate() {
       var tiling = new Tiling(cells);
+      places = tiling.places;
+      var differences = new Differences(this::position);
       var result = new VertexData(tiling.mesh, 3);
       for (int vertex = 0; vertex < tiling.mesh.vertexCount(); vertex++) {
         if (tiling.mesh.isBasis(vertex)) {
-          double step = STEP * tiling.mesh.length(tiling.mesh.firstEdge(vertex));
+          double size = smallestAround(tiling.mesh, vertex);
+          Tiling.Place place = places.get(vertex);
           double[] values =
-              known.computeIfAbsent(tiling.places.get(vertex), at -> differences(at, step));
+              gentle.contains(place)
+                  ? differences.secants(place, size / 2)
+                  : known.computeIfAbsent(place, at -> differences.derivatives(at, STEP * size));
           System.arraycopy(values, 0, result.values, result.at(vertex, 0), values.length);
         }
       }
@@ -219,36 +296,12 @@ public final class AdaptiveInterpolation {
       return result;
     }
 
-    /** Differentiates the bicubic through 4 by 4 points, which stay inside the domain. */
-    private double[] differences(Tiling.Place at, double step) {
-      double[] values = new double[12];
-      System.arraycopy(position(at.u(), at.v()), 0, values, 0, 3);
-      double[][] inU = rule(at.u());
-      double[][] inV = rule(at.v());
-      for (int i = 0; i < 4; i++) {
-        double[] alongU = position(at.u() + step * inU[0][i], at.v());
-        double[] alongV = position(at.u(), at.v() + step * inV[0][i]);
-        for (int axis = 0; axis < 3; axis++) {
-          values[3 + axis] += inU[1][i] * alongU[axis] / step;
-          values[6 + axis] += inV[1][i] * alongV[axis] / step;
-        }
-        for (int j = 0; j < 4; j++) {
-          double[] point = position(at.u() + step * inU[0][i], at.v() + step * inV[0][j]);
-          for (int axis = 0; axis < 3; axis++) {
-            values[9 + axis] += inU[1][i] * inV[1][j] * point[axis] / (step * step);
-          }
-        }
+    private static double smallestAround(TMesh mesh, int vertex) {
+      double size = 1;
+      for (int edge = mesh.firstEdge(vertex); edge != TMesh.NONE; edge = mesh.nextAround(edge)) {
+        size = Math.min(size, mesh.sideLength(mesh.cell(edge), 0));
       }
-      return values;
-    }
-
-    /** Returns the offsets and the weights of a first derivative that is exact for cubics. */
-    private static double[][] rule(double t) {
-      if (t > 0 && t < 1) {
-        return new double[][] {{-2, -1, 1, 2}, {1 / 12.0, -2 / 3.0, 2 / 3.0, -1 / 12.0}};
-      }
-      double s = t == 0 ? 1 : -1;
-      return new double[][] {{0, s, 2 * s, 3 * s}, {-11 * s / 6, 3 * s, -3 * s / 2, s / 3}};
+      return size;
     }
 
     private double deviation(Cell cell, double[] net) {

@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.capwright.gpt.AdaptiveInterpolation;
 import org.capwright.gpt.Cell;
-import org.capwright.kernel.Defect;
-import org.capwright.kernel.Defects;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Location;
 import org.capwright.kernel.Progress;
@@ -44,7 +42,7 @@ final class PatchFitting {
             new Cell(0, 0, 1, 1),
             checks(knots, map),
             AIM * tolerance,
-            progress.part(0, 0.9));
+            progress);
     if (spline.deviation() > tolerance) {
       throw new InputException(
           String.format(
@@ -53,11 +51,8 @@ final class PatchFitting {
               spline.surface().patchCount(),
               spline.deviation()));
     }
-    long folds =
-        Defects.of(spline.surface(), progress.part(0.9, 1)).stream()
-            .filter(defect -> defect.kind() == Defect.Kind.FOLD)
-            .count();
-    return new TriangularSurface.Fit(spline.surface(), tolerance, spline.deviation(), (int) folds);
+    return new TriangularSurface.Fit(
+        spline.surface(), tolerance, spline.deviation(), spline.folds());
   }
 
   private static AdaptiveInterpolation.Shape shape(

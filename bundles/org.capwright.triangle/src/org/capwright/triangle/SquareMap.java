@@ -47,7 +47,8 @@ final class SquareMap {
     double b = 2 * v - 1;
     double x = a * Math.sqrt(1 - b * b / 2);
     double y = b * Math.sqrt(1 - a * a / 2);
-    double scale = scale(Math.sqrt(x * x + y * y), rim(x, y));
+    double length = Math.hypot(x, y);
+    double scale = length == 0 ? 0 : reach(u, v, rim(x, y)) / length;
     return new double[] {middle[0] + scale * x, middle[1] + scale * y};
   }
 
@@ -58,14 +59,16 @@ final class SquareMap {
     }
     double rim = rim(s - middle[0], t - middle[1]);
     double distance = Math.hypot(s - middle[0], t - middle[1]);
+    double angle = Math.atan2(t - middle[1], s - middle[0]);
+    double x = Math.cos(angle);
+    double y = Math.sin(angle);
     double radius = 0;
     for (int k = 1; k <= BISECTIONS; k++) {
       double trial = radius + Math.scalb(1.0, -k);
-      radius = trial * scale(trial, rim) <= distance ? trial : radius;
+      double reach = reach(unround(trial * x, trial * y), unround(trial * y, trial * x), rim);
+      radius = reach <= distance ? trial : radius;
     }
-    double x = (s - middle[0]) / scale(radius, rim);
-    double y = (t - middle[1]) / scale(radius, rim);
-    return new double[] {unround(x, y), unround(y, x)};
+    return new double[] {unround(radius * x, radius * y), unround(radius * y, radius * x)};
   }
 
   private static double unround(double x, double y) {
@@ -75,9 +78,15 @@ final class SquareMap {
     return Math.max(0, Math.min(1, 0.5 + twice / 4));
   }
 
-  private double scale(double radius, double rim) {
-    double squared = radius * radius;
-    return innerRadius + (rim - innerRadius) * squared * squared;
+  /**
+   * Returns how far from the middle a point of the square lands. At a corner this falls off like uv
+   * / (u + v); with a smooth map, a whole region there would be pressed into a sliver.
+   */
+  private double reach(double u, double v, double rim) {
+    double p = 4 * u * (1 - u);
+    double q = 4 * v * (1 - v);
+    double squared = p + q == 0 ? 1 : Math.max(0, 1 - p * q / (p + q - p * q));
+    return Math.sqrt(squared) * (innerRadius + (rim - innerRadius) * squared * squared);
   }
 
   /** Returns how far the polygon reaches from the middle in a direction. */

@@ -4,11 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.capwright.kernel.Defects;
 import org.capwright.kernel.Measures;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
@@ -31,6 +33,11 @@ class PatchFittingTest {
   }
 
   @Test
+  void aRoofWithCornersIsFitted() {
+    check(TriangleSpline.of(Meshes.roof(1)), 4e-3);
+  }
+
+  @Test
   void anOpenedSphereIsFitted() {
     check(TriangleSpline.of(Meshes.octahedron()), 3e-3);
   }
@@ -49,6 +56,8 @@ class PatchFittingTest {
     TriangleSurface surface = spline.surface(Progress.NONE);
     TriangularSurface.Fit fit = surface.fit(OptionalDouble.of(tolerance), Progress.NONE);
     assertTrue(fit.deviation() > 0 && fit.deviation() <= tolerance);
+    assertEquals(0, fit.folds());
+    assertEquals(List.of(), Defects.of(fit.patches()));
     assertEquals(0, SeamQuality.of(fit.patches()).worst().gap(), 1e-12);
     var locator = new SurfaceLocator(fit.patches());
     for (int patch = 0; patch < surface.patchCount(); patch++) {
