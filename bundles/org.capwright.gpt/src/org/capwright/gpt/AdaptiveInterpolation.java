@@ -27,7 +27,7 @@ public final class AdaptiveInterpolation {
   private static final int SAMPLES = 7;
 
   /** The step of a finite difference, as a share of the cells around the vertex. */
-  private static final double STEP = 1.0 / 4;
+  private static final double STEP = 1.0 / 16;
 
   /** How many rounds of unfolding in a row may fail to help. The shape itself may fold. */
   private static final int PATIENCE = 3;
