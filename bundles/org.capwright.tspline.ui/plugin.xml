@@ -36,6 +36,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.capwright.tspline.ui.refineS" name="%command.refineS" categoryId="org.capwright.ui.commands"/>
     <command id="org.capwright.tspline.ui.refineT" name="%command.refineT" categoryId="org.capwright.ui.commands"/>
+    <command id="org.capwright.tspline.ui.elevateS" name="%command.elevateS" categoryId="org.capwright.ui.commands"/>
+    <command id="org.capwright.tspline.ui.elevateT" name="%command.elevateT" categoryId="org.capwright.ui.commands"/>
     <command id="org.capwright.tspline.ui.compare" name="%command.compare"
         categoryId="org.capwright.ui.commands"/>
   </extension>
@@ -45,6 +47,12 @@
       <activeWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></activeWhen>
     </handler>
     <handler commandId="org.capwright.tspline.ui.refineT" class="org.capwright.tspline.ui.RefineHandler:T">
+      <activeWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.capwright.tspline.ui.elevateS" class="org.capwright.tspline.ui.ElevateHandler:S">
+      <activeWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></activeWhen>
+    </handler>
+    <handler commandId="org.capwright.tspline.ui.elevateT" class="org.capwright.tspline.ui.ElevateHandler:T">
       <activeWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></activeWhen>
     </handler>
     <handler commandId="org.capwright.tspline.ui.compare" class="org.capwright.tspline.ui.CompareHandler">
@@ -64,6 +72,12 @@
         <visibleWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></visibleWhen>
       </command>
       <command commandId="org.capwright.tspline.ui.refineT">
+        <visibleWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></visibleWhen>
+      </command>
+      <command commandId="org.capwright.tspline.ui.elevateS">
+        <visibleWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></visibleWhen>
+      </command>
+      <command commandId="org.capwright.tspline.ui.elevateT">
         <visibleWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></visibleWhen>
       </command>
       <command commandId="org.capwright.tspline.ui.compare">

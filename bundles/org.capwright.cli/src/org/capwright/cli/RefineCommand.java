@@ -14,22 +14,28 @@ import org.capwright.tspline.TSplineScheme;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Writes a T-spline with more knots and the same shape. */
-@Command(name = "refine", description = "Insert a knot into a T-spline, and keep its shape.")
+/** Writes a T-spline with more knots or higher degrees, and the same shape. */
+@Command(
+    name = "refine",
+    description = "Insert a knot into a T-spline or raise its degree, and keep its shape.")
 final class RefineCommand extends SurfaceCommand {
   @Option(
       names = "--at",
       paramLabel = "S,T",
-      required = true,
       description = "A point of the knot mesh. May be repeated.")
   List<String> places = new ArrayList<>();
 
   @Option(
       names = "--direction",
       paramLabel = "s|t",
-      required = true,
       description = "Cut the face there along its line of constant s, or of constant t.")
-  Direction direction = Direction.S;
+  Optional<Direction> direction = Optional.empty();
+
+  @Option(
+      names = "--elevate",
+      paramLabel = "P[,Q]",
+      description = "First raise the degrees in s and t to these; one number stands for both.")
+  Optional<String> degrees = Optional.empty();
 
   private final Report figures = new Report();
 
@@ -40,6 +46,15 @@ final class RefineCommand extends SurfaceCommand {
   @Override
   Model load(List<String> warnings) {
     List<double[]> points = places.stream().map(this::point).toList();
+    if (points.isEmpty() == direction.isPresent()) {
+      throw options.wrongUsage("--at and --direction go together");
+    }
+    if (points.isEmpty() && degrees.isEmpty()) {
+      throw options.wrongUsage("refine needs --at and --direction, or --elevate");
+    }
+    if (degrees.filter(text -> !text.matches("\\d{1,9}(,\\d{1,9})?")).isPresent()) {
+      throw options.wrongUsage("--elevate takes degrees such as 4 or 4,3, not " + degrees.get());
+    }
     if (options.scheme.filter(id -> !id.equals(TSplineScheme.ID)).isPresent()) {
       throw options.wrongUsage("refine works in the scheme tspline; leave out --scheme");
     }
@@ -60,9 +75,16 @@ final class RefineCommand extends SurfaceCommand {
   private void refine(Document document, List<double[]> points) {
     var spline = (TSpline) document.state().content();
     figures.put("pointsBefore", spline.points().size());
+    if (degrees.isPresent()) {
+      String[] both = degrees.get().split(",");
+      spline =
+          spline
+              .withDegree(Direction.S, Integer.parseInt(both[0]))
+              .withDegree(Direction.T, Integer.parseInt(both[both.length - 1]));
+    }
     int forced = 0;
     for (double[] point : points) {
-      Refinement refinement = spline.refine(point[0], point[1], direction);
+      Refinement refinement = spline.refine(point[0], point[1], direction.orElseThrow());
       spline = refinement.spline();
       forced += refinement.forcedChanges();
     }

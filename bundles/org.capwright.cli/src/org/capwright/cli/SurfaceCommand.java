@@ -27,6 +27,11 @@ class SurfaceCommand extends ReportingCommand {
   @Option(names = "--no-pack", description = "Write a STEP or IGES face for each patch.")
   boolean unpacked;
 
+  @Option(
+      names = "--one-face",
+      description = "Write a T-spline as one STEP or IGES face, even if it is closed or creased.")
+  boolean oneFace;
+
   @Option(names = "--iges-solids", description = "Write closed parts to IGES as solids.")
   boolean igesSolids;
 
@@ -38,7 +43,11 @@ class SurfaceCommand extends ReportingCommand {
 
   @Override
   Report execute(List<String> warnings) {
+    if (oneFace && unpacked) {
+      throw options.wrongUsage("--one-face and --no-pack exclude each other");
+    }
     Model model = load(warnings);
+    model.export().setOneFace(oneFace);
     // Only the JSON tells of the input, and finding remedies for its faces takes time.
     Report report = json ? model.report() : new Report();
     report.put("outputs", outputs.stream().map(Path::toString).toList());
@@ -55,6 +64,7 @@ class SurfaceCommand extends ReportingCommand {
     written
         .warnings()
         .forEach(fault -> warnings.add(fault + "; capwright inspect lists the places"));
+    warnings.addAll(written.notes());
     written
         .fit()
         .ifPresent(

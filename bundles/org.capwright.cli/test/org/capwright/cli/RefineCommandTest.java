@@ -1,5 +1,6 @@
 package org.capwright.cli;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,10 +12,14 @@ import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfacePoint;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
+import org.capwright.tspline.Direction;
+import org.capwright.tspline.Place;
 import org.capwright.tspline.Shape;
+import org.capwright.tspline.TSpline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RefineCommandTest {
@@ -85,6 +90,47 @@ class RefineCommandTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "PLANE, step, --json",
+    "CYLINDER, iges, --one-face",
+    "SPHERE, step, --one-face",
+    "TORUS, step, --one-face"
+  })
+  void oneFaceReadsBackAsTheSameTSpline(Shape shape, String ending, String flag) {
+    TSpline start = shape.make(2, 3, 3, 8);
+    Path document = folder.resolve("shape.capw");
+    try (Document made = Document.of(start, Extensions.installed())) {
+      made.file().save(document);
+    }
+    Path face = folder.resolve("face." + ending);
+    Run run =
+        Run.of(
+            "refine",
+            document,
+            "--elevate",
+            "3,4",
+            "--at",
+            "0.3,0.4",
+            "--direction",
+            "s",
+            flag,
+            "-o",
+            face);
+    assertEquals(0, run.exit(), run.err());
+    try (Document read = Document.open(face, Extensions.installed(), Progress.NONE)) {
+      var back = (TSpline) read.state().content();
+      assertEquals(4, back.degree(Direction.T));
+      Place size = start.domain().high();
+      for (double share = 0; share < 1; share += 0.09) {
+        assertArrayEquals(
+            start.position(share * size.s().value(), (1 - share) * size.t().value()),
+            back.position(share, 1 - share),
+            1e-11);
+      }
+    }
+  }
+
   @Test
   void saysWhatIsWrong() {
     Path out = folder.resolve("out.step");
@@ -95,6 +141,11 @@ class RefineCommandTest {
         .assertBadInput("forced to zero");
     assertEquals(2, Run.of("refine", jug, "--at", "1", "--direction", "s", "-o", out).exit());
     assertEquals(2, Run.of("refine", jug, "--at", "1,1", "--direction", "u", "-o", out).exit());
+    assertEquals(2, Run.of("refine", jug, "--at", "1,1", "-o", out).exit());
+    assertEquals(2, Run.of("refine", jug, "--elevate", "x", "-o", out).exit());
+    Run.of("refine", jug, "--elevate", "1", "-o", out).assertBadInput("can only rise");
+    Run.of("surface", "../../samples/pebble.obj", "--one-face", "-o", out)
+        .assertBadInput("only a T-spline");
     assertFalse(Files.exists(out));
   }
 }

@@ -1,8 +1,10 @@
 package org.capwright.io;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.InputException;
 
 /** The choices for writing a file. A writer uses those that its format has room for. Immutable. */
@@ -16,7 +18,8 @@ public final class ExportOptions {
           LengthUnit.MILLIMETRE,
           OptionalDouble.empty(),
           true,
-          false);
+          false,
+          Optional.empty());
 
   private final String name;
   private final IntFunction<String> partNames;
@@ -25,6 +28,7 @@ public final class ExportOptions {
   private final OptionalDouble chordTolerance;
   private final boolean packed;
   private final boolean igesSolids;
+  private final Optional<BSplineSurface> face;
 
   private ExportOptions(
       String name,
@@ -33,7 +37,8 @@ public final class ExportOptions {
       LengthUnit unit,
       OptionalDouble chordTolerance,
       boolean packed,
-      boolean igesSolids) {
+      boolean igesSolids,
+      Optional<BSplineSurface> face) {
     this.name = name;
     this.partNames = partNames;
     this.partColours = partColours;
@@ -41,6 +46,7 @@ public final class ExportOptions {
     this.chordTolerance = chordTolerance;
     this.packed = packed;
     this.igesSolids = igesSolids;
+    this.face = face;
   }
 
   /** Returns the name that the file gives to the model. */
@@ -80,34 +86,51 @@ public final class ExportOptions {
 
   /** Returns a copy that gives IGES solids (entity 186), which not every system reads, or not. */
   public ExportOptions withIgesSolids(boolean solids) {
-    return new ExportOptions(name, partNames, partColours, unit, chordTolerance, packed, solids);
+    return new ExportOptions(
+        name, partNames, partColours, unit, chordTolerance, packed, solids, face);
   }
 
   /** Returns a copy that names the parts: it takes a control face to its {@link #partName}. */
   public ExportOptions withPartNames(IntFunction<String> names) {
-    return new ExportOptions(name, names, partColours, unit, chordTolerance, packed, igesSolids);
+    return new ExportOptions(
+        name, names, partColours, unit, chordTolerance, packed, igesSolids, face);
   }
 
   /** Returns a copy that colours the parts: it takes a control face to its {@link #partColour}. */
   public ExportOptions withPartColours(IntFunction<OptionalInt> colours) {
-    return new ExportOptions(name, partNames, colours, unit, chordTolerance, packed, igesSolids);
+    return new ExportOptions(
+        name, partNames, colours, unit, chordTolerance, packed, igesSolids, face);
   }
 
   /** Returns a copy that joins patches into larger faces, or does not. */
   public ExportOptions withPacking(boolean pack) {
-    return new ExportOptions(name, partNames, partColours, unit, chordTolerance, pack, igesSolids);
+    return new ExportOptions(
+        name, partNames, partColours, unit, chordTolerance, pack, igesSolids, face);
+  }
+
+  /** Returns the surface that STEP and IGES take as their only face, if there is one. */
+  public Optional<BSplineSurface> face() {
+    return face;
+  }
+
+  /**
+   * Returns a copy with a {@link #face}: clamped, and of the same shape and sense as the patches.
+   */
+  public ExportOptions withFace(BSplineSurface whole) {
+    return new ExportOptions(
+        name, partNames, partColours, unit, chordTolerance, packed, igesSolids, Optional.of(whole));
   }
 
   /** Returns a copy with another name for the model. */
   public ExportOptions withName(String newName) {
     return new ExportOptions(
-        newName, partNames, partColours, unit, chordTolerance, packed, igesSolids);
+        newName, partNames, partColours, unit, chordTolerance, packed, igesSolids, face);
   }
 
   /** Returns a copy that states another unit. Coordinates are not scaled. */
   public ExportOptions withUnit(LengthUnit newUnit) {
     return new ExportOptions(
-        name, partNames, partColours, newUnit, chordTolerance, packed, igesSolids);
+        name, partNames, partColours, newUnit, chordTolerance, packed, igesSolids, face);
   }
 
   /**
@@ -120,6 +143,6 @@ public final class ExportOptions {
       throw new InputException("the chord tolerance must be a positive distance, not " + distance);
     }
     return new ExportOptions(
-        name, partNames, partColours, unit, OptionalDouble.of(distance), packed, igesSolids);
+        name, partNames, partColours, unit, OptionalDouble.of(distance), packed, igesSolids, face);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.capwright.io.text.FileErrors;
 import org.capwright.io.text.Limits;
@@ -110,11 +111,17 @@ public record Format(
 
   /** Like {@link #write}, but leaves the commit to a caller who writes several files or none. */
   public WholeFile stage(Object content, Path file, ExportOptions options, Progress progress) {
+    return stage(content, file, options, progress, note -> {});
+  }
+
+  /** Also passes on what the writer has to say of the file. */
+  public WholeFile stage(
+      Object content, Path file, ExportOptions options, Progress progress, Consumer<String> notes) {
     return WholeFile.stage(
         file,
         out -> {
           try {
-            writeAs(writer.orElseThrow(), content, options, out, progress);
+            writeAs(writer.orElseThrow(), content, options, out, progress, notes);
           } catch (InputException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
           }
@@ -126,9 +133,10 @@ public record Format(
       Object content,
       ExportOptions options,
       OutputStream out,
-      Progress progress)
+      Progress progress,
+      Consumer<String> notes)
       throws IOException {
-    writer.write(writer.contentType().cast(content), options, out, progress);
+    writer.write(writer.contentType().cast(content), options, out, progress, notes);
   }
 
   private static String required(Function<String, @Nullable String> attributes, String name) {

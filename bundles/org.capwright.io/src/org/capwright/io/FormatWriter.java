@@ -2,6 +2,7 @@ package org.capwright.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.Consumer;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 
@@ -22,4 +23,11 @@ public interface FormatWriter<T> {
    */
   void write(T content, ExportOptions options, OutputStream out, Progress progress)
       throws IOException;
+
+  /** Writes, and tells {@code notes} what the user should know of the file, a clause each. */
+  default void write(
+      T content, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
+      throws IOException {
+    write(content, options, out, progress);
+  }
 }

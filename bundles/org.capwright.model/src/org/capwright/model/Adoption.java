@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.InputException;
 import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.Scheme;
@@ -57,7 +58,16 @@ final class Adoption {
         .or(
             () ->
                 info.scheme().adopt(old.controlMesh().isPresent() ? old.controlMesh().get() : old))
-        .orElseThrow(() -> new InputException("The scheme " + id + " cannot hold this model"));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The scheme " + id + " cannot hold this model" + size(imported)));
+  }
+
+  private static String size(Optional<Object> imported) {
+    return imported.orElse("") instanceof BSplineModel model && model.surfaces().size() > 1
+        ? " of " + model.surfaces().size() + " separate surfaces"
+        : "";
   }
 
   private static Optional<Scheme> loaded(SchemeInfo info) {

@@ -15,6 +15,7 @@ import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Crossings;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfaceParts;
@@ -35,6 +36,8 @@ public final class Export {
   private final List<Path> inputs;
   private @Nullable LiveSurface built;
   private Optional<Fit> fit = Optional.empty();
+  private final List<String> notes = new ArrayList<>();
+  private boolean oneFace;
 
   /** A file to write. Without a format, its ending chooses one, or makes it a document. */
   public record Target(Path file, Optional<Format> format) {}
@@ -44,8 +47,9 @@ public final class Export {
    *
    * @param fit the patches that stand in for a surface that has none
    * @param warnings what is wrong with the surface, a clause each; a CAD system may refuse it
+   * @param notes what the formats have to say of their files, a clause each
    */
-  public record Result(Optional<Fit> fit, List<String> warnings) {}
+  public record Result(Optional<Fit> fit, List<String> warnings, List<String> notes) {}
 
   /** Takes a snapshot of a document, on its thread. */
   public Export(Document document) {
@@ -67,6 +71,11 @@ public final class Export {
     Surface whole = surface(progress.part(0, 0.5)).surface();
     return new Export(
         SelectedBodies.of(state, selection, whole, progress.part(0.5, 1)), extensions, inputs);
+  }
+
+  /** Says whether STEP and IGES must get one NURBS face, even if that is closed or has creases. */
+  public void setOneFace(boolean required) {
+    oneFace = required;
   }
 
   /**
@@ -116,6 +125,7 @@ public final class Export {
     targets.forEach(target -> refuseInput(target.file));
     List<Target> settled = targets.stream().map(this::withFormat).toList();
     fit = Optional.empty();
+    notes.clear();
     List<WholeFile> staged = new ArrayList<>();
     try {
       for (int k = 0; k < settled.size(); k++) {
@@ -129,7 +139,7 @@ public final class Export {
                     .withPartColours(face -> state.bodySettings(face).colour()),
                 share));
       }
-      var result = new Result(fit, warnings(progress.part(0.7, 1)));
+      var result = new Result(fit, warnings(progress.part(0.7, 1)), List.copyOf(notes));
       staged.forEach(WholeFile::commit);
       return result;
     } finally {
@@ -167,12 +177,26 @@ public final class Export {
     }
     Format format = target.format.get();
     Object content;
+    ExportOptions settled;
     try {
       content = contentFor(format, options, progress.part(0, 0.5));
+      settled =
+          format.takesOnlyPatches() && content instanceof PatchSurface patches
+              ? withFace(options, patches)
+              : options;
     } catch (InputException e) {
       throw new InputException(target.file + ": " + e.getMessage(), e);
     }
-    return format.stage(content, target.file, options, progress.part(0.5, 1));
+    return format.stage(content, target.file, settled, progress.part(0.5, 1), notes::add);
+  }
+
+  private ExportOptions withFace(ExportOptions options, PatchSurface patches) {
+    if (oneFace) {
+      return options.withFace(OneFace.required(state.content()));
+    }
+    return options.isPacked()
+        ? OneFace.ifHarmless(state.content(), patches).map(options::withFace).orElse(options)
+        : options;
   }
 
   /** Returns the first that a format takes of the mesh, the spline, the surface and its patches. */

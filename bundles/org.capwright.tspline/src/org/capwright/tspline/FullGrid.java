@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -36,12 +37,15 @@ final class FullGrid {
     }
   }
 
-  BSplineSurface surface(String name) {
+  BSplineSurface surface(String name, long mostPoints) {
     KnotVector u = s.knots();
     KnotVector v = t.knots();
-    if ((long) u.functionCount() * v.functionCount() > MOST_POINTS) {
+    if ((long) u.functionCount() * v.functionCount() > Math.min(mostPoints, MOST_POINTS)) {
       throw new InputException(
-          "as one NURBS surface, this would have over 20 million control points");
+          String.format(
+              Locale.ROOT,
+              "as one NURBS surface, this would have over %,d control points",
+              Math.min(mostPoints, MOST_POINTS)));
     }
     double[][] sums = new double[u.functionCount() * v.functionCount()][4];
     double[] knotsU = u.knots();
@@ -65,7 +69,7 @@ final class FullGrid {
 
   private static InputException notRectangular() {
     return new InputException(
-        "the knot mesh has a hole, a concave corner or a twist, so it is not one NURBS surface; export its patches");
+        "the knot mesh has a hole, a concave corner or a twist, so it is not one NURBS surface");
   }
 
   private final class Axis {

@@ -50,7 +50,7 @@ public final class Nurbs {
    * @throws InputException unless the knot mesh fills a rectangle
    */
   public static BSplineSurface of(TSpline spline, String name) {
-    return new FullGrid(spline).surface(name);
+    return new FullGrid(spline).surface(name, Long.MAX_VALUE);
   }
 
   private static ControlPoint point(BSplineSurface surface, int index) {

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
@@ -169,6 +170,40 @@ public final class TSpline implements Content {
     return new Refiner(this, face).refine(place, direction);
   }
 
+  /**
+   * Raises the degree in a direction, and keeps the shape and the parameters. Each knot line comes
+   * to run right across, and the control points are numbered afresh.
+   *
+   * @throws InputException if that degree is lower or above 25, or unless the knot mesh fills a
+   *     rectangle
+   */
+  public TSpline withDegree(Direction direction, int degree) {
+    if (degree < degree(direction) || degree > Degrees.HIGHEST) {
+      throw new InputException(
+          "the degree in "
+              + direction
+              + " is "
+              + degree(direction)
+              + " and can only rise, up to "
+              + Degrees.HIGHEST
+              + "; it cannot become "
+              + degree);
+    }
+    if (degree == degree(direction)) {
+      return this;
+    }
+    BSplineSurface surface;
+    try {
+      surface = Nurbs.of(this, "");
+    } catch (InputException e) {
+      throw new InputException("the degree cannot be raised: " + e.getMessage(), e);
+    }
+    for (int reached = degree(direction); reached < degree; reached++) {
+      surface = Elevation.of(surface, direction);
+    }
+    return Nurbs.toTSpline(surface);
+  }
+
   /** Returns a copy with another position or weight for one control point. */
   public TSpline withPoint(int index, ControlPoint point) {
     return new TSpline(basis, points.with(Objects.checkIndex(index, points.size()), point));
@@ -248,6 +283,11 @@ public final class TSpline implements Content {
       mesh = made;
     }
     return made;
+  }
+
+  @Override
+  public Optional<BSplineSurface> asNurbs(int mostPoints) {
+    return Optional.of(new FullGrid(this).surface(TSplineScheme.ID, mostPoints));
   }
 
   /** The history may keep the other spline whole, as that shares all that is the same. */

@@ -48,16 +48,19 @@ final class CadBodies {
     parts = Bodies.of(surface, progress.part(0, 0.5));
     patchSeams = surface.seams();
     var tiles = new Tiles(surface);
-    blocks =
-        options.isPacked()
-            ? Packer.pack(tiles, progress.part(0.5, 0.7))
-            : IntStream.range(0, surface.patchCount()).mapToObj(Block::single).toList();
+    if (options.face().isPresent()) {
+      blocks = List.of(Block.single(0));
+    } else if (options.isPacked()) {
+      blocks = Packer.pack(tiles, progress.part(0.5, 0.7));
+    } else {
+      blocks = IntStream.range(0, surface.patchCount()).mapToObj(Block::single).toList();
+    }
     var splines = new BSplineSurface[blocks.size()];
     Workers.run(
         splines.length,
         () -> face -> splines[face] = BlockSpline.of(tiles, blocks.get(face)),
         progress.part(0.7, 1));
-    faces = List.of(splines);
+    faces = options.face().map(WholeFace::overUnitSquare).map(List::of).orElse(List.of(splines));
     facesOfParts = Stream.generate(IntList::new).limit(parts.partCount()).toList();
     for (int face = 0; face < splines.length; face++) {
       facesOfParts.get(partOf(face)).add(face);
@@ -74,7 +77,9 @@ final class CadBodies {
 
   /** Works out how the faces meet. */
   Seams edges() {
-    return BlockSeams.of(blocks, patchSeams);
+    return options.face().isPresent()
+        ? WholeFace.edges(faces.get(0))
+        : BlockSeams.of(blocks, patchSeams);
   }
 
   int partOf(int face) {

@@ -103,9 +103,10 @@ final class StepFaces {
     if (!seams.isBorder(seam)) {
       onSurfaces.add(curveOnSurface(use ^ 1, seams.to(use ^ 1), seams.from(use ^ 1)));
     }
+    boolean closesFace = !seams.isBorder(seam) && seams.patch(use) == seams.patch(use ^ 1);
     int curve =
         file.add(
-            "SURFACE_CURVE",
+            closesFace ? "SEAM_CURVE" : "SURFACE_CURVE",
             "''",
             reference(curves[seam]),
             references(onSurfaces.toArray()),

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
@@ -43,6 +44,15 @@ public interface Content {
   /** Returns the {@link #mesh} if it means something to other schemes too, as a control mesh. */
   default Optional<ControlMesh> controlMesh() {
     return mesh();
+  }
+
+  /**
+   * Returns the surface as one clamped B-spline surface, if this kind of spline has that form.
+   *
+   * @throws InputException if it has, but not for this content or within so many control points
+   */
+  default Optional<BSplineSurface> asNurbs(int mostPoints) {
+    return Optional.empty();
   }
 
   /**

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.triangle.Creases;
 import org.capwright.triangle.Outline;
 import org.capwright.triangle.TriangleSpline;
 import org.capwright.ui.DocumentSection;
@@ -37,6 +38,11 @@ public final class SplineSection extends DocumentSection {
               Texts.get("SplineSection.changeDegree"),
               (spline, selected) -> spline.withDegree(chosen)));
     }
+    row = row(parent, Texts.get("SplineSection.creases"));
+    Button curves = creasesButton(row, Texts.get("SplineSection.curves"), Creases.CURVES);
+    curves.setToolTipText(Texts.get("SplineSection.curvesTip"));
+    Button paper = creasesButton(row, Texts.get("SplineSection.paper"), Creases.PAPER);
+    paper.setToolTipText(Texts.get("SplineSection.paperTip"));
     row = row(parent, Texts.get("SplineSection.outline"));
     Button circle = outlineButton(row, Texts.get("SplineSection.circle"), Outline.CIRCLE);
     Button square = outlineButton(row, Texts.get("SplineSection.square"), Outline.SQUARE);
@@ -61,6 +67,8 @@ public final class SplineSection extends DocumentSection {
         for (int k = 0; k < degrees.size(); k++) {
           degrees.get(k).setSelection(spline.degree() == k + 1);
         }
+        curves.setSelection(spline.creases() == Creases.CURVES);
+        paper.setSelection(spline.creases() == Creases.PAPER);
         circle.setSelection(spline.outline() == Outline.CIRCLE);
         square.setSelection(spline.outline() == Outline.SQUARE);
         OptionalInt face = spline.openFace();
@@ -78,6 +86,15 @@ public final class SplineSection extends DocumentSection {
     Composite row = getWidgetFactory().createComposite(parent);
     RowLayoutFactory.fillDefaults().wrap(false).applyTo(row);
     return row;
+  }
+
+  private Button creasesButton(Composite row, String text, Creases rule) {
+    return button(
+        row,
+        text,
+        SWT.RADIO,
+        Texts.get("SplineSection.changeCreases"),
+        (spline, selected) -> spline.withCreases(rule));
   }
 
   private Button outlineButton(Composite row, String text, Outline outline) {

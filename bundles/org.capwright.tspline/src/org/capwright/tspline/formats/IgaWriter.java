@@ -2,9 +2,12 @@ package org.capwright.tspline.formats;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,9 +21,15 @@ import org.capwright.kernel.Seams;
 import org.capwright.surfacing.scheme.BuiltSpline;
 import org.capwright.tspline.TSpline;
 
-/** Writes the Bézier extraction of a T-spline or a GT-spline, for isogeometric analysis. */
+/**
+ * Writes the Bézier extraction of a spline, for isogeometric analysis. Nodes without a basis
+ * function are left out, and the rest keep their order.
+ */
 public final class IgaWriter implements FormatWriter<BuiltSpline> {
   private static final List<String> SIDES = List.of("BOTTOM", "RIGHT", "TOP", "LEFT");
+
+  /** Shares that cancel leave rounding errors below this. */
+  private static final double ZERO = 1e-14;
 
   @Override
   public Class<BuiltSpline> contentType() {
@@ -30,23 +39,47 @@ public final class IgaWriter implements FormatWriter<BuiltSpline> {
   @Override
   public void write(BuiltSpline spline, ExportOptions options, OutputStream out, Progress progress)
       throws IOException {
+    write(spline, options, out, progress, note -> {});
+  }
+
+  @Override
+  public void write(
+      BuiltSpline spline,
+      ExportOptions options,
+      OutputStream out,
+      Progress progress,
+      Consumer<String> notes)
+      throws IOException {
     PatchSurface patches =
         spline
             .built()
             .patches()
             .orElseThrow(() -> new InputException("this kind of spline has no Bézier extraction"));
     IntFunction<Map<Integer, double[]>> rows =
-        BlendingRows.of(spline, patches, progress.part(0, 0.5));
+        BlendingRows.of(spline, patches, progress.part(0, 0.2));
     double[] positions = spline.content().positions();
-    int count = positions.length / 3;
+    var products = new GramMatrix(positions.length / 3);
+    for (int patch = 0; patch < patches.patchCount(); patch++) {
+      progress.report(0.2 + 0.2 * patch / patches.patchCount());
+      products.add(withoutZeros(rows.apply(patch)));
+    }
+    int[] nodes = IntStream.range(0, positions.length / 3).filter(products::hasFunction).toArray();
+    products
+        .dependentNode(progress.part(0.4, 0.5))
+        .ifPresent(
+            node ->
+                notes.accept(
+                    "the basis functions are linearly dependent, that of node "
+                        + (node + 1)
+                        + " among them, so a solver's matrix will be singular; refine the mesh there"));
     var text = new AsciiWriter(out);
     text.line(
-        IntStream.range(0, count).allMatch(node -> positions[3 * node + 2] == 0)
+        IntStream.of(nodes).allMatch(node -> positions[3 * node + 2] == 0)
             ? "type plane"
             : "type surface");
-    text.line("nodeN " + count);
+    text.line("nodeN " + nodes.length);
     text.line("elemN " + patches.patchCount());
-    for (int node = 0; node < count; node++) {
+    for (int node : nodes) {
       double weight = spline.content() instanceof TSpline own ? own.points().get(node).weight() : 1;
       text.line(
           "node " + AsciiWriter.triple(positions, 3 * node, " ") + " " + AsciiWriter.real(weight));
@@ -55,17 +88,27 @@ public final class IgaWriter implements FormatWriter<BuiltSpline> {
       progress.report(0.5 + 0.5 * patch / patches.patchCount());
       writeElement(
           text,
-          rows.apply(patch),
+          withoutZeros(rows.apply(patch)),
+          nodes,
           patches.layout().degreeU(patch),
           patches.layout().degreeV(patch));
     }
     writeBorder(text, patches.seams());
   }
 
-  private static void writeElement(AsciiWriter text, Map<Integer, double[]> rows, int p, int q)
-      throws IOException {
+  private static Map<Integer, double[]> withoutZeros(Map<Integer, double[]> rows) {
+    var kept = new TreeMap<>(rows);
+    kept.values().removeIf(row -> Arrays.stream(row).allMatch(value -> Math.abs(value) < ZERO));
+    return kept;
+  }
+
+  private static void writeElement(
+      AsciiWriter text, Map<Integer, double[]> rows, int[] nodes, int p, int q) throws IOException {
     text.line("belem " + rows.size() + " " + p + " " + q);
-    text.line(rows.keySet().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+    text.line(
+        rows.keySet().stream()
+            .map(node -> String.valueOf(Arrays.binarySearch(nodes, node)))
+            .collect(Collectors.joining(" ")));
     for (double[] row : rows.values()) {
       text.line(
           IntStream.range(0, row.length)

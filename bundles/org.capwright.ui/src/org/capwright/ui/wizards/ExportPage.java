@@ -43,6 +43,7 @@ final class ExportPage extends FormPage {
   private String chordTolerance = "";
   private boolean packed = true;
   private boolean igesSolids;
+  private boolean oneFace;
   private boolean selectedOnly;
 
   /** Takes an editor whose document has something to export. */
@@ -79,6 +80,7 @@ final class ExportPage extends FormPage {
             progress -> {
               Export chosen =
                   selectedOnly ? export.ofBodies(selection, progress.part(0, 0)) : export;
+              chosen.setOneFace(oneFace);
               Export.Result result = chosen.write(targets, options, progress);
               HostFiles.current().written(path);
               return result;
@@ -121,6 +123,12 @@ final class ExportPage extends FormPage {
     solids.setText(Texts.get("ExportPage.solids"));
     solids.addListener(SWT.Selection, event -> igesSolids = solids.getSelection());
     GridDataFactory.fillDefaults().span(3, 1).applyTo(solids);
+    if (editor.session().document().state().scheme().equals("tspline")) {
+      var whole = new Button(form, SWT.CHECK);
+      whole.setText(Texts.get("ExportPage.oneFace"));
+      whole.addListener(SWT.Selection, event -> oneFace = whole.getSelection());
+      GridDataFactory.fillDefaults().span(3, 1).applyTo(whole);
+    }
   }
 
   @Override
@@ -230,12 +238,12 @@ final class ExportPage extends FormPage {
                 .map(fit -> Texts.get("ExportPage.exportedWithFit", path, fit.describe()))
                 .orElse(Texts.get("ExportPage.exported", path)));
     editor.banner().hide(TOPIC);
-    if (!result.warnings().isEmpty()) {
+    List<String> warnings =
+        Stream.concat(result.warnings().stream(), result.notes().stream()).toList();
+    if (!warnings.isEmpty()) {
       String text =
           Texts.get(
-              "ExportPage.writtenWithWarnings",
-              path.getFileName(),
-              String.join("; ", result.warnings()));
+              "ExportPage.writtenWithWarnings", path.getFileName(), String.join("; ", warnings));
       editor.banner().show(TOPIC, text, new Choice(Texts.get("ExportPage.dismiss"), () -> {}));
     }
   }
