@@ -27,7 +27,8 @@ public final class Polylines {
     return text.isBlank() ? run : text.strip() + " | " + run;
   }
 
-  static Optional<List<double[][]>> read(String text) {
+  /** Returns x, y and z of each point of each run, unless the text is not of this form. */
+  public static Optional<List<double[][]>> read(String text) {
     try {
       return Optional.of(
           Stream.of(text.split("\\|"))

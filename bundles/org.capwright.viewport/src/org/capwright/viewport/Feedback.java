@@ -1,6 +1,7 @@
 package org.capwright.viewport;
 
 import java.util.BitSet;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** What a scene shows of the user's doings. */
@@ -22,6 +23,7 @@ final class Feedback {
   final BitSet influence = new BitSet();
   double[] marks = {};
   double[] polyline = {};
+  List<double[]> curves = List.of();
   @Nullable Gizmo gizmo;
   @Nullable Handle hot;
   @Nullable Rectangle rubberBand;

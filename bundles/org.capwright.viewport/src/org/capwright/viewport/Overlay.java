@@ -39,6 +39,7 @@ final class Overlay {
     var overlay = new Overlay(scene);
     Feedback feedback = scene.feedback();
     overlay.marks(feedback.marks);
+    feedback.curves.forEach(overlay::polyline);
     overlay.polyline(feedback.polyline);
     scene
         .sectionHandle()

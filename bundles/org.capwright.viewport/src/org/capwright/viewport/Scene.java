@@ -274,6 +274,11 @@ public final class Scene {
     feedback.polyline = points.clone();
   }
 
+  /** Draws further such lines, which stay while another is drawn. */
+  public void setCurves(List<double[]> curves) {
+    feedback.curves = List.copyOf(curves);
+  }
+
   /** Shows a gizmo, or none, with the handle that is under the pointer or being dragged. */
   public void setGizmo(@Nullable Gizmo gizmo, @Nullable Handle hot) {
     feedback.gizmo = gizmo;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
@@ -15,6 +16,7 @@ import org.capwright.model.DocumentEvent;
 import org.capwright.model.DocumentState;
 import org.capwright.model.Field;
 import org.capwright.model.OperationInfo;
+import org.capwright.model.Polylines;
 import org.capwright.model.PreparedEdit;
 import org.capwright.model.Workpiece;
 import org.capwright.ui.support.FieldText;
@@ -95,6 +97,20 @@ final class OperationRun implements OperationBar.Listener {
     isWaiting = true;
     work.ifPresent(Task::abandon);
     typing.whenQuiet(this::preview);
+    showCurves(entered);
+  }
+
+  /** The first curve of a sweep or a loft has no preview, and the next is drawn to match it. */
+  private void showCurves(Map<Field, String> entered) {
+    session
+        .scene()
+        .setCurves(
+            entered.entrySet().stream()
+                .filter(text -> text.getKey().kind() == Field.Kind.POLYLINES)
+                .flatMap(text -> Polylines.read(text.getValue()).orElse(List.of()).stream())
+                .map(curve -> Stream.of(curve).flatMapToDouble(Arrays::stream).toArray())
+                .toList());
+    session.changed();
   }
 
   @Override
@@ -130,6 +146,7 @@ final class OperationRun implements OperationBar.Listener {
       work.ifPresent(Task::abandon);
       document.removeListener(follower);
       bar.hide();
+      showCurves(Map.of());
     }
   }
 

@@ -26,7 +26,7 @@ import org.osgi.framework.FrameworkUtil;
 /**
  * One of the sample meshes that the build copies into this bundle.
  *
- * @param description the comment on the file's first line
+ * @param description the comment on a mesh's first line; a document has a .txt file beside it
  */
 public record Sample(String name, String description, URL location) {
   /** Returns the samples in the order of their names. */
@@ -71,23 +71,16 @@ public record Sample(String name, String description, URL location) {
     }
   }
 
-  /** A document has no comment, but names its scheme on the second line. */
-  private static String describe(List<String> lines) {
-    if (lines.get(0).startsWith("#")) {
-      return lines.get(0).substring(1).strip();
-    }
-    return Extensions.installed()
-        .scheme(lines.get(1).replaceFirst("^scheme ", ""))
-        .map(scheme -> Texts.get("Sample.ofScheme", scheme.label()))
-        .orElse("");
-  }
-
   private static Sample at(URL location) {
     String path = location.getPath();
     String name = Documents.stem(path.substring(path.lastIndexOf('/') + 1));
+    URL text = FrameworkUtil.getBundle(Sample.class).getEntry("samples/" + name + ".txt");
     try (var lines =
-        new BufferedReader(new InputStreamReader(location.openStream(), StandardCharsets.UTF_8))) {
-      return new Sample(name, describe(lines.lines().limit(2).toList()), location);
+        new BufferedReader(
+            new InputStreamReader(
+                (text == null ? location : text).openStream(), StandardCharsets.UTF_8))) {
+      return new Sample(
+          name, lines.lines().findFirst().orElse("").replaceFirst("^# *", ""), location);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
