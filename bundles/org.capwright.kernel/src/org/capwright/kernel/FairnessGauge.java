@@ -15,50 +15,54 @@ final class FairnessGauge {
 
   private static final double KINK_COSINE = Math.cos(Math.toRadians(1));
 
-  /** A sample of the grid has x, y, z and mean curvature. */
-  private static final int MEAN = 3;
-
+  private final PatchSurface surface;
   private final Seams seams;
   private final double size;
   private final PatchEvaluator left;
   private final PatchEvaluator right;
-  private final double[][][] grid = new double[CELLS + 1][CELLS + 1][4];
+  private final SampleGrid grid;
+  private final Stations stations = Stations.even(CELLS, INSET);
 
   FairnessGauge(PatchSurface surface, double size) {
+    this.surface = surface;
     seams = surface.seams();
     this.size = size;
+    grid = new SampleGrid(surface, (u, v) -> v);
     left = new PatchEvaluator(surface);
     right = new PatchEvaluator(surface);
   }
 
   double variationIn(int patch) {
+    grid.sample(patch, stations, stations, true);
     double sum = 0;
-    for (int i = 0; i <= CELLS; i++) {
-      left.startLine(patch, false, parameter(i));
-      for (int j = 0; j <= CELLS; j++) {
-        System.arraycopy(left.at(parameter(j)).position, 0, grid[i][j], 0, 3);
-        grid[i][j][MEAN] = left.meanCurvature();
-        if (i > 0 && j > 0) {
-          sum += variationIn(grid[i - 1][j - 1], grid[i][j - 1], grid[i][j], grid[i - 1][j]);
-        }
+    for (int row = 0; row < CELLS * (CELLS + 1); row += CELLS + 1) {
+      for (int at = row; at < row + CELLS; at++) {
+        sum += variationIn(at, at + 1, at + CELLS + 2, at + CELLS + 1);
       }
     }
     return sum;
   }
 
   /** |∇H| dA is the length of H_s p_t − H_t p_s, for any s and t: here a cell's diagonals. */
-  private static double variationIn(double[] a, double[] b, double[] c, double[] d) {
+  private double variationIn(int a, int b, int c, int d) {
+    double[] points = grid.points;
+    double rising = grid.mean[c] - grid.mean[a];
+    double falling = grid.mean[d] - grid.mean[b];
     double squared = 0;
     for (int axis = 0; axis < 3; axis++) {
       double part =
-          (c[MEAN] - a[MEAN]) * (d[axis] - b[axis]) - (d[MEAN] - b[MEAN]) * (c[axis] - a[axis]);
+          rising * (points[3 * d + axis] - points[3 * b + axis])
+              - falling * (points[3 * c + axis] - points[3 * a + axis]);
       squared += part * part;
     }
     return Math.sqrt(squared) / 2;
   }
 
   Step stepAt(int seam) {
-    if (seams.isBorder(seam) || seams.isSharp(seam) || seams.isPole(seam)) {
+    if (seams.isBorder(seam)
+        || seams.isSharp(seam)
+        || seams.isPole(seam)
+        || SmoothSeam.gap(surface, seam).isPresent()) {
       return new Step(0, 0);
     }
     int use = 2 * seam;
@@ -82,9 +86,5 @@ final class FairnessGauge {
 
   private static double bend(SurfacePoint point) {
     return Math.abs(point.maxCurvature()) + Math.abs(point.minCurvature());
-  }
-
-  private static double parameter(int line) {
-    return INSET + (1 - 2 * INSET) * line / CELLS;
   }
 }

@@ -83,7 +83,14 @@ public final class KnotVector {
 
   /** Returns the distinct knots of the domain, its ends included. */
   public double[] breaks() {
-    return Arrays.stream(knots, degree, functionCount() + 1).distinct().toArray();
+    double[] breaks = Arrays.copyOfRange(knots, degree, functionCount() + 1);
+    int count = 1;
+    for (double knot : breaks) {
+      if (knot > breaks[count - 1]) {
+        breaks[count++] = knot;
+      }
+    }
+    return Arrays.copyOf(breaks, count);
   }
 
   /** Returns how often {@code value} is a knot. */

@@ -151,7 +151,7 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
     System.arraycopy(frameNormal, 0, normal, 0, 3);
     double u = isAlongU ? t : held;
     double v = isAlongU ? held : t;
-    if (mayBeNearPole()) {
+    if (mayBeNearPole(Vectors.dot(du, du), Vectors.dot(dv, dv))) {
       for (int side = 0; side < 4 && pole == null; side++) {
         if (Seams.depth(side, u, v) < NEAR_POLE && layout.seams().isPole(patch, side)) {
           approachPole(side, u, v);
@@ -201,10 +201,8 @@ final class PatchEvaluator extends RationalPoint implements SurfaceEvaluator {
   }
 
   /** Spares ordinary points the question, since a layout may have to work out its seams. */
-  private boolean mayBeNearPole() {
-    double alongU = Vectors.dot(du, du);
-    double alongV = Vectors.dot(dv, dv);
-    return alongU <= NEAR_POLE * alongV || alongV <= NEAR_POLE * alongU;
+  static boolean mayBeNearPole(double squaredDu, double squaredDv) {
+    return squaredDu <= NEAR_POLE * squaredDv || squaredDv <= NEAR_POLE * squaredDu;
   }
 
   /** Leaves a tip, which has no tangent plane, to {@link PatchLimit}. */

@@ -1,7 +1,9 @@
 package org.capwright.kernel;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.capwright.kernel.support.GaussRule;
-import org.capwright.kernel.support.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -21,16 +23,13 @@ final class PatchIntegrals {
 
   private final @Nullable PatchLayout layout;
   private final boolean isTriangular;
-  private final SurfaceEvaluator evaluator;
-  private final double[] offset = new double[3];
-  private final double[] du = new double[3];
-  private final double[] dv = new double[3];
-  private final double[] normal = new double[3];
+  private final SampleGrid grid;
+  private final Map<Stretch, Stations> stations = new HashMap<>();
 
   PatchIntegrals(Surface surface) {
     layout = surface.patches().isPresent() ? surface.patches().orElseThrow().layout() : null;
     isTriangular = surface.isTriangular();
-    evaluator = surface.evaluator();
+    grid = new SampleGrid(surface, (u, v) -> (1 - u) * v);
   }
 
   /** Adds a patch's integrals, with moments about {@code origin}, to {@code sums}. */
@@ -70,30 +69,42 @@ final class PatchIntegrals {
 
   private double[] integrate(
       int patch, double[] origin, Square square, GaussRule alongU, GaussRule alongV) {
+    Stations inU = stations(alongU, square.u, square.size);
+    grid.sample(patch, inU, stations(alongV, square.v, square.size), false);
     double[] sums = new double[COUNT];
-    for (int i = 0; i < alongU.nodes.length; i++) {
-      double u = square.u + square.size * alongU.nodes[i];
-      double height = isTriangular ? 1 - u : 1;
-      for (int j = 0; j < alongV.nodes.length; j++) {
-        SurfacePoint point =
-            evaluator.evaluate(patch, u, height * (square.v + square.size * alongV.nodes[j]));
-        for (int axis = 0; axis < 3; axis++) {
-          offset[axis] = point.position(axis) - origin[axis];
-          du[axis] = point.du(axis);
-          dv[axis] = point.dv(axis);
-        }
+    for (int j = 0, at = 0; j < alongV.nodes.length; j++) {
+      for (int i = 0; i < alongU.nodes.length; i++, at += 3) {
+        double height = isTriangular ? 1 - inU.parameters[i] : 1;
         double weight = alongU.weights[i] * alongV.weights[j] * height * square.size * square.size;
-        double area = weight * Vectors.length(Vectors.cross(du, dv, normal));
-        double cone = weight * Vectors.dot(offset, normal) / 3;
-        sums[AREA] += area;
-        sums[VOLUME] += cone;
-        for (int axis = 0; axis < 3; axis++) {
-          sums[AREA + 1 + axis] += area * offset[axis];
-          sums[VOLUME + 1 + axis] += 0.75 * cone * offset[axis];
-        }
+        addSample(at, origin, weight, sums);
       }
     }
     return sums;
+  }
+
+  private void addSample(int at, double[] origin, double weight, double[] sums) {
+    double[] cross = grid.crosses;
+    double x = grid.points[at] - origin[0];
+    double y = grid.points[at + 1] - origin[1];
+    double z = grid.points[at + 2] - origin[2];
+    double squared =
+        cross[at] * cross[at] + cross[at + 1] * cross[at + 1] + cross[at + 2] * cross[at + 2];
+    double area = weight * Math.sqrt(squared);
+    double cone = weight * (x * cross[at] + y * cross[at + 1] + z * cross[at + 2]) / 3;
+    sums[AREA] += area;
+    sums[AREA + 1] += area * x;
+    sums[AREA + 2] += area * y;
+    sums[AREA + 3] += area * z;
+    sums[VOLUME] += cone;
+    sums[VOLUME + 1] += 0.75 * cone * x;
+    sums[VOLUME + 2] += 0.75 * cone * y;
+    sums[VOLUME + 3] += 0.75 * cone * z;
+  }
+
+  private Stations stations(GaussRule rule, double start, double length) {
+    return stations.computeIfAbsent(
+        new Stretch(rule, start, length),
+        absent -> new Stations(Arrays.stream(rule.nodes).map(t -> start + length * t).toArray()));
   }
 
   private int nodeCount(int patch, int direction) {
@@ -104,6 +115,8 @@ final class PatchIntegrals {
     int degree = direction == 0 ? known.degreeU(patch) : known.degreeV(patch);
     return Math.max(known.weights(patch) == null ? 6 : 12, 2 * degree);
   }
+
+  private record Stretch(GaussRule rule, double start, double length) {}
 
   private record Square(double u, double v, double size) {}
 }

@@ -1,17 +1,20 @@
 package org.capwright.kernel;
 
+import java.util.OptionalDouble;
 import org.capwright.kernel.support.Vectors;
 
 /** Samples both sides of seams. All along a pole, it compares with the pole's start. */
 final class SeamGauge {
   private static final int INTERVALS = 16;
 
+  private final PatchSurface surface;
   private final Seams seams;
   private final PatchEvaluator left;
   private final PatchEvaluator right;
   private final double[] scratch = new double[3];
 
   SeamGauge(PatchSurface surface) {
+    this.surface = surface;
     seams = surface.seams();
     left = new PatchEvaluator(surface);
     right = new PatchEvaluator(surface);
@@ -21,6 +24,11 @@ final class SeamGauge {
     if (seams.isBorder(seam)) {
       return SeamJump.NONE;
     }
+    OptionalDouble smooth = SmoothSeam.gap(surface, seam);
+    return smooth.isPresent() ? new SeamJump(smooth.getAsDouble(), 0, 0) : sample(seam);
+  }
+
+  private SeamJump sample(int seam) {
     boolean isPole = seams.isPole(seam);
     left.startUse(2 * seam);
     right.startUse(2 * seam + 1);

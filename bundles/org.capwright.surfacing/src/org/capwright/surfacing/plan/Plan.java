@@ -25,7 +25,7 @@ public final class Plan implements PatchLayout {
   private final int[] pieceNumbers;
   private final int[] firstCoefficients;
 
-  private @Nullable Seams seams;
+  private volatile @Nullable Seams seams;
 
   Plan(Topology control, List<Section> sections) {
     this.control = control;
@@ -126,7 +126,12 @@ public final class Plan implements PatchLayout {
   }
 
   @Override
-  public synchronized Seams seams() {
+  public Seams seams() {
+    Seams found = seams;
+    return found != null ? found : findSeams();
+  }
+
+  private synchronized Seams findSeams() {
     Seams found = seams;
     if (found == null) {
       List<BaseMesh.Split> splits =
