@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.capwright.io.Formats;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshOperations;
@@ -27,18 +29,41 @@ public final class Meshes {
 
   /**
    * The name is an OBJ file, or a number of faces: after "i" with the irregular nodes isolated,
-   * after "t" with T-gons in their place.
+   * after "t" with T-gons in their place, after "s" with a stud on every 64th quad instead.
    */
   public static ControlMesh named(String name) {
-    if (!name.matches("[it]?\\d+")) {
+    if (!name.matches("[its]?\\d+")) {
       return Formats.fromClassPath().read(Path.of(name), ControlMesh.class);
     }
-    int faceCount = Integer.parseInt(name.replaceFirst("[it]", ""));
+    int faceCount = Integer.parseInt(name.replaceFirst("[its]", ""));
     if (name.startsWith("i")) {
       ControlMesh crowded = new Meshes(faceCount / 4, 5, 2).torus(false);
       return MeshOperations.subdivide().apply(crowded, MeshSelection.EMPTY).mesh();
     }
-    return new Meshes(faceCount, 7, 6).torus(name.startsWith("t"));
+    return name.startsWith("s")
+        ? new Meshes(faceCount * 64 / 68, 8, 8).studded()
+        : new Meshes(faceCount, 7, 6).torus(name.startsWith("t"));
+  }
+
+  /** A stud is a quad that was pulled out: four more faces, and nodes of valence 3 and 5. */
+  private ControlMesh studded() {
+    DoubleStream.Builder positions = DoubleStream.builder();
+    DoubleStream.of(positions()).forEach(positions);
+    int next = across * up;
+    for (int quad = 0; quad < across * up; quad++) {
+      int[] foot = nodes(quad % across, quad / across, 0, 0, 1, 0, 1, 1, 0, 1);
+      if (quad % across % tileAcross != 0 || quad / across % tileUp != 0) {
+        faces.add(foot);
+        continue;
+      }
+      for (int k = 0; k < 4; k++) {
+        DoubleStream.of(onTorus(foot[k], up / 6.0 + 1)).forEach(positions);
+        faces.add(new int[] {foot[k], foot[(k + 1) % 4], next + (k + 1) % 4, next + k});
+      }
+      faces.add(new int[] {next, next + 1, next + 2, next + 3});
+      next += 4;
+    }
+    return ControlMesh.of(positions.build().toArray(), faces);
   }
 
   private ControlMesh torus(boolean tGons) {
@@ -49,17 +74,24 @@ public final class Meshes {
         }
       }
     }
+    return ControlMesh.of(positions(), faces);
+  }
+
+  private double[] positions() {
     var random = new Random(1);
-    double[] positions = new double[3 * across * up];
-    for (int node = 0; node < across * up; node++) {
-      double around = 2 * Math.PI * (node % across) / across;
-      double tube = 2 * Math.PI * (node / across) / up;
-      double radius = up / 6.0 + random.nextDouble(0.1);
-      positions[3 * node] = (across / 2.0 + radius * Math.cos(tube)) * Math.cos(around);
-      positions[3 * node + 1] = (across / 2.0 + radius * Math.cos(tube)) * Math.sin(around);
-      positions[3 * node + 2] = radius * Math.sin(tube);
-    }
-    return ControlMesh.of(positions, faces);
+    return IntStream.range(0, across * up)
+        .mapToObj(node -> onTorus(node, up / 6.0 + random.nextDouble(0.1)))
+        .flatMapToDouble(DoubleStream::of)
+        .toArray();
+  }
+
+  private double[] onTorus(int node, double radius) {
+    double around = 2 * Math.PI * (node % across) / across;
+    double tube = 2 * Math.PI * (node / across) / up;
+    double reach = across / 2.0 + radius * Math.cos(tube);
+    return new double[] {
+      reach * Math.cos(around), reach * Math.sin(around), radius * Math.sin(tube)
+    };
   }
 
   /** Turning the edge between two quads gives two nodes of valence 3 and two of 5, all adjacent. */

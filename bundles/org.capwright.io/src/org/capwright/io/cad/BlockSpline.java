@@ -20,13 +20,26 @@ final class BlockSpline {
   private final Block block;
   private final int first;
 
+  /** The homogeneous coefficients of each tile, by its place along u and along v. */
+  private final double[][][] nets;
+
   private BlockSpline(Tiles tiles, Block block) {
     this.tiles = tiles;
     this.block = block;
     first = block.tiles()[0][0];
+    nets = new double[block.size(0)][block.size(1)][];
+    int rows = tiles.degree(first, 1) + 1;
+    for (int k = 0; k < nets.length; k++) {
+      int[] column = block.tiles()[k];
+      Arrays.setAll(nets[k], place -> tiles.homogeneous(column[place], rows));
+    }
   }
 
   static BSplineSurface of(Tiles tiles, Block block) {
+    int first = block.tiles()[0][0];
+    if (block.size(0) * block.size(1) == 1 && first % 4 == 0) {
+      return tiles.asSpline(Tiles.patch(first));
+    }
     var spline = new BlockSpline(tiles, block);
     BSplineSurface pieces = spline.withSmoothness(0);
     // Dropping knots extrapolates, which very uneven intervals could make inexact.
@@ -50,14 +63,13 @@ final class BlockSpline {
     double[] points = new double[3 * weights.length];
     boolean rational = tiles.isRational(first);
     for (int k = 0; k < weights.length; k++) {
-      Source column = columns[k / rows.length];
-      Source row = rows[k % rows.length];
-      weights[k] = rational ? sum(column, row, 3) : 1;
+      double[] sum = sum(columns[k / rows.length], rows[k % rows.length]);
+      weights[k] = rational ? sum[3] : 1;
       for (int axis = 0; axis < 3; axis++) {
-        points[3 * k + axis] = sum(column, row, axis) / weights[k];
+        points[3 * k + axis] = sum[axis] / weights[k];
       }
     }
-    if (order > 0 && Arrays.stream(weights).anyMatch(weight -> !(weight > 0))) {
+    if (order > 0 && rational && Arrays.stream(weights).anyMatch(weight -> !(weight > 0))) {
       return withSmoothness(order - 1);
     }
     return new BSplineSurface(name(), u, v, points, rational ? weights : null);
@@ -102,7 +114,10 @@ final class BlockSpline {
       int span = Arrays.binarySearch(breaks, basis.knot(function));
       for (; breaks[span] < basis.knot(function + basis.degree() + 1); span++) {
         double[] shares = blossom(basis, function, breaks[span], breaks[span + 1]);
-        double growth = Arrays.stream(shares).map(Math::abs).sum();
+        double growth = 0;
+        for (double share : shares) {
+          growth += Math.abs(share);
+        }
         if (growth < least) {
           least = growth;
           sources[function] = new Source(span, shares);
@@ -119,13 +134,14 @@ final class BlockSpline {
     return Blossom.ofBezier(arguments);
   }
 
-  private double sum(Source column, Source row, int component) {
-    int tile = block.tiles()[column.span][row.span];
-    double sum = 0;
+  private double[] sum(Source column, Source row) {
+    double[] net = nets[column.span][row.span];
+    double[] sum = new double[4];
     for (int i = 0; i < column.shares.length; i++) {
       for (int j = 0; column.shares[i] != 0 && j < row.shares.length; j++) {
-        if (row.shares[j] != 0) {
-          sum += column.shares[i] * row.shares[j] * tiles.homogeneous(tile, i, j, component);
+        double share = column.shares[i] * row.shares[j];
+        for (int component = 0; share != 0 && component < 4; component++) {
+          sum[component] += share * net[4 * (j * column.shares.length + i) + component];
         }
       }
     }

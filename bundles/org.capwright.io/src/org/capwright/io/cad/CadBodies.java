@@ -22,6 +22,7 @@ import org.capwright.kernel.support.Workers;
  */
 final class CadBodies {
   private static final double RESOLUTION_OF_SIZE = 1e-8;
+  private static final double ROUNDING = 1e-15;
 
   private final Bodies parts;
   private final ExportOptions options;
@@ -93,6 +94,11 @@ final class CadBodies {
   /** Returns a part's own name, or "". */
   String nameOf(int part) {
     return options.partName(parts.firstFace(part));
+  }
+
+  /** Returns how far a control point may move to be another face's too; unpacked, not at all. */
+  double rounding() {
+    return options.isPacked() ? ROUNDING * largestCoordinate() : 0;
   }
 
   double largestCoordinate() {

@@ -21,6 +21,9 @@ record SideCurve(KnotVector knots, double[] points, double @Nullable [] weights)
 
   /** Cuts a stretch out of the side of a face over the unit square. */
   static SideCurve of(BSplineSurface face, int side, double from, double to) {
+    if (from == 0 && to == 1) {
+      return whole(face, side);
+    }
     BSplineSurface strip = side < 2 ? strip(face, side) : strip(face, side).reversed();
     KnotVector whole = strip.u();
     double start = snapped(whole, whole.start() + from);
@@ -35,13 +38,25 @@ record SideCurve(KnotVector knots, double[] points, double @Nullable [] weights)
         weights == null ? null : pick(weights, 1, oneRow));
   }
 
+  private static SideCurve whole(BSplineSurface face, int side) {
+    KnotVector basis = side % 2 == 0 ? face.u() : face.v();
+    double[] knots = basis.knots();
+    Arrays.setAll(knots, k -> side < 2 ? basis.knot(k) : 1 - basis.knot(knots.length - 1 - k));
+    int[] along = pointsAlong(face, side);
+    double[] weights = face.weights();
+    return new SideCurve(
+        new KnotVector(basis.degree(), knots),
+        pick(face.points(), 3, along),
+        weights == null ? null : pick(weights, 1, along));
+  }
+
   /** Returns the numbers of a side's control points, counter-clockwise. */
   static int[] pointsAlong(BSplineSurface face, int side) {
     int countU = face.u().functionCount();
     int countV = face.v().functionCount();
-    return IntStream.range(0, side % 2 == 0 ? countU : countV)
-        .map(k -> Seams.coefficient(countU - 1, countV - 1, side, k, 0))
-        .toArray();
+    int[] along = new int[side % 2 == 0 ? countU : countV];
+    Arrays.setAll(along, k -> Seams.coefficient(countU - 1, countV - 1, side, k, 0));
+    return along;
   }
 
   /** Returns the side as a surface of no width, whose u is the face's parameter along it. */
@@ -67,7 +82,9 @@ record SideCurve(KnotVector knots, double[] points, double @Nullable [] weights)
 
   static double[] pick(double[] values, int size, int[] numbers) {
     double[] picked = new double[size * numbers.length];
-    Arrays.setAll(picked, at -> values[size * numbers[at / size] + at % size]);
+    for (int k = 0; k < numbers.length; k++) {
+      System.arraycopy(values, size * numbers[k], picked, size * k, size);
+    }
     return picked;
   }
 }

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.capwright.io.text.AsciiWriter;
+import org.capwright.kernel.Progress;
 
 /** The syntax of a STEP file (ISO 10303-21): header, numbered instances, lists and strings. */
 final class StepFile {
@@ -39,17 +40,17 @@ final class StepFile {
   }
 
   static String references(int... ids) {
-    return list(Arrays.stream(ids).mapToObj(StepFile::reference).toList());
+    return list(ids.length, (list, k) -> list.append('#').append(ids[k]));
   }
 
   /** Returns a list, on several lines if it is long. */
-  static String list(List<String> items) {
-    var list = new StringBuilder("(");
-    for (int k = 0; k < items.size(); k++) {
+  static String list(int count, ObjIntConsumer<StringBuilder> item) {
+    var list = new StringBuilder(10 * count).append('(');
+    for (int k = 0; k < count; k++) {
       if (k > 0) {
         list.append(k % ITEMS_PER_LINE == 0 ? ",\n" : ",");
       }
-      list.append(items.get(k));
+      item.accept(list, k);
     }
     return list.append(')').toString();
   }
@@ -61,6 +62,11 @@ final class StepFile {
   /** Returns an entity's name with its attributes. */
   static String entity(String type, String... attributes) {
     return type + "(" + String.join(",", attributes) + ")";
+  }
+
+  /** Returns an instance of several entities, which must come in alphabetical order. */
+  static String complex(String... entities) {
+    return "(" + String.join("\n", entities) + ")";
   }
 
   void begin(String name, Instant time) throws IOException {
@@ -80,9 +86,20 @@ final class StepFile {
     return instance(entity(type, attributes));
   }
 
-  /** Writes an instance of several entities, which must come in alphabetical order. */
+  /** Writes instances, whose text several threads make, and returns the number of the first. */
+  int addAll(int count, IntFunction<String> instance, Progress progress) throws IOException {
+    int first = lastId + 1;
+    lastId = Math.addExact(lastId, count);
+    text.lines(
+        count,
+        (line, k) ->
+            line.append('#').append(first + k).append('=').append(instance.apply(k)).append(';'),
+        progress);
+    return first;
+  }
+
   int addComplex(String... entities) throws IOException {
-    return instance("(" + String.join("\n", entities) + ")");
+    return instance(complex(entities));
   }
 
   void end() throws IOException {
@@ -90,7 +107,7 @@ final class StepFile {
     text.line("END-ISO-10303-21;");
   }
 
-  private int instance(String body) throws IOException {
+  int instance(String body) throws IOException {
     text.line("#" + ++lastId + "=" + body + ";");
     return lastId;
   }

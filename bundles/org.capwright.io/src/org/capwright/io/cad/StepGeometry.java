@@ -13,10 +13,11 @@ import java.util.StringJoiner;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.KnotVector;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.Seams;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Writes points, and B-spline curves and surfaces over [0, 1]. */
+/** Spells points, and B-spline curves and surfaces over [0, 1]. */
 final class StepGeometry {
   private static final String UNSPECIFIED = ".UNSPECIFIED.";
   private static final KnotVector LINE = KnotVector.clamped(1, 1, 0, 1);
@@ -37,16 +38,13 @@ final class StepGeometry {
             "REPRESENTATION_CONTEXT('','2D')");
   }
 
-  /** Writes a point for each three numbers. */
-  int[] points(double[] coordinates) throws IOException {
-    int[] ids = new int[coordinates.length / 3];
-    for (int k = 0; k < ids.length; k++) {
-      ids[k] = point(AsciiWriter.triple(coordinates, 3 * k, ","));
-    }
-    return ids;
+  /** Writes a point for each three numbers, and returns the number of the first. */
+  int points(double[] coordinates, Progress progress) throws IOException {
+    return file.addAll(
+        coordinates.length / 3, k -> point(AsciiWriter.triple(coordinates, 3 * k, ",")), progress);
   }
 
-  int curve(KnotVector basis, int[] points, double @Nullable [] weights) throws IOException {
+  static String curve(KnotVector basis, int[] points, double @Nullable [] weights) {
     String spline =
         String.join(
             ",", Integer.toString(basis.degree()), references(points), UNSPECIFIED, ".F.,.F.");
@@ -54,8 +52,8 @@ final class StepGeometry {
     return bSpline("CURVE", spline, knots, weights == null ? null : reals(weights));
   }
 
-  /** Writes a surface, given the instances of its control points. */
-  int surface(BSplineSurface surface, int[] points) throws IOException {
+  /** Takes the instances of the control points. */
+  static String surface(BSplineSurface surface, int[] points) {
     KnotVector u = surface.u();
     KnotVector v = surface.v();
     double[] weights = surface.weights();
@@ -79,27 +77,28 @@ final class StepGeometry {
     return bSpline("SURFACE", spline, knots, weights == null ? null : weightNet.toString());
   }
 
-  /** Writes where an edge runs in a surface's parameters, so that no reader has to project it. */
-  int curveOnSurface(int surface, int side, double start, double end) throws IOException {
+  /** Returns where an edge runs in a surface's parameters, so that no reader has to project it. */
+  int stretch(int side, double start, double end) throws IOException {
     var stretch = new Stretch(side, start, end);
-    if (!stretches.containsKey(stretch)) {
-      int line =
-          curve(LINE, new int[] {parameterPoint(side, start), parameterPoint(side, end)}, null);
-      stretches.put(
-          stretch,
+    Integer id = stretches.get(stretch);
+    if (id == null) {
+      int[] ends = {parameterPoint(side, start), parameterPoint(side, end)};
+      int line = file.instance(curve(LINE, ends, null));
+      id =
           file.add(
-              "DEFINITIONAL_REPRESENTATION", "''", references(line), reference(parameterSpace)));
+              "DEFINITIONAL_REPRESENTATION", "''", references(line), reference(parameterSpace));
+      stretches.put(stretch, id);
     }
-    return file.add("PCURVE", "''", reference(surface), "#" + stretches.get(stretch));
+    return id;
   }
 
-  private int bSpline(String kind, String spline, String knots, @Nullable String weights)
-      throws IOException {
+  private static String bSpline(
+      String kind, String spline, String knots, @Nullable String weights) {
     String type = "B_SPLINE_" + kind;
     if (weights == null) {
-      return file.add(type + "_WITH_KNOTS", "''", spline, knots);
+      return entity(type + "_WITH_KNOTS", "''", spline, knots);
     }
-    return file.addComplex(
+    return StepFile.complex(
         List.of(
                 entity("BOUNDED_" + kind),
                 entity(type, spline),
@@ -114,21 +113,20 @@ final class StepGeometry {
   }
 
   private int parameterPoint(int side, double t) throws IOException {
-    return point(AsciiWriter.real(Seams.u(side, t)) + "," + AsciiWriter.real(Seams.v(side, t)));
+    return file.instance(
+        point(AsciiWriter.real(Seams.u(side, t)) + "," + AsciiWriter.real(Seams.v(side, t))));
   }
 
-  private int point(String coordinates) throws IOException {
-    return file.add("CARTESIAN_POINT", "''", "(" + coordinates + ")");
+  private static String point(String coordinates) {
+    return "CARTESIAN_POINT('',(" + coordinates + "))";
   }
 
   private static String multiplicities(KnotVector basis) {
-    return StepFile.list(
-        Arrays.stream(basis.breaks())
-            .mapToObj(t -> Integer.toString(basis.multiplicity(t)))
-            .toList());
+    double[] breaks = basis.breaks();
+    return StepFile.list(breaks.length, (list, k) -> list.append(basis.multiplicity(breaks[k])));
   }
 
   private static String reals(double[] values) {
-    return StepFile.list(Arrays.stream(values).mapToObj(AsciiWriter::real).toList());
+    return StepFile.list(values.length, (list, k) -> list.append(AsciiWriter.real(values[k])));
   }
 }

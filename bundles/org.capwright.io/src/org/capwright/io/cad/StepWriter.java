@@ -26,9 +26,9 @@ public final class StepWriter implements FormatWriter<PatchSurface> {
     var bodies = new CadBodies(surface, "STEP", options, progress.part(0, 0.2));
     var file = new StepFile(out);
     file.begin(options.name(), Instant.now());
-    int[] faces = new StepFaces(file, bodies).write(progress.part(0.2, 1));
+    int firstFace = new StepFaces(file, bodies).write(progress.part(0.2, 1));
     IntFunction<int[]> shell =
-        part -> IntStream.of(bodies.facesOf(part)).map(k -> faces[k]).toArray();
+        part -> IntStream.of(bodies.facesOf(part)).map(face -> firstFace + face).toArray();
     Bodies parts = bodies.parts();
     var product = new StepProduct(file, options.name());
     for (int part = 0; part < parts.partCount(); part++) {

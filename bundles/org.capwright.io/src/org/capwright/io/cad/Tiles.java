@@ -1,6 +1,10 @@
 package org.capwright.io.cad;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.capwright.kernel.BSplineSurface;
+import org.capwright.kernel.KnotVector;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Seams;
@@ -17,6 +21,8 @@ final class Tiles {
 
   private static final int LARGEST_DENOMINATOR = 12;
 
+  private final Map<Integer, KnotVector> bezierKnots = new ConcurrentHashMap<>();
+  private final PatchSurface surface;
   private final PatchLayout layout;
   private final double[] coefficients;
   private final double reach;
@@ -25,6 +31,7 @@ final class Tiles {
   private final int[] mates;
 
   Tiles(PatchSurface surface) {
+    this.surface = surface;
     layout = surface.layout();
     coefficients = surface.coefficients();
     reach = surface.hull().largestCoordinate();
@@ -81,14 +88,40 @@ final class Tiles {
     return layout.weights(patch(tile)) != null;
   }
 
-  /** Returns wx, wy, wz or w of coefficient (i, j), for a component of 0 to 3. */
-  double homogeneous(int tile, int i, int j, int component) {
+  /** Returns a patch just as it is. */
+  BSplineSurface asSpline(int patch) {
+    return new BSplineSurface(
+        layout.name(patch),
+        bezierKnots(layout.degreeU(patch)),
+        bezierKnots(layout.degreeV(patch)),
+        surface.coefficients(patch),
+        layout.weights(patch));
+  }
+
+  private KnotVector bezierKnots(int degree) {
+    return bezierKnots.computeIfAbsent(degree, absent -> KnotVector.clamped(degree, 1, 0, 1));
+  }
+
+  /** Returns wx, wy, wz and w of the coefficients (i, j) with j below {@code rows}, i fastest. */
+  double[] homogeneous(int tile, int rows) {
     int patch = patch(tile);
-    int number = Seams.coefficient(layout.degreeU(patch), layout.degreeV(patch), tile & 3, i, j);
+    int degreeU = layout.degreeU(patch);
+    int degreeV = layout.degreeV(patch);
+    int first = layout.firstCoefficient(patch);
     double[] weights = layout.weights(patch);
-    double weight = weights == null ? 1 : weights[number];
-    int at = 3 * (layout.firstCoefficient(patch) + number);
-    return component == 3 ? weight : weight * coefficients[at + component];
+    int length = degree(tile, 0) + 1;
+    double[] values = new double[4 * length * rows];
+    for (int j = 0, to = 0; j < rows; j++) {
+      for (int i = 0; i < length; i++, to += 4) {
+        int number = Seams.coefficient(degreeU, degreeV, tile & 3, i, j);
+        double weight = weights == null ? 1 : weights[number];
+        values[to] = weight * coefficients[3 * (first + number)];
+        values[to + 1] = weight * coefficients[3 * (first + number) + 1];
+        values[to + 2] = weight * coefficients[3 * (first + number) + 2];
+        values[to + 3] = weight;
+      }
+    }
+    return values;
   }
 
   /**
@@ -98,12 +131,14 @@ final class Tiles {
   double intervalRatio(int tile, int side) {
     int near = turned(tile, side);
     int degree = degree(near, 0);
+    double[] inside = differences(near, 1);
+    double[] beyond = differences(mates[near], 1);
     double product = 0;
     double square = 0;
     for (int i = 0; i <= degree; i++) {
       for (int axis = 0; axis < 3; axis++) {
-        double own = difference(near, i, 1, axis);
-        product -= own * difference(mates[near], degree - i, 1, axis);
+        double own = inside[4 * (degree + 1 + i) + axis];
+        product -= own * beyond[4 * (2 * degree + 1 - i) + axis];
         square += own * own;
       }
     }
@@ -122,14 +157,17 @@ final class Tiles {
   boolean isSmooth(int tile, int side, double intervalRatio, int order) {
     int near = turned(tile, side);
     int degree = degree(near, 0);
+    double[] inside = differences(near, order);
+    double[] beyond = differences(mates[near], order);
     double factor = 1;
     for (int level = 0; level <= order; level++, factor *= -intervalRatio) {
+      int row = level * (degree + 1);
       for (int i = 0; i <= degree; i++) {
-        double noise = NOISE * (1 + Math.abs(factor)) * homogeneous(near, i, 0, 3);
+        double noise = NOISE * (1 + Math.abs(factor)) * inside[4 * i + 3];
         for (int component = 0; component < 4; component++) {
           double jump =
-              factor * difference(near, i, level, component)
-                  - difference(mates[near], degree - i, level, component);
+              factor * inside[4 * (row + i) + component]
+                  - beyond[4 * (row + degree - i) + component];
           if (!(Math.abs(jump) <= (component < 3 ? noise * reach : noise))) {
             return false;
           }
@@ -139,14 +177,17 @@ final class Tiles {
     return true;
   }
 
-  /** Returns a forward difference of the coefficients from side 0 inwards. */
-  private double difference(int tile, int i, int order, int component) {
-    double outer = homogeneous(tile, i, 0, component);
-    if (order == 0) {
-      return outer;
+  /** Returns the row along side 0, then its forward differences inwards, up to order 1 or 2. */
+  private double[] differences(int tile, int order) {
+    double[] rows = homogeneous(tile, order + 1);
+    int length = rows.length / (order + 1);
+    for (int at = 0; at < length; at++) {
+      if (order == 2) {
+        rows[at + 2 * length] += rows[at] - 2 * rows[at + length];
+      }
+      rows[at + length] -= rows[at];
     }
-    double middle = homogeneous(tile, i, 1, component);
-    return order == 1 ? middle - outer : homogeneous(tile, i, 2, component) - 2 * middle + outer;
+    return rows;
   }
 
   private boolean isPole(int tile, int side) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -60,6 +61,18 @@ class StepWriterTest {
     assertEquals(Math.PI / 2, read.area() / Math.pow(unit.millimetres(), 2), 1e-9);
     assertEquals(List.of(0, 4), Stream.of("SOLID", "EDGE").map(read::count).toList());
     assertTrue(read.tolerance() < 2e-7, read.output());
+  }
+
+  @Test
+  void facesShareTheControlPointsAlongTheirEdges() throws IOException {
+    List<String> points =
+        Pattern.compile("CARTESIAN_POINT\\('',\\((.*,.*,.*)\\)\\)")
+            .matcher(text(new Shapes().cushion(2, 1), UNPACKED))
+            .results()
+            .map(r -> r.group(1))
+            .toList();
+    assertEquals(
+        List.of(), points.stream().filter(p -> Collections.frequency(points, p) > 1).toList());
   }
 
   @Test
