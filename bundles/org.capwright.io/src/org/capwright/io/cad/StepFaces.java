@@ -152,7 +152,12 @@ final class StepFaces {
                   ? references(leading)
                   : references(leading, firstOnFace + placeOfUse[use ^ 1]);
           boolean closesFace = seams.patch(use) == seams.patch(use ^ 1);
-          return entity(closesFace ? "SEAM_CURVE" : "SURFACE_CURVE", "''", reference(firstInSpace + edge), onFaces, ".CURVE_3D.");
+          return entity(
+              closesFace ? "SEAM_CURVE" : "SURFACE_CURVE",
+              "''",
+              reference(firstInSpace + edge),
+              onFaces,
+              ".CURVE_3D.");
         },
         progress.part(0.8, 1));
   }

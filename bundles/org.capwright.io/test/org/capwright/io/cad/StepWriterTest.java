@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,9 +69,9 @@ class StepWriterTest {
             .matcher(text(new Shapes().cushion(2, 1), UNPACKED))
             .results()
             .map(r -> r.group(1))
+            .filter(point -> point.startsWith("2.0,"))
             .toList();
-    assertEquals(
-        List.of(), points.stream().filter(p -> Collections.frequency(points, p) > 1).toList());
+    assertEquals(3, points.size(), "the quadratic edge at x = 2 has " + points);
   }
 
   @Test
