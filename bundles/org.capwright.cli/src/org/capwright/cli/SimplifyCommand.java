@@ -4,19 +4,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.capwright.gpt.GptScheme;
-import org.capwright.gpt.Simplification;
 import org.capwright.gpt.Simplification.Region;
 import org.capwright.gpt.Tolerance;
 import org.capwright.io.LengthUnit;
+import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.InputException;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
-import org.capwright.surfacing.scheme.Content;
+import org.capwright.simplify.Simplified;
+import org.capwright.simplify.Simplifier;
+import org.capwright.simplify.Simplifier.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Writes a GPT-spline with fewer patches than the input's surface. */
+/** Writes a surface with fewer patches than that of the input. */
 @Command(
     name = "simplify",
     description = "Remove patches while the surface stays within a tolerance.")
@@ -34,6 +36,11 @@ final class SimplifyCommand extends SurfaceCommand {
       description = "Change only the patches inside this box.")
   Optional<String> region = Optional.empty();
 
+  @Option(
+      names = "--editable",
+      description = "Only remove edges of a GPT-spline, even if fixed patches would be fewer.")
+  boolean editable;
+
   private final Report figures = new Report();
 
   SimplifyCommand(Extensions extensions, Terminal terminal) {
@@ -45,11 +52,20 @@ final class SimplifyCommand extends SurfaceCommand {
     // Wrong usage is found before anything is read.
     tolerance(LengthUnit.MILLIMETRE);
     region(LengthUnit.MILLIMETRE);
-    if (options.scheme.filter(id -> !id.equals(GptScheme.ID)).isPresent()) {
-      throw options.wrongUsage("simplify works in the scheme gpt; leave out --scheme");
+    if (options.scheme.filter(GptScheme.ID::equals).isPresent()) {
+      // The scheme would take sewn surfaces apart, so they are simplified as they are.
+      options.scheme = Optional.empty();
+      return options.load(
+          extensions,
+          terminal,
+          warnings,
+          document -> {
+            if (!(document.imported().orElse(document) instanceof BSplineModel)) {
+              toGpt(document, warnings);
+            }
+            simplify(document, warnings);
+          });
     }
-    // A B-spline is converted to the tolerance asked for, and not by way of the scheme.
-    options.scheme = Optional.empty();
     return options.load(extensions, terminal, warnings, document -> simplify(document, warnings));
   }
 
@@ -63,26 +79,27 @@ final class SimplifyCommand extends SurfaceCommand {
     return ReportText.lines(figures);
   }
 
-  private void simplify(Document document, List<String> warnings) {
-    Tolerance wanted = tolerance(document.unit());
-    Region where = region(document.unit());
-    Object original = document.imported().orElse(document.state().content());
-    Simplification result =
-        Simplification.of(original, wanted, where, terminal.progress("Simplifying"));
-    if (original instanceof Content && !document.scheme().equals(GptScheme.ID)) {
+  private static void toGpt(Document document, List<String> warnings) {
+    if (!document.scheme().equals(GptScheme.ID)) {
       warnings.add(
-          "the error bound is against the GPT surface of the control mesh, not its "
+          "with --scheme gpt, the error bound is against the GPT surface of the control mesh, not its "
               + document.scheme()
               + " surface");
+      document.setScheme(GptScheme.ID);
     }
+  }
+
+  private void simplify(Document document, List<String> warnings) {
+    var request = new Request(tolerance(document.unit()), region(document.unit()), editable);
+    Simplified result = new Simplifier(document).run(request, terminal.progress("Simplifying"));
     warnings.addAll(result.notes());
-    document.setContent("Simplify", GptScheme.ID, result.spline());
+    result.applyTo(document, "Simplify");
     figures
         .put("patchesBefore", result.patchesBefore())
-        .put("patchesAfter", result.spline().patchCount())
+        .put("patchesAfter", result.surface().patchCount())
         .put("tolerance", result.tolerance())
         .put("errorBound", result.errorBound())
-        .put("errorBoundPercent", 100 * result.errorBound() / result.diagonal());
+        .put("errorBoundPercent", result.errorBoundPercent());
   }
 
   private Tolerance tolerance(LengthUnit unit) {

@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.capwright.kernel.PartNames;
@@ -21,6 +23,9 @@ import org.capwright.tspline.Direction;
 import org.capwright.tspline.Rectangle;
 import org.capwright.tspline.TSpline;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.ContributorFactorySimple;
+import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.RegistryFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +103,38 @@ class PartNamesTest {
     }
   }
 
+  /** The scheme gpt cuts the knot spans of a quintic into more faces. */
+  @Test
+  void namesOfAStepFileSurviveTheSchemeGpt() throws IOException {
+    var text = new StringBuilder();
+    for (int k = 0; k < 3 * 36; k++) {
+      double height = 10 * (k / 36) + (k % 36 == 14 ? 1 : 0);
+      text.append(k % 36 == 0 ? "4\n5\n" : "")
+          .append(k % 36 / 6 + " " + k % 6 + " " + height + "\n");
+    }
+    Files.writeString(folder.resolve("a.bv"), text);
+    try (Document patches = open("a.bv")) {
+      patches.setPartNames("Name", PartNames.ofFaces(List.of("a", NAMES.get(1), NAMES.get(2))));
+      patches.file().save(folder.resolve("a.capw"));
+    }
+    Run.of("surface", folder.resolve("a.capw"), "-o", folder.resolve("a.step"));
+    IExtensionRegistry registry = RegistryFactory.createRegistry(null, null, null);
+    for (var url : Collections.list(getClass().getClassLoader().getResources("plugin.xml"))) {
+      try (InputStream in = url.openStream()) {
+        if (!url.getPath().contains("tspline")) {
+          var plugIn = ContributorFactorySimple.createContributor(url.toString());
+          registry.addContribution(in, plugIn, false, url.toString(), null, null);
+        }
+      }
+    }
+    for (Extensions extensions : List.of(Extensions.installed(), new Extensions(registry))) {
+      try (Document document = Document.open(folder.resolve("a.step"), extensions, Progress.NONE)) {
+        document.setScheme("gpt");
+        assertNamedByHeight(document, List.of("a", NAMES.get(1), NAMES.get(2)));
+      }
+    }
+  }
+
   @Test
   void namesSurviveWelding() throws IOException {
     sheets().close();
@@ -150,9 +187,13 @@ class PartNamesTest {
   }
 
   private static void assertNamedByHeight(Document document) {
+    assertNamedByHeight(document, NAMES);
+  }
+
+  private static void assertNamedByHeight(Document document, List<String> names) {
     Surface surface = document.surface().get(Progress.NONE).surface();
     for (int patch = 0; patch < surface.patchCount(); patch++) {
-      String name = NAMES.get((int) Math.round(surface.hull(patch).min(2) / 10));
+      String name = names.get((int) Math.round(surface.hull(patch).min(2) / 10));
       assertEquals(name, document.state().partNames().of(surface.face(patch)));
     }
   }

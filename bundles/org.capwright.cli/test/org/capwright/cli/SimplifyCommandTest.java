@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SimplifyCommandTest {
   private static final Path BONNET = Run.sample("bonnet");
@@ -22,10 +25,34 @@ class SimplifyCommandTest {
     assertTrue(after < run.number("simplification.patchesBefore"));
     assertTrue(run.number("simplification.errorBoundPercent") <= 1);
     Run inspection = Run.of("inspect", document, "--json");
-    assertEquals("gpt", inspection.text("scheme"));
+    assertEquals("bezier", inspection.text("scheme"));
     assertEquals(after, inspection.number("surface.patches"));
-    assertEquals(0, inspection.number("quality.maxNormalJumpDegrees"), 1e-6);
+    assertEquals(0, inspection.number("quality.maxNormalJumpDegrees"), 0.1);
     Run.of("inspect", document, "--scheme", "gt").assertBadInput("cannot hold this model");
+  }
+
+  @Test
+  void aGptSplineStaysEditableOnRequest() {
+    Path document = folder.resolve("light.capw");
+    Run run =
+        Run.of("simplify", BONNET, "--scheme=gpt", "--editable", "--tolerance=2%", "-o", document);
+    assertTrue(run.err().contains("against the GPT surface of the control mesh"), run.err());
+    Run inspection = Run.of("inspect", document, "--json");
+    assertEquals("gpt", inspection.text("scheme"));
+    assertEquals(0, inspection.number("quality.maxNormalJumpDegrees"), 1e-6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bottle, 1", "bracelet, 1", "dryer, 1", "handle, 1", "mug, 2", "pebble, 1"})
+  void aSolidStaysASolidInAFileThatIsNoLarger(String sample, int solids) throws IOException {
+    Path step = folder.resolve("heavy.step");
+    Path light = folder.resolve("light.step");
+    assertEquals(0, Run.of("surface", Run.sample(sample), "-o", step).exit());
+    Run run = Run.of("simplify", step, "--tolerance", "0.5%", "-o", light, "--json");
+    assertEquals(solids, run.number("surface.closedParts"));
+    assertEquals(solids, Files.readString(light).split("MANIFOLD_SOLID_BREP").length - 1);
+    assertTrue(Files.size(light) <= Files.size(step));
+    assertTrue(run.number("simplification.errorBoundPercent") <= 0.5);
   }
 
   @Test
@@ -35,6 +62,15 @@ class SimplifyCommandTest {
     Run run =
         Run.of("simplify", step, "--tolerance", "0.5", "-o", folder.resolve("a.bv"), "--json");
     assertTrue(run.number("simplification.errorBound") <= 0.5);
+  }
+
+  @Test
+  void writesTheInputIfNothingCanGo() throws IOException {
+    Path jug = BONNET.resolveSibling("jug.capw");
+    Run run = Run.of("simplify", jug, "--tolerance=0.001%", "-o", folder.resolve("a.bv"));
+    assertTrue(run.err().contains("Nothing can go"), run.err());
+    Run.of("surface", jug, "-o", folder.resolve("b.bv"));
+    assertEquals(-1, Files.mismatch(folder.resolve("a.bv"), folder.resolve("b.bv")));
   }
 
   @Test

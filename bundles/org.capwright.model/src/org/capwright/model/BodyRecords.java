@@ -101,8 +101,12 @@ final class BodyRecords {
   }
 
   DocumentState addedTo(DocumentState state) {
+    var table = new BodyTable(runs);
     return state
-        .withBodyTable(new BodyTable(runs).carried(state.content(), face -> face))
+        .withBodyTable(
+            state.content().mesh().isPresent()
+                ? table.carried(state.content(), face -> face)
+                : BodyTable.ofColours(runs.keySet().stream().mapToInt(face -> face), table::at))
         .withLinks(new Links(images, references));
   }
 

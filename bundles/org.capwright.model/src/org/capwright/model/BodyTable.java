@@ -40,6 +40,19 @@ record BodyTable(NavigableMap<Integer, BodySettings> runs) {
     return new BodyTable(runs);
   }
 
+  /** Content without a mesh has no bodies, but its faces keep colours from those on. */
+  static BodyTable ofColours(IntStream faces, IntFunction<BodySettings> ofFace) {
+    var runs = new TreeMap<Integer, BodySettings>();
+    var table = new BodyTable(runs);
+    for (int face : faces.toArray()) {
+      BodySettings coloured = BodySettings.PLAIN.withColour(ofFace.apply(face).colour());
+      if (!coloured.equals(table.at(face))) {
+        runs.put(face, coloured);
+      }
+    }
+    return table;
+  }
+
   /** Returns the part of each face. Only a control mesh has bodies. */
   static int[] parts(Content content) {
     return content.controlMesh().map(mesh -> mesh.topology().parts()).orElse(new int[0]);

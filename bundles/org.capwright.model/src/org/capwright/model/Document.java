@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.capwright.io.LengthUnit;
 import org.capwright.io.text.Limits;
+import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
@@ -331,10 +332,22 @@ public final class Document implements AutoCloseable {
    */
   public void setContent(String label, String scheme, Content content) {
     prepareChange();
-    if (extensions.scheme(scheme).isEmpty()) {
-      throw new InputException("There is no scheme " + scheme);
+    requireScheme(scheme);
+    DocumentState next = state().replacing(scheme, content);
+    if (imported().orElse(content) instanceof BSplineModel model && mesh().isEmpty()) {
+      next = next.withPartNames(Naming.bySurface(state().partNames(), model, content));
     }
-    change(label, Locks.kept(state(), state().replacing(scheme, content)));
+    change(label, Locks.kept(state(), next));
+  }
+
+  /**
+   * Does the same for content whose faces each stand for a present one, and take its name. Content
+   * without a mesh takes the colours too.
+   */
+  public void setContent(String label, String scheme, Content content, int[] sourceFaces) {
+    prepareChange();
+    requireScheme(scheme);
+    change(label, Locks.kept(state(), state().replacing(scheme, content, sourceFaces)));
   }
 
   /**
@@ -430,6 +443,12 @@ public final class Document implements AutoCloseable {
     }
     if (!next.equals(old.withContent(next.content()))) {
       fire(new DocumentEvent(Kind.SETTINGS));
+    }
+  }
+
+  private void requireScheme(String id) {
+    if (extensions.scheme(id).isEmpty()) {
+      throw new InputException("There is no scheme " + id);
     }
   }
 

@@ -170,6 +170,19 @@ public final class DocumentState {
         links());
   }
 
+  /** The same, for content whose first faces each stand for one of the present faces. */
+  DocumentState replacing(String scheme, Content content, int[] sourceFaces) {
+    int count = sourceFaces.length;
+    PartNames names = PartNames.ofFaces(count, face -> partNames().of(sourceFaces[face]));
+    return replacing(scheme, content)
+        .withPartNames(Naming.fitted(names, content))
+        .withBodyTable(
+            content.mesh().isPresent()
+                ? BodyTable.of(content, face -> bodySettings(sourceFaces[face]))
+                : BodyTable.ofColours(
+                    IntStream.range(0, count), face -> bodySettings(sourceFaces[face])));
+  }
+
   DocumentState withContent(Content content) {
     return new DocumentState(
         scheme(), content, unit(), options(), mirror(), partNames(), bodyTable(), links());

@@ -39,6 +39,9 @@ final class FileImport {
       }
       DocumentState state =
           Adoption.byAny(content, extensions, note -> notes.add(path + ": " + note));
+      if (content instanceof BSplineModel model) {
+        names = Naming.bySurface(names, model, state.content());
+      }
       state = state.withPartNames(Naming.fitted(names, state.content()));
       var document =
           new Document(imported.unit().map(state::withUnit).orElse(state), extensions, notes);

@@ -54,13 +54,34 @@ final class Naming {
   /** Turns names by surface into names by patch; a surface has a patch for each knot span. */
   static PartNames ofPatches(PartNames names, BSplineModel model) {
     Map<Integer, String> starts = new HashMap<>();
-    int patch = 0;
-    for (int index = 0; index < model.surfaces().size(); index++) {
-      BSplineSurface surface = model.surfaces().get(index);
-      starts.put(patch, names.of(index));
-      patch += (surface.u().breaks().length - 1) * (surface.v().breaks().length - 1);
+    int[] firsts = firstPatches(model);
+    for (int index = 0; index < firsts.length; index++) {
+      starts.put(firsts[index], names.of(index));
     }
     return PartNames.ofRuns(starts);
+  }
+
+  /**
+   * Takes names by patch to content that was made of the model. A mesh has a part for each surface,
+   * but may have other faces than the knot spans.
+   */
+  static PartNames bySurface(PartNames names, BSplineModel model, Content content) {
+    int[] firsts = firstPatches(model);
+    int[] parts = parts(content);
+    return parts.length == 0 || names.runs().keySet().stream().allMatch(face -> face == 0)
+        ? names
+        : PartNames.ofFaces(
+            parts.length, face -> parts[face] < firsts.length ? names.of(firsts[parts[face]]) : "");
+  }
+
+  private static int[] firstPatches(BSplineModel model) {
+    int[] firsts = new int[model.surfaces().size()];
+    for (int index = 1; index < firsts.length; index++) {
+      BSplineSurface before = model.surfaces().get(index - 1);
+      firsts[index] =
+          firsts[index - 1] + (before.u().breaks().length - 1) * (before.v().breaks().length - 1);
+    }
+    return firsts;
   }
 
   private static int[] parts(Content content) {

@@ -72,7 +72,7 @@ public final class EditHandler extends AbstractHandler {
   }
 
   /** Clears the selection first, since the new spline numbers its nodes and edges afresh. */
-  static void install(Session session, String label, GptSpline spline) {
+  private static void install(Session session, String label, GptSpline spline) {
     session.selection().select(MeshSelection.EMPTY);
     session.document().setContent(label, GptScheme.ID, spline);
   }

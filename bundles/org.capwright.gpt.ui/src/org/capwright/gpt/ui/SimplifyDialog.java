@@ -5,15 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.capwright.gpt.GptScheme;
-import org.capwright.gpt.Simplification;
 import org.capwright.gpt.Simplification.Region;
 import org.capwright.gpt.Tolerance;
 import org.capwright.io.LengthUnit;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.Progress;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
+import org.capwright.simplify.Simplified;
+import org.capwright.simplify.Simplifier;
+import org.capwright.simplify.Simplifier.Request;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.LatestTask;
@@ -48,25 +50,24 @@ final class SimplifyDialog extends Dialog {
 
   private final Session session;
   private final Document document;
-  private final Object original;
   private final int[] faces;
   private final boolean showedCage;
   private final LatestTask work = new LatestTask();
   private final Consumer<DocumentEvent> follower = this::follow;
   private Optional<Form> form = Optional.empty();
-  private Optional<Simplification> result = Optional.empty();
+  private Optional<Simplified> result = Optional.empty();
 
-  private record Form(Text tolerance, Button onlySelected, Button deviation, Label outcome) {}
+  private record Form(
+      Text tolerance, Button onlySelected, Button editable, Button deviation, Label outcome) {}
 
   SimplifyDialog(Shell parent, Session session) {
     super(parent);
     this.session = session;
     document = session.document();
-    original = document.imported().orElse(document.state().content());
-    // The faces of another scheme's B-spline are not numbered as its knot spans are here.
+    // Only these have patches that are numbered by their faces, whichever way they are simplified.
     boolean hasFaces =
-        document.scheme().equals(GptScheme.ID) && !(original instanceof BSplineModel)
-            || document.state().content().controlMesh().isPresent();
+        !(document.imported().orElse(document) instanceof BSplineModel)
+            && document.surface().current().flatMap(LiveSurface::patches).isPresent();
     faces = hasFaces ? session.selection().elements().faces() : new int[0];
     showedCage = session.scene().shows(Layer.CAGE);
     setShellStyle(SWT.DIALOG_TRIM | SWT.MODELESS);
@@ -104,14 +105,15 @@ final class SimplifyDialog extends Dialog {
             faces.length > 0,
             this::request);
     onlySelected.setEnabled(faces.length > 0);
+    Button editable = check(area, Texts.get("SimplifyDialog.stayEditable"), false, this::request);
     Button deviation =
         check(area, Texts.get("SimplifyDialog.showTheDeviation"), true, this::showPreview);
     var outcome = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .span(2, 1)
-        .hint(convertWidthInCharsToPixels(42), convertHeightInCharsToPixels(6))
+        .hint(convertWidthInCharsToPixels(46), convertHeightInCharsToPixels(11))
         .applyTo(outcome);
-    form = Optional.of(new Form(tolerance, onlySelected, deviation, outcome));
+    form = Optional.of(new Form(tolerance, onlySelected, editable, deviation, outcome));
     document.addListener(follower);
     return area;
   }
@@ -133,12 +135,10 @@ final class SimplifyDialog extends Dialog {
   @Override
   protected void okPressed() {
     close();
+    session.selection().select(MeshSelection.EMPTY);
     result.ifPresent(
         done ->
-            session.attempt(
-                () ->
-                    EditHandler.install(
-                        session, Texts.get("SimplifyDialog.simplify"), done.spline())));
+            session.attempt(() -> done.applyTo(document, Texts.get("SimplifyDialog.simplify"))));
   }
 
   private static void addSlider(Composite area, Text tolerance) {
@@ -179,8 +179,10 @@ final class SimplifyDialog extends Dialog {
     LengthUnit unit = document.unit();
     Region region = fields.onlySelected.getSelection() ? Region.ofFaces(faces) : Region.WHOLE;
     setOutcome(Optional.empty(), Texts.get("SimplifyDialog.working"));
-    Function<Progress, Simplification> simplify =
-        progress -> Simplification.of(original, tolerance(text, unit), region, progress);
+    boolean editable = fields.editable.getSelection();
+    var simplifier = new Simplifier(document);
+    Function<Progress, Simplified> simplify =
+        progress -> simplifier.run(new Request(tolerance(text, unit), region, editable), progress);
     work.whenQuiet(
         () ->
             work.start(
@@ -196,19 +198,16 @@ final class SimplifyDialog extends Dialog {
         : new Tolerance(Numbers.require(Texts.get("SimplifyDialog.toleranceName"), value), true);
   }
 
-  private void accept(Simplification done) {
+  private void accept(Simplified done) {
     String figures =
         Texts.get(
             "SimplifyDialog.figures",
             done.patchesBefore(),
-            done.spline().patchCount(),
+            done.surface().patchCount(),
             Numbers.format(done.errorBound(), 4),
             document.unit().symbol(),
-            Numbers.format(100 * done.errorBound() / done.diagonal(), 3));
+            Numbers.format(done.errorBoundPercent(), 3));
     List<String> lines = new ArrayList<>(List.of(figures));
-    if (!document.scheme().equals(GptScheme.ID) && !(original instanceof BSplineModel)) {
-      lines.add(Texts.get("SimplifyDialog.fromGptSurface"));
-    }
     lines.addAll(done.notes());
     setOutcome(Optional.of(done), String.join("\n", lines));
     showPreview();
@@ -219,25 +218,22 @@ final class SimplifyDialog extends Dialog {
     showDocument();
   }
 
-  private void setOutcome(Optional<Simplification> done, String text) {
+  private void setOutcome(Optional<Simplified> done, String text) {
     result = done;
     form.ifPresent(fields -> fields.outcome.setText(text));
-    getButton(IDialogConstants.OK_ID).setEnabled(done.isPresent());
+    getButton(IDialogConstants.OK_ID).setEnabled(done.filter(Simplified::isLighter).isPresent());
   }
 
   private void showPreview() {
     if (result.isEmpty() || form.isEmpty()) {
       return;
     }
-    Simplification done = result.get();
+    Simplified done = result.get();
     Scene scene = session.scene();
     if (form.get().deviation.getSelection()) {
-      scene.setSurface(
-          done.spline().surface(),
-          new DeviationMap(
-              (patch, u, v) -> done.original(patch, u, v).distance(), done.tolerance()));
+      scene.setSurface(done.surface(), new DeviationMap(done::deviation, done.tolerance()));
     } else {
-      scene.setSurface(done.spline().surface());
+      scene.setSurface(done.surface());
     }
     scene.show(Layer.CAGE, false);
     session.changed();

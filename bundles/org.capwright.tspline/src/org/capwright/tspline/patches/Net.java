@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.KnotVector;
+import org.capwright.kernel.PatchLayout;
+import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.surfacing.scheme.RecordReader;
@@ -41,6 +43,19 @@ record Net(int degreeU, int degreeV, List<ControlPoint> points, int shell) {
                             ControlPoint.of(split.points(), at, weights == null ? 1 : weights[at]))
                     .toList())
         .map(points -> new Net(p, q, points, shell));
+  }
+
+  static Net of(PatchSurface surface, int patch, int shell) {
+    PatchLayout layout = surface.layout();
+    double[] points = surface.coefficients(patch);
+    double[] weights = layout.weights(patch);
+    return new Net(
+        layout.degreeU(patch),
+        layout.degreeV(patch),
+        IntStream.range(0, points.length / 3)
+            .mapToObj(k -> ControlPoint.of(points, k, weights == null ? 1 : weights[k]))
+            .toList(),
+        shell);
   }
 
   static Net read(RecordReader records, int shell) {

@@ -2,13 +2,17 @@ package org.capwright.tspline.patches;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.Seams;
+import org.capwright.kernel.SurfaceParts;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.Surfacer;
 import org.capwright.surfacing.scheme.Content;
@@ -28,6 +32,9 @@ public final class PatchScheme implements Scheme {
 
   @Override
   public Optional<Content> adopt(Object imported, Consumer<String> notes) {
+    if (imported instanceof PatchSurface surface) {
+      return Optional.of(patchesOf(surface));
+    }
     if (!(imported instanceof BSplineModel model)) {
       return Optional.empty();
     }
@@ -43,7 +50,24 @@ public final class PatchScheme implements Scheme {
       addGaps(sewing.nearMisses(Gaps.NEAR * size), gaps);
     }
     gaps.tell(notes);
-    return Optional.of(new Patches(nets, gaps.hasClosedAny() ? model.tolerance() : 0));
+    return Optional.of(
+        new Patches(nets, gaps.hasClosedAny() ? model.tolerance() : 0, new BitSet()));
+  }
+
+  /** Keeps the parts apart, and the creases marked. */
+  private static Patches patchesOf(PatchSurface surface) {
+    SurfaceParts parts = SurfaceParts.of(surface);
+    List<Net> nets =
+        IntStream.range(0, surface.patchCount())
+            .mapToObj(patch -> Net.of(surface, patch, parts.partOf(patch)))
+            .toList();
+    Seams seams = surface.seams();
+    var creases = new BitSet();
+    IntStream.range(0, 2 * seams.count())
+        .filter(use -> seams.isSharp(use / 2) && !seams.isBorder(use / 2) && !seams.isPole(use / 2))
+        .forEach(use -> creases.set(4 * seams.patch(use) + seams.side(use)));
+    // The widest gap was found at samples, so sewing it again needs some room.
+    return new Patches(nets, 2 * surface.layout().tolerance(), creases);
   }
 
   private static void addGaps(Sewing sewing, Gaps gaps) {
@@ -66,9 +90,14 @@ public final class PatchScheme implements Scheme {
     var nets = new ArrayList<Net>();
     double tolerance = 0;
     int shell = 0;
+    var creases = new BitSet();
     while (records.next()) {
       switch (records.keyword()) {
         case "patch" -> nets.add(Net.read(records, shell));
+        case "crease" -> {
+          records.requireSize(2);
+          creases.set(4 * records.index(0, nets.size()) + records.index(1, 4));
+        }
         case "shell" -> {
           records.requireSize(1);
           shell = records.integer(0);
@@ -86,10 +115,11 @@ public final class PatchScheme implements Scheme {
     if (nets.isEmpty()) {
       throw records.fault("there is no patch");
     }
-    return new Patches(nets, tolerance);
+    return new Patches(nets, tolerance, creases);
   }
 
-  private record Patches(List<Net> nets, double tolerance) implements Content {
+  /** Side s of patch p is number 4 p + s among the creases. */
+  private record Patches(List<Net> nets, double tolerance, BitSet creases) implements Content {
     @Override
     public double[] positions() {
       return new double[0];
@@ -118,11 +148,14 @@ public final class PatchScheme implements Scheme {
         }
         net.write(records);
       }
+      for (int side : creases.stream().toArray()) {
+        records.begin("crease").index(side / 4).index(side % 4).endRecord();
+      }
     }
 
     @Override
     public LiveSurface build(Surfacer constructions, SurfaceOptions options, Progress progress) {
-      return new Fixed(SewnLayout.surface(nets, tolerance, progress));
+      return new Fixed(SewnLayout.surface(nets, tolerance, creases, progress));
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.PatchLayout;
@@ -24,7 +26,7 @@ final class SewnLayout implements PatchLayout {
   /** Set once, before the layout is handed out. */
   private double gapLeft;
 
-  private SewnLayout(List<Net> nets, Sewing sewing) {
+  private SewnLayout(List<Net> nets, Sewing sewing, Predicate<SidePart> isCrease) {
     this.nets = nets;
     firstCoefficients = new int[nets.size() + 1];
     for (int patch = 0; patch < nets.size(); patch++) {
@@ -39,6 +41,7 @@ final class SewnLayout implements PatchLayout {
       add.accept(pair.first());
       if (pair.opposite()) {
         builder.meets(second.patch(), second.side(), second.from(), second.to());
+        builder.sharp(isCrease.test(pair.first()) && isCrease.test(second));
       } else {
         // A one-sided surface stays open here.
         add.accept(second);
@@ -47,7 +50,8 @@ final class SewnLayout implements PatchLayout {
     seams = builder.build();
   }
 
-  static PatchSurface surface(List<Net> given, double tolerance, Progress progress) {
+  static PatchSurface surface(
+      List<Net> given, double tolerance, BitSet creases, Progress progress) {
     var sewing = Sewing.of(given, tolerance);
     progress.report(0.5);
     BitSet turned = toTurn(given.size(), sewing.pairs);
@@ -58,7 +62,11 @@ final class SewnLayout implements PatchLayout {
     if (!turned.isEmpty()) {
       sewing = Sewing.of(nets, tolerance);
     }
-    var layout = new SewnLayout(nets, sewing);
+    ToIntFunction<SidePart> givenSide =
+        part -> turned.get(part.patch()) ? 3 - part.side() : part.side();
+    var layout =
+        new SewnLayout(
+            nets, sewing, part -> creases.get(4 * part.patch() + givenSide.applyAsInt(part)));
     double[] coefficients = Net.positions(nets);
     if (tolerance > 0) {
       layout.gapLeft = GapClosing.close(layout, coefficients);

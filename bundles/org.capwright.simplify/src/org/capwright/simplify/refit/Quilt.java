@@ -1,0 +1,149 @@
+package org.capwright.simplify.refit;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.capwright.kernel.PatchLayout;
+import org.capwright.kernel.PatchSurface;
+import org.capwright.kernel.Seams;
+import org.capwright.kernel.support.IntList;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Lays {@link Piece}s out as the patches of a surface. They must be whole parts of the original.
+ */
+final class Quilt implements PatchLayout {
+  final List<Piece> pieces;
+  final PatchSurface surface;
+
+  private final PatchSurface original;
+  private final int[] starts;
+  private final Seams seams;
+
+  /** For each seam, a use of the original at its start. */
+  private final IntList origins = new IntList();
+
+  Quilt(PatchSurface original, List<Piece> pieces, IntFunction<Piece> pieceOf) {
+    this.original = original;
+    this.pieces = pieces;
+    starts = new int[pieces.size() + 1];
+    for (int patch = 0; patch < pieces.size(); patch++) {
+      starts[patch + 1] = starts[patch] + (degreeU(patch) + 1) * (degreeV(patch) + 1);
+    }
+    seams = findSeams(pieceOf);
+    surface = new PatchSurface(this, new double[3 * starts[pieces.size()]]);
+    IntStream.range(0, pieces.size()).forEach(this::update);
+  }
+
+  /** Copies the present shape of a piece into the surface. */
+  void update(int patch) {
+    Piece piece = pieces.get(patch);
+    double[] net =
+        piece
+            .fit
+            .map(fit -> fit.patch.net)
+            .orElseGet(() -> original.coefficients(piece.firstPatch()));
+    System.arraycopy(net, 0, surface.coefficients(), 3 * starts[patch], net.length);
+  }
+
+  boolean isFitted(int patch) {
+    return patch != Seams.NO_PATCH && pieces.get(patch).fit.isPresent();
+  }
+
+  CellFit fit(int patch) {
+    return pieces.get(patch).fit.orElseThrow();
+  }
+
+  /** Returns the original's normal at the start of a seam. */
+  double[] originalNormal(int seam) {
+    return SidePoint.onUse(original.evaluator(), original.seams(), origins.get(seam), 0).normal();
+  }
+
+  @Override
+  public int patchCount() {
+    return pieces.size();
+  }
+
+  @Override
+  public int degreeU(int patch) {
+    return isFitted(patch) ? Quintic.DEGREE : original.layout().degreeU(source(patch));
+  }
+
+  @Override
+  public int degreeV(int patch) {
+    return isFitted(patch) ? Quintic.DEGREE : original.layout().degreeV(source(patch));
+  }
+
+  @Override
+  public int firstCoefficient(int patch) {
+    return starts[patch];
+  }
+
+  @Override
+  public String name(int patch) {
+    return "f" + (patch + 1);
+  }
+
+  @Override
+  public String construction(int patch) {
+    return isFitted(patch) ? "refit" : original.layout().construction(source(patch));
+  }
+
+  @Override
+  public int face(int patch) {
+    return patch;
+  }
+
+  @Override
+  public Seams seams() {
+    return seams;
+  }
+
+  @Override
+  public double tolerance() {
+    return original.layout().tolerance();
+  }
+
+  @Override
+  public double @Nullable [] weights(int patch) {
+    return isFitted(patch) ? null : original.layout().weights(source(patch));
+  }
+
+  private int source(int patch) {
+    return pieces.get(patch).firstPatch();
+  }
+
+  private Seams findSeams(IntFunction<Piece> pieceOf) {
+    Map<Piece, Integer> numbers = new HashMap<>();
+    Map<Integer, Stretch> byLast = new LinkedHashMap<>();
+    for (Piece piece : pieces) {
+      numbers.put(piece, numbers.size());
+      Stretch.around(piece, pieceOf).forEach(stretch -> byLast.put(stretch.last(), stretch));
+    }
+    var builder = new Seams.Builder(pieces.size());
+    for (Stretch own : byLast.values()) {
+      Walls walls = own.piece().cell.walls;
+      Stretch mate = byLast.getOrDefault(own.first() ^ 1, own);
+      if (mate.last() < own.last()) {
+        continue;
+      }
+      int patch = Objects.requireNonNull(numbers.get(own.piece()));
+      if (walls.seams.isPole(own.first() / 2)) {
+        builder.pole(patch, own.side());
+      } else {
+        builder.add(patch, own.side(), own.from(), own.to());
+      }
+      if (mate != own) {
+        int other = Objects.requireNonNull(numbers.get(mate.piece()));
+        builder.meets(other, mate.side(), mate.from(), mate.to());
+      }
+      builder.sharp(walls.isCrease(own.first()));
+      origins.add(own.first());
+    }
+    return builder.build();
+  }
+}
