@@ -116,6 +116,9 @@ class ReferencesTest {
     Files.move(folder.resolve("slope.obj"), other.resolve("slope.obj"));
     Document whole = Document.open(moved, Extensions.installed(), Progress.NONE);
     assertEquals(List.of(), whole.notes());
+    whole.setReferences(
+        "Add",
+        List.of(new Reference(other.resolve("gone.stl")), whole.state().references().get(0)));
     assertDeviation(-2, -2, whole, 1e-9);
   }
 

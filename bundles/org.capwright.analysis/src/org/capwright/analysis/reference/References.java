@@ -25,14 +25,19 @@ public final class References {
   }
 
   /**
-   * Reads the references of a document.
+   * Reads the references of a document, but for those whose files are gone.
    *
-   * @throws InputException if it has none, or a file is missing or faulty
+   * @throws InputException if that leaves none, or a file is faulty
    */
   public static References of(DocumentState state, Extensions extensions, Progress progress) {
-    List<Reference> links = state.references();
+    List<Reference> links =
+        state.references().stream().filter(link -> link.note().isEmpty()).toList();
     if (links.isEmpty()) {
-      throw new InputException("There is no reference; add a scan or a file of surfaces as one");
+      throw new InputException(
+          state.references().stream()
+              .flatMap(link -> link.note().stream())
+              .findFirst()
+              .orElse("There is no reference; add a scan or a file of surfaces as one"));
     }
     List<ReferenceShape> shapes = new ArrayList<>();
     for (Reference link : links) {

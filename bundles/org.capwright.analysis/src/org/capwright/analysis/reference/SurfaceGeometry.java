@@ -13,7 +13,7 @@ import org.capwright.kernel.Tessellation;
  * drawn.
  */
 final class SurfaceGeometry implements Geometry {
-  private static final double DRAWN_VERTICES = 2e5;
+  private static final double DRAWN_VERTICES = 8e4;
   private static final int MOST_SEGMENTS = 32;
 
   private final PatchSurface surface;

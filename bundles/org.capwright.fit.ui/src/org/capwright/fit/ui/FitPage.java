@@ -21,6 +21,7 @@ import org.capwright.ui.wizards.FormPage;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
@@ -63,6 +64,10 @@ final class FitPage extends FormPage {
   /** Returns the fit for the present fields, unless it is still being improved. */
   Optional<Fitted> fitted() {
     return fitted.filter(any -> !parts.orElseThrow().run.isRunning());
+  }
+
+  boolean isYUp() {
+    return parts.orElseThrow().preview.isYUp();
   }
 
   /** Starts the fit, unless it is running, and hands over its final result. */
@@ -124,6 +129,10 @@ final class FitPage extends FormPage {
         .span(2, 1)
         .hint(520, 420)
         .applyTo(preview.control());
+    var upright = new Button(form, SWT.CHECK);
+    upright.setText(Texts.get("FitPage.yUp"));
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(upright);
+    upright.addListener(SWT.Selection, event -> preview.setYUp(upright.getSelection()));
     var run = new FitRun(form, () -> fit(done -> {}), this::conclude);
     var outcome = new Text(form, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     outcome.setBackground(form.getBackground());

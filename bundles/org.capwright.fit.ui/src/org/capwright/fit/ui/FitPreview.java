@@ -99,6 +99,16 @@ final class FitPreview {
     colour();
   }
 
+  boolean isYUp() {
+    return scene.camera().isYUp();
+  }
+
+  void setYUp(boolean isYUp) {
+    scene.camera().setYUp(isYUp);
+    scene.fit();
+    view.redraw();
+  }
+
   private void colour() {
     Optional<Colouring> map =
         fitted

@@ -81,6 +81,12 @@ public final class FitWizard extends Wizard implements IImportWizard {
           window,
           document,
           Texts.get("FitWizard.name", Documents.stem(String.valueOf(scan.file().getFileName()))));
+      Session.of(document)
+          .ifPresent(
+              session -> {
+                session.scene().camera().setYUp(page.isYUp());
+                session.changed();
+              });
     }
     if (!fitted.warnings().isEmpty() && window.getActiveEditor() instanceof DocumentEditor shown) {
       shown
