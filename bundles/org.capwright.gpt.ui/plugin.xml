@@ -63,6 +63,9 @@
       <propertySection id="org.capwright.gpt.ui.intervalSection" tab="org.capwright.ui.selectionTab"
           afterSection="org.capwright.ui.positionSection"
           class="org.capwright.gpt.ui.IntervalSection" filter="org.capwright.ui.SchemeFilter:gpt"/>
+      <propertySection id="org.capwright.gpt.ui.starsSection" tab="org.capwright.ui.documentTab"
+          afterSection="org.capwright.ui.settingsSection"
+          class="org.capwright.gpt.ui.StarsSection" filter="org.capwright.ui.SchemeFilter:gpt"/>
     </propertySections>
   </extension>
 </plugin>

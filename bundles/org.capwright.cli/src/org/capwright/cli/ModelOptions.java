@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.capwright.gpt.GptContent;
+import org.capwright.gpt.Stars;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.LengthUnit;
 import org.capwright.kernel.InputException;
@@ -118,6 +120,13 @@ final class ModelOptions {
   Optional<Length> chordTolerance = Optional.empty();
 
   @Mixin EditOptions edits = new EditOptions();
+
+  @Option(
+      names = "--stars",
+      paramLabel = "paper|fair",
+      description = "A GPT-spline's shape at extraordinary vertices (default: paper).")
+  Optional<Stars> stars = Optional.empty();
+
   @Mixin TriangleOptions triangle = new TriangleOptions();
 
   /** Reads the input and builds its surface. Wrong usage is found before anything is read. */
@@ -270,6 +279,12 @@ final class ModelOptions {
               throw new InputException(reason);
             });
     scheme.ifPresent(document::setScheme);
+    if (stars.isPresent()) {
+      if (!(document.state().content() instanceof GptContent content)) {
+        throw wrongUsage("--stars goes with --scheme gpt");
+      }
+      document.setContent("Options", content.withStars(stars.get()));
+    }
     if (!triangle.applyTo(document)) {
       throw wrongUsage("--degree, --outline, --creases and --open-face go with --scheme triangle");
     }

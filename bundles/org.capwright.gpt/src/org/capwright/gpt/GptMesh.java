@@ -25,7 +25,7 @@ import org.capwright.surfacing.support.MappedSurface;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** A control mesh with knot intervals, standing for a G1 surface. Immutable. */
-public final class GptMesh implements Content {
+public final class GptMesh implements GptContent {
   static final String INTERVAL = "interval";
 
   private static final double SHORTEST = 1e-6;
@@ -33,11 +33,13 @@ public final class GptMesh implements Content {
 
   private final ControlMesh control;
   private final List<Choice> choices;
+  private final Stars stars;
 
   /** The interval that was chosen for the edge between two nodes, and so for its strip. */
   public record Choice(int from, int to, double interval) {}
 
-  GptMesh(ControlMesh control, List<Choice> choices) {
+  GptMesh(ControlMesh control, List<Choice> choices, Stars stars) {
+    this.stars = stars;
     this.control = control;
     this.choices = List.copyOf(choices);
   }
@@ -58,7 +60,7 @@ public final class GptMesh implements Content {
                 + " dissolve the node, or use the GT scheme");
       }
     }
-    return new GptMesh(control, List.of());
+    return new GptMesh(control, List.of(), Stars.PAPER);
   }
 
   /** Returns the intervals that were set. The others follow from them and from the faces. */
@@ -101,7 +103,7 @@ public final class GptMesh implements Content {
     for (Choice old : choices) {
       byStrip.putIfAbsent(strip.applyAsInt(topology.findEdge(old.from, old.to)), old);
     }
-    var result = new GptMesh(control, List.copyOf(byStrip.values()));
+    var result = new GptMesh(control, List.copyOf(byStrip.values()), stars);
     if (result.unrepaired().isEmpty() && unrepaired().isPresent()) {
       throw new InputException(
           "With that interval, opposite sides of a face with T-junctions cannot be equally long");
@@ -118,13 +120,23 @@ public final class GptMesh implements Content {
   }
 
   @Override
+  public Stars stars() {
+    return stars;
+  }
+
+  @Override
+  public GptMesh withStars(Stars choice) {
+    return new GptMesh(control, choices, choice);
+  }
+
+  @Override
   public double[] positions() {
     return control.positions();
   }
 
   @Override
   public GptMesh withPositions(double[] positions) {
-    return new GptMesh(control.withPositions(positions), choices);
+    return new GptMesh(control.withPositions(positions), choices, stars);
   }
 
   @Override
@@ -141,7 +153,7 @@ public final class GptMesh implements Content {
             .filter(choice -> choice.from != Topology.NONE && choice.to != Topology.NONE)
             .filter(choice -> topology.findEdge(choice.from, choice.to) != Topology.NONE)
             .toList();
-    return new GptMesh(of(edit.mesh()).control, kept);
+    return new GptMesh(of(edit.mesh()).control, kept, stars);
   }
 
   @Override
@@ -151,11 +163,14 @@ public final class GptMesh implements Content {
     }
     var difference = new MeshDifference(control, target.control);
     List<Choice> newChoices = target.choices;
-    return content -> new GptMesh(difference.apply(content.mesh().orElseThrow()), newChoices);
+    Stars newStars = target.stars;
+    return content ->
+        new GptMesh(difference.apply(content.mesh().orElseThrow()), newChoices, newStars);
   }
 
   @Override
   public void write(RecordWriter records) throws IOException {
+    GptScheme.write(stars, records);
     MeshRecords.write(control, records);
     for (Choice choice : choices) {
       records
@@ -177,7 +192,8 @@ public final class GptMesh implements Content {
   public boolean equals(@Nullable Object object) {
     return object instanceof GptMesh other
         && control.equals(other.control)
-        && choices.equals(other.choices);
+        && choices.equals(other.choices)
+        && stars == other.stars;
   }
 
   @Override
@@ -192,7 +208,9 @@ public final class GptMesh implements Content {
   }
 
   MeshCells cells() {
-    return MeshCells.of(control.topology(), chosen());
+    MeshCells cells = MeshCells.of(control.topology(), chosen());
+    cells.mesh.stars = stars;
+    return cells;
   }
 
   List<String> warnings(MeshCells cells) {

@@ -1,9 +1,11 @@
 package org.capwright.gpt;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.InputException;
 import org.capwright.mesh.ControlMesh;
@@ -11,12 +13,15 @@ import org.capwright.mesh.Topology;
 import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.MeshRecords;
 import org.capwright.surfacing.scheme.RecordReader;
+import org.capwright.surfacing.scheme.RecordWriter;
 import org.capwright.surfacing.scheme.Scheme;
 
 /** GPT-splines. The content is a {@link GptMesh} or a {@link GptSpline}. */
 public final class GptScheme implements Scheme {
   /** The scheme's id in documents and on the command line. */
   public static final String ID = "gpt";
+
+  private static final String STARS = "stars";
 
   /** How closely a B-spline surface is matched, as a share of its size. */
   private static final double CONVERSION_TOLERANCE = 1e-5;
@@ -36,8 +41,18 @@ public final class GptScheme implements Scheme {
   @Override
   public Content read(RecordReader records) {
     boolean more = records.next();
+    Stars stars = Stars.PAPER;
+    if (more && records.keyword().equals(STARS)) {
+      records.requireSize(1);
+      stars =
+          Stream.of(Stars.values())
+              .filter(choice -> choice.id().equals(records.word(0)))
+              .findFirst()
+              .orElseThrow(() -> records.fault("the stars are paper or fair"));
+      more = records.next();
+    }
     if (more && records.keyword().equals(SplineRecords.CELL)) {
-      return new SplineRecords(records).read();
+      return new SplineRecords(records).read(stars);
     }
     var mesh = new MeshRecords(records);
     Map<Integer, GptMesh.Choice> byLine = new LinkedHashMap<>();
@@ -54,11 +69,17 @@ public final class GptScheme implements Scheme {
     ControlMesh control = mesh.mesh();
     check(records, records.line(), () -> GptMesh.of(control));
     byLine.forEach((line, choice) -> check(records, line, () -> check(control.topology(), choice)));
-    return new GptMesh(control, List.copyOf(byLine.values()));
+    return new GptMesh(control, List.copyOf(byLine.values()), stars);
+  }
+
+  static void write(Stars stars, RecordWriter records) throws IOException {
+    if (stars != Stars.PAPER) {
+      records.begin(STARS).word(stars.id()).endRecord();
+    }
   }
 
   static Optional<Content> own(Content content) {
-    return Optional.of(content).filter(any -> any instanceof GptMesh || any instanceof GptSpline);
+    return Optional.of(content).filter(any -> any instanceof GptContent);
   }
 
   private static void check(RecordReader records, int line, Runnable test) {

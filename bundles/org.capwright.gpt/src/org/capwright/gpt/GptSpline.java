@@ -33,7 +33,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * nodes on the surface and face k for patch k. A face through the control points of each basis
  * vertex follows.
  */
-public final class GptSpline implements Content {
+public final class GptSpline implements GptContent {
   final ControlNet net;
 
   /** The weight of each node, or none at all if the spline is polynomial. */
@@ -97,6 +97,21 @@ public final class GptSpline implements Content {
   /** Returns the number of control points, which is the dimension of the spline space. */
   public int controlPointCount() {
     return net.nodeCount() - net.mesh.vertexCount();
+  }
+
+  @Override
+  public Stars stars() {
+    return net.mesh.stars;
+  }
+
+  @Override
+  public GptSpline withStars(Stars choice) {
+    if (choice == stars()) {
+      return this;
+    }
+    TMesh mesh = net.mesh.copy();
+    mesh.stars = choice;
+    return new GptSpline(new ControlNet(mesh, net.reaches), positions(), weights);
   }
 
   /** Returns a new surface of the caller's own. */
@@ -208,6 +223,7 @@ public final class GptSpline implements Content {
 
   @Override
   public void write(RecordWriter records) throws IOException {
+    GptScheme.write(stars(), records);
     SplineRecords.write(this, records);
   }
 
@@ -220,6 +236,7 @@ public final class GptSpline implements Content {
   public boolean equals(@Nullable Object object) {
     return object instanceof GptSpline other
         && cage.equals(other.cage)
+        && stars() == other.stars()
         && Arrays.equals(weights, other.weights)
         && Arrays.equals(net.reaches, other.net.reaches)
         && Arrays.equals(net.mesh.lengths, other.net.mesh.lengths)
@@ -240,6 +257,7 @@ public final class GptSpline implements Content {
   static GptSpline ofEdited(VertexData edited, double[] oldReaches) {
     TMesh old = edited.mesh;
     EdgeEdits.Compacted compacted = new EdgeEdits(old).compact();
+    compacted.mesh().stars = old.stars;
     TMesh mesh = compacted.mesh();
     var data = new VertexData(mesh, edited.width);
     double[] reaches = new double[4 * mesh.vertexCount()];

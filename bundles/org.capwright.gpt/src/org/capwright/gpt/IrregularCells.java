@@ -45,7 +45,30 @@ final class IrregularCells {
 
   /** Returns W at the corner where an edge starts. */
   private double twist(int edge, int axis) {
-    return 9 * (bend(edge, 0, axis) + bend(edge, 1, axis)) / 4;
+    return mesh.isFairStar(mesh.origin(edge))
+        ? fairTwist(edge, axis)
+        : 9 * (bend(edge, 0, axis) + bend(edge, 1, axis)) / 4;
+  }
+
+  /**
+   * A spoke stays the cubic that it was if the twists beside it add up to 9 U. This solves those
+   * equations for the waves of frequency 0, 1 and 2 around the vertex, which are all that a
+   * quadratic has. The paper's mean of two falls short of the last two, by up to nine tenths.
+   */
+  private double fairTwist(int edge, int axis) {
+    int vertex = mesh.origin(edge);
+    int n = mesh.valence(vertex);
+    double half = Math.PI / n;
+    double sum = 0;
+    for (int spoke = edge, k = 0; k < n; k++, spoke = mesh.turn(spoke)) {
+      double angle = (2 * k - 1) * half;
+      double share = 0.5 + Math.cos(angle) / Math.cos(half);
+      if (n > 3) {
+        share += Math.cos(2 * angle) / Math.cos(2 * half);
+      }
+      sum += share * bend(spoke, 0, axis);
+    }
+    return 9 * sum / n;
   }
 
   /** Returns U for the spoke along an edge ({@code later} = 0) or for the next one (1). */

@@ -66,11 +66,12 @@ final class SplineRecords {
   }
 
   /** Reads from the present record, which is a cell, to the end. */
-  GptSpline read() {
+  GptSpline read(Stars stars) {
     do {
       readCell();
     } while (advance() && records.keyword().equals(CELL));
     TMesh mesh = mesh();
+    mesh.stars = stars;
     double[] reaches = new double[4 * mesh.vertexCount()];
     List<double[]> points = new ArrayList<>();
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {

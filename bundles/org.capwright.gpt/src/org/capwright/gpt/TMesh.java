@@ -21,6 +21,9 @@ final class TMesh {
   /** The connectivity before any edit. */
   final Topology topology;
 
+  /** Set once, before the mesh is used. */
+  Stars stars = Stars.PAPER;
+
   // For each edge. One that was removed has no cell.
   final IntList next = new IntList();
   final IntList previous = new IntList();
@@ -70,7 +73,14 @@ final class TMesh {
 
   /** Returns a mesh to edit, with the same numbers and axes. */
   TMesh copy() {
-    return new TMesh(topology, sides.toArray(), lengths);
+    var copy = new TMesh(topology, sides.toArray(), lengths);
+    copy.stars = stars;
+    return copy;
+  }
+
+  /** Tells whether a vertex is an inner extraordinary one that is shaped by {@link Stars#FAIR}. */
+  boolean isFairStar(int vertex) {
+    return stars == Stars.FAIR && isExtraordinary(vertex) && twin(firstEdge(vertex)) != NONE;
   }
 
   int vertexCount() {

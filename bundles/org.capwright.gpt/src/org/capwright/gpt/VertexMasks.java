@@ -13,6 +13,9 @@ final class VertexMasks {
   private static final int[] DU = {1, 0, -1, 0};
   private static final int[] DV = {0, 1, 0, -1};
 
+  /** The lengths at valence 3 and above 4 at which mean curvature varies least on convex prisms. */
+  private static final double[] FAIR_TANGENTS = {0.875, 1.08};
+
   private final TMesh mesh;
   private final Formulas formulas;
   private final int[] points;
@@ -128,8 +131,9 @@ final class VertexMasks {
     }
     formulas.add(points[vertex], n / (n + 5)).finish();
     double interval = Arrays.stream(edges).mapToDouble(mesh::length).sum() / n;
+    double length = mesh.isFairStar(vertex) ? FAIR_TANGENTS[n == 3 ? 0 : 1] : 1;
     for (double phase : new double[] {0, Math.PI / 2}) {
-      addTangent(edges, phase, 1 / interval);
+      addTangent(edges, phase, length / interval);
       formulas.finish();
     }
     formulas.finish();
