@@ -3,6 +3,8 @@ rem capwright [open FILE...]   starts the workbench
 rem capwright COMMAND ...      runs a command; see capwright --help
 rem JAVA_HOME chooses the Java runtime and JAVA_OPTS passes options to it.
 setlocal
+rem Newer Javas would warn that SWT, LWJGL and Equinox use native code and memory.
+set "JAVA_OPTS=--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS%"
 set "BIN="
 if defined JAVA_HOME set "BIN=%JAVA_HOME%\bin\"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fj"

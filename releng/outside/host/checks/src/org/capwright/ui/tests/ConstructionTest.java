@@ -1,5 +1,6 @@
 package org.capwright.ui.tests;
 
+import java.util.Map;
 import org.capwright.mesh.edit.MeshSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -31,5 +32,18 @@ class ConstructionTest extends InHost {
     Ui.until(
         "the example's legend",
         () -> editor.session().scene().legend().title().equals("Overhang (°)"));
+
+    int faces = editor.mesh().topology().faceCount();
+    Ui.run(
+        () ->
+            editor
+                .part()
+                .run(
+                    editor.document().extensions().operation("com.example.lift"),
+                    MeshSelection.ofFaces(0),
+                    Map.of(),
+                    false));
+    editor.untilMesh(
+        "four walls under the lifted face", mesh -> mesh.topology().faceCount() == faces + 4);
   }
 }
