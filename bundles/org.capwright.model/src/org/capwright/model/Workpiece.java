@@ -15,6 +15,7 @@ import org.capwright.mesh.edit.MeshEdit;
 import org.capwright.mesh.edit.MeshOperation;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Symmetry;
+import org.capwright.mesh.support.EditProgress;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.eclipse.jdt.annotation.Nullable;
@@ -121,7 +122,13 @@ public final class Workpiece {
 
   /** Edits the selection, and selects what the edit does. */
   public Workpiece edit(MeshOperation operation) {
-    return after(PreparedEdit.mirrored(state, operation, selection()));
+    return edit(operation, progress.part(0, 0));
+  }
+
+  /** The same, for an edit that is long enough to have a share of the progress. */
+  public Workpiece edit(MeshOperation operation, Progress share) {
+    return after(
+        EditProgress.during(share, () -> PreparedEdit.mirrored(state, operation, selection())));
   }
 
   /**

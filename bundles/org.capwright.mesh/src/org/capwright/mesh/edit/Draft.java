@@ -17,6 +17,7 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MeshException;
 import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.EditProgress;
 import org.capwright.mesh.support.Region;
 
 /**
@@ -25,6 +26,8 @@ import org.capwright.mesh.support.Region;
  */
 public final class Draft {
   private static final int[] REMOVED = {};
+
+  final EditProgress progress = new EditProgress();
 
   private final ControlMesh original;
   private final List<double[]> points = new ArrayList<>();
@@ -68,6 +71,7 @@ public final class Draft {
 
   /** Puts a node elsewhere. */
   public void move(int node, double[] position) {
+    progress.step();
     points.set(node, position);
   }
 
@@ -102,6 +106,7 @@ public final class Draft {
 
   /** Gives a face other nodes. */
   public void setFace(int face, int... nodes) {
+    progress.step();
     faces.set(face, nodes);
     for (int k = 0; k < nodes.length; k++) {
       changedEdges.put(new Edge(nodes[k], nodes[(k + 1) % nodes.length]), face);
@@ -277,6 +282,7 @@ public final class Draft {
     var keptFaces = new BitSet();
     var keptNodes = new BitSet();
     for (int face = 0; face < faces.size(); face++) {
+      progress.step(face, faces.size(), 0.6, 0.65);
       keptFaces.set(face, face(face).length > 0);
       Arrays.stream(face(face)).forEach(keptNodes::set);
     }
@@ -294,6 +300,7 @@ public final class Draft {
     int[] sources = new int[newFaces.length];
     var newHoles = new BitSet();
     for (int face : keptFaces.stream().toArray()) {
+      progress.step(face, faces.size(), 0.65, 0.7);
       newFaces[faceNumbers[face]] = Renumbering.compose(face(face), nodeNumbers);
       sources[faceNumbers[face]] = sourceFaces.get(face);
       newHoles.set(faceNumbers[face], holes.get(face));
@@ -325,7 +332,9 @@ public final class Draft {
 
   /** Two faces with the same nodes are a manifold, but their surface folds onto itself. */
   private void requireThickness() {
+    int checked = 0;
     for (int face : changedEdges.values()) {
+      progress.step(checked++, changedEdges.size(), 0.85, 1);
       int[] nodes = face(face);
       int behind = nodes.length == 0 ? NONE : faceAt(nodes[1], nodes[0]);
       if (behind != NONE
@@ -343,6 +352,7 @@ public final class Draft {
       if (!Arrays.stream(position(node)).allMatch(Double::isFinite)) {
         throw new EditException("This would put a node at no finite position");
       }
+      progress.step(node, points.size(), 0.7, 0.75);
       System.arraycopy(position(node), 0, positions, 3 * nodeNumbers[node], 3);
       oldNodes[nodeNumbers[node]] = node;
     }

@@ -90,6 +90,7 @@ final class SmoothSubdivision {
       if (!isRefined.test(mesh.face(corner))) {
         continue;
       }
+      draft.progress.step(corner, mesh.cornerCount(), 0, 0.2);
       int node = cuts.edgeNode(corner);
       if (sharpness(corner) < 1 && mesh.edge(corner) == corner) {
         List<double[]> inputs =
@@ -102,6 +103,7 @@ final class SmoothSubdivision {
       }
     }
     for (int node = 0; node < mesh.nodeCount(); node++) {
+      draft.progress.step(node, mesh.nodeCount(), 0.2, 0.3);
       if (isInRefinedPart(node)) {
         draft.move(node, refined(node));
       }
@@ -116,6 +118,7 @@ final class SmoothSubdivision {
   }
 
   private void cut(int face) {
+    draft.progress.step(face, mesh.faceCount(), 0.3, 0.6);
     int[] corners = new Region(mesh, face).corners().toArray();
     OptionalInt atPole =
         IntStream.of(corners)

@@ -28,7 +28,7 @@ public final class Subdivide implements Operation {
             .distinct()
             .mapToObj(work.mesh()::position)
             .toList();
-    Workpiece finer = work.edit(MeshOperations.subdivide());
+    Workpiece finer = work.edit(MeshOperations.subdivide(), work.progress());
     return places.isEmpty()
         ? finer
         : finer.warning(

@@ -28,7 +28,9 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchActionConstants;
 
@@ -61,6 +63,9 @@ final class EditorControls {
     document.readOnlyReason().ifPresentOrElse(this::showInstead, () -> createViewport(site));
     document.addListener(this::follow);
     session.onChange(this::showHint);
+    Listener escape = this::cancelOnEscape;
+    root.getDisplay().addFilter(SWT.KeyDown, escape);
+    root.addListener(SWT.Dispose, event -> event.display.removeFilter(SWT.KeyDown, escape));
     showHint();
     if (!document.notes().isEmpty()) {
       banner.show(
@@ -117,6 +122,13 @@ final class EditorControls {
 
   private Optional<Gestures> gestures() {
     return panes.map(all -> all.active().gestures());
+  }
+
+  private void cancelOnEscape(Event key) {
+    if (key.keyCode == SWT.ESC
+        && viewport().filter(view -> view.control() == key.widget).isPresent()) {
+      run.filter(running -> running.unfinished().isPresent()).ifPresent(OperationRun::cancel);
+    }
   }
 
   private void draw(String depth, Consumer<List<double[]>> answer) {

@@ -168,7 +168,15 @@ final class OperationRun implements OperationBar.Listener {
   }
 
   private <T> void run(Function<Progress, T> job, Consumer<T> receiver) {
-    Task<T> task = new Task<>(info.label(), job, receiver).onRefusal(this::refuse);
+    Task<T> task =
+        new Task<>(info.label(), job, receiver)
+            .onRefusal(this::refuse)
+            .onCancel(this::cancel)
+            .onPercent(
+                percent ->
+                    session
+                        .messages()
+                        .tell(Texts.get("OperationRun.progress", info.label(), percent)));
     work = Optional.of(task);
     session.messages().tell(Texts.get("OperationRun.working", info.label()));
     task.startAndWaitBriefly();

@@ -1,12 +1,19 @@
 package org.capwright.ui.support;
 
 import java.lang.reflect.InvocationTargetException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
@@ -25,6 +32,7 @@ public final class Task<T> extends Job {
   public static final Object FAMILY = Task.class;
 
   private static final int BRIEF_MILLIS = 300;
+  private static final long POLL_NANOS = 10_000_000;
 
   private final Executor display = onDisplay();
   private final Function<Progress, T> work;
@@ -32,6 +40,8 @@ public final class Task<T> extends Job {
   private Consumer<String> onRefusal = this::showRefusal;
   private volatile Optional<Runnable> outcome = Optional.empty();
   private volatile boolean abandoned;
+  private IntConsumer onPercent = percent -> {};
+  private Runnable onCancel = () -> {};
 
   /** Sets up a task, on the display's thread; {@code work} may throw an InputException. */
   public Task(String name, Function<Progress, T> work, Consumer<T> receiver) {
@@ -69,15 +79,36 @@ public final class Task<T> extends Job {
     return result.get();
   }
 
-  /** Awaits work that changes nothing and reports no progress. Cancel drops its result. */
+  /**
+   * Awaits work that changes nothing and reports no progress. Cancel leaves it to run out unheard.
+   */
   public static <T> Optional<T> compute(String name, Supplier<T> work) {
     return await(
         name,
         progress -> {
-          T result = work.get();
-          progress.report(1);
-          return result;
+          var result = new FutureTask<T>(work::get);
+          var worker = new Thread(result, name);
+          worker.setDaemon(true);
+          worker.start();
+          while (!result.isDone()) {
+            progress.report(0);
+            LockSupport.parkNanos(POLL_NANOS);
+          }
+          return outcomeOf(result);
         });
+  }
+
+  private static <T> T outcomeOf(Future<T> done) {
+    try {
+      return done.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw (RuntimeException) Objects.requireNonNull(e.getCause());
+    } catch (InterruptedException e) {
+      throw new CancellationException();
+    }
   }
 
   /** Returns what runs things later on the display's thread, or not at all once that has ended. */
@@ -93,6 +124,18 @@ public final class Task<T> extends Job {
   /** Sends the message of an InputException somewhere other than a dialog. */
   public Task<T> onRefusal(Consumer<String> listener) {
     onRefusal = listener;
+    return this;
+  }
+
+  /** Tells, on the display's thread, each new percentage of the work that is done. */
+  public Task<T> onPercent(IntConsumer listener) {
+    onPercent = listener;
+    return this;
+  }
+
+  /** Tells, on the display's thread, that the user has cancelled it in the list of jobs. */
+  public Task<T> onCancel(Runnable listener) {
+    onCancel = listener;
     return this;
   }
 
@@ -137,14 +180,32 @@ public final class Task<T> extends Job {
   @Override
   protected IStatus run(IProgressMonitor monitor) {
     try {
-      T result = Memory.guard(() -> work.apply(new MonitorProgress(monitor, getName())));
+      T result = Memory.guard(() -> work.apply(progress(monitor)));
       deliver(() -> receiver.accept(result));
     } catch (CancellationException cancelled) {
+      deliver(onCancel);
       return Status.CANCEL_STATUS;
     } catch (InputException refusal) {
       deliver(() -> onRefusal.accept(String.valueOf(refusal.getMessage())));
     }
     return Status.OK_STATUS;
+  }
+
+  private Progress progress(IProgressMonitor monitor) {
+    var shown = new MonitorProgress(monitor, getName());
+    var told = new AtomicInteger();
+    return fraction -> {
+      shown.report(fraction);
+      int percent = (int) (100 * fraction);
+      if (told.getAndAccumulate(percent, Math::max) < percent) {
+        display.execute(
+            () -> {
+              if (!abandoned) {
+                onPercent.accept(percent);
+              }
+            });
+      }
+    };
   }
 
   private void deliver(Runnable result) {
