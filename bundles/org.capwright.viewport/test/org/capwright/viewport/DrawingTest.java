@@ -125,9 +125,10 @@ class DrawingTest {
     assertEquals(Palette.SELECTED, picture.rgb(x, y));
     assertEquals(Palette.SELECTED, picture.rgb(x + (int) (2.2 * scaling), y));
     assertNotEquals(Palette.SELECTED, picture.rgb(x + (int) (6 * scaling), y));
-    assertTrue(Scenes.difference(Palette.SKY, picture.rgb(0, 0)) < 2);
+    assertTrue(Scenes.difference(Tones.LIGHT.sky(), picture.rgb(0, 0)) < 2);
     assertTrue(
-        Scenes.difference(Palette.GROUND, picture.rgb(picture.width() - 1, picture.height() - 1))
+        Scenes.difference(
+                Tones.LIGHT.ground(), picture.rgb(picture.width() - 1, picture.height() - 1))
             < 2);
   }
 
