@@ -57,7 +57,7 @@ public final class Commands {
     return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 
-  private static void print(String key, double value) {
+  static void print(String key, double value) {
     System.out.printf(Locale.ROOT, "%-22s %.3g%n", key, value);
   }
 }
