@@ -35,13 +35,21 @@ public final class CloudReader {
     }
   }
 
-  /** A line has x, y and z, and then anything. The first may give just the number of points. */
+  /** A line has x, y and z, and then anything. A count or the columns' names may come first. */
   private static MeshCollector readLines(Path file, Progress progress) throws IOException {
     var cloud = new MeshCollector(file);
     try (var in = new WordReader(file, Set.of(), progress)) {
-      for (boolean isFirst = true; in.next(); isFirst = false) {
-        boolean isCount = isFirst && in.wordCount() == 1 && in.word(0).matches("\\d+");
-        if (!isCount && !in.word(0).startsWith("//")) {
+      while (in.next()) {
+        String first = in.word(0);
+        boolean isCount = in.wordCount() == 1 && first.matches("\\d+");
+        boolean isHeading = cloud.nodeCount() == 0 && (isCount || first.matches("(?i)\"?x\\b.*"));
+        if (!isHeading && !first.startsWith("//")) {
+          // Between blanks or semicolons, a comma is a decimal one.
+          if (first.contains(";")) {
+            in.splitAt(';');
+          } else if (in.wordCount() == 1 || first.endsWith(",")) {
+            in.splitAt(',');
+          }
           cloud.addNode(MeshCollector.point(in, 0), in.line());
         }
       }

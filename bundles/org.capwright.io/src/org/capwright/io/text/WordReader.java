@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 
@@ -98,6 +99,13 @@ public final class WordReader implements Closeable {
 
   public int wordCount() {
     return words.size();
+  }
+
+  /** Splits the statement anew, at a character and no longer at blanks. */
+  public void splitAt(char separator) {
+    String[] fields = String.join(" ", words).split(Pattern.quote(String.valueOf(separator)), -1);
+    words.clear();
+    Stream.of(fields).map(String::strip).forEach(words::add);
   }
 
   public String word(int index) {
