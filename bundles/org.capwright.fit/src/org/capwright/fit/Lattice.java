@@ -86,6 +86,9 @@ final class Lattice {
   Lattice(List<Node> nodes, Progress progress) {
     levels.add(sites(nodes));
     for (List<Site> level = levels.get(0); ; ) {
+      progress.report(0);
+      level.forEach(Lattice::findGrain);
+      progress.report(0);
       List<Site> coarser = coarsen(level);
       if (coarser.size() == level.size()) {
         break;
@@ -93,7 +96,6 @@ final class Lattice {
       levels.add(coarser);
       level = coarser;
     }
-    levels.stream().flatMap(List::stream).forEach(Lattice::findGrain);
     smooth(Lattice::inheritDirection, Lattice::turn, progress.part(0, 0.4));
     levels.stream().skip(1).flatMap(List::stream).forEach(Lattice::gatherDirection);
     smooth(site -> site.setOrigin(site.parent.origin), Lattice::shift, progress.part(0.4, 1));
@@ -113,8 +115,11 @@ final class Lattice {
       List<Site> level = levels.get(depth);
       level.forEach(inherit);
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
-        progress.report(Math.scalb(1 + (double) sweep / SWEEPS, -depth - 1));
-        level.forEach(improve);
+        double done = Math.scalb(1 + (double) sweep / SWEEPS, -depth - 1);
+        for (Site site : level) {
+          progress.report(done);
+          improve.accept(site);
+        }
       }
     }
   }

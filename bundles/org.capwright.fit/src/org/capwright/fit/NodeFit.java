@@ -89,7 +89,7 @@ final class NodeFit {
     Matching.Round round = matching.round(tolerance, progress.part(0, 0));
     double least = round.misfit();
     double nearest = round.largest();
-    for (int step = 0, idle = 0; step < MOST_STEPS && idle < 2; step++) {
+    for (int step = 0, idle = 0; step < MOST_STEPS && idle < patience(round); step++) {
       round = step(round, progress.part(0.9 * step / (step + 5), 0.9 * (step + 1) / (step + 6)));
       double settled = Double.isFinite(tolerance) ? ROUGHLY_SETTLED : SETTLED;
       boolean closesIn = nearest > tolerance && round.largest() < ROUGHLY_SETTLED * nearest;
@@ -98,6 +98,11 @@ final class NodeFit {
       least = Math.min(least, round.misfit());
     }
     return cage.withPositions(unfolded(round, progress.part(0.9, 1)));
+  }
+
+  /** A further step is cheaper than the refinement that a miss would bring. */
+  private int patience(Matching.Round round) {
+    return round.largest() > tolerance ? 3 : 2;
   }
 
   private double[] unfolded(Matching.Round last, Progress progress) {

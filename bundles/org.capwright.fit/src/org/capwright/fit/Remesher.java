@@ -42,10 +42,10 @@ final class Remesher {
   private int closedHoles;
 
   /** Takes a scan that has a mesh, and the rough number of faces. */
-  Remesher(Scan scan, int faces) {
+  Remesher(Scan scan, int faces, Progress progress) {
     this.scan = scan;
     this.faces = faces;
-    mesh = new WorkMesh(scan.mesh().orElseThrow(), Math.sqrt(scan.area() / faces));
+    mesh = new WorkMesh(scan.mesh().orElseThrow(), Math.sqrt(scan.area() / faces), progress);
     resampling = new Resampling(scan, mesh);
   }
 
@@ -69,9 +69,9 @@ final class Remesher {
       node.position = lattice.gridPoint(rank);
     }
     for (int round = 0; round < 3; round++) {
-      mergeNear(weights);
+      mergeNear(weights, progress.part(0.5, 0.5));
       mesh.nodes().forEach(resampling::project);
-      mesh.makeDelaunay();
+      mesh.makeDelaunay(progress.part(0.5, 0.5));
     }
     new Annealing(mesh, ground, faces).run(progress.part(0.5, 1));
     return mesh.toControlMesh();
@@ -81,12 +81,13 @@ final class Remesher {
     return closedHoles == 0 ? List.of() : List.of("small holes were closed: " + closedHoles);
   }
 
-  private void mergeNear(Map<Node, Double> weights) {
+  private void mergeNear(Map<Node, Double> weights, Progress progress) {
     // The nearest go first, so that each point of the lattice has settled before two are merged.
     for (double limit = SAME / 8; limit <= SAME; limit *= 2) {
       for (boolean changed = true; changed; ) {
         changed = false;
         for (WorkMesh.Edge edge : mesh.edges().stream().sorted().toList()) {
+          progress.report(0);
           if (edge.from().span(edge.to()) < limit && edge.exists()) {
             changed |=
                 merge(edge.from(), edge.to(), weights) || merge(edge.to(), edge.from(), weights);

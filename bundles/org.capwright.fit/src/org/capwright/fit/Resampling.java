@@ -38,20 +38,21 @@ final class Resampling {
   /** Aims at edges of a given {@link Node#span}. */
   void run(double span, int rounds, Progress progress) {
     for (int round = 0; round < rounds; round++) {
-      progress.report((double) round / rounds);
-      splitLong(1.4 * span);
-      while (mergeShort(0.75 * span, 1.5 * span)) {
-        progress.report((double) round / rounds);
+      Progress share = progress.part((double) round / rounds, (round + 1.0) / rounds);
+      splitLong(1.4 * span, share.part(0, 0));
+      while (mergeShort(0.75 * span, 1.5 * span, share.part(0, 0))) {
+        share.report(0);
       }
-      mesh.makeDelaunay();
-      relax();
+      mesh.makeDelaunay(share.part(0.5, 0.7));
+      relax(share.part(0.7, 1));
     }
   }
 
   /** Slides each node halfway to the mean of its neighbours, along the scan or its outline. */
-  private void relax() {
+  private void relax(Progress progress) {
     mesh.updateNormals();
     for (Node node : mesh.nodes()) {
+      progress.report(0);
       if (!node.isFixed) {
         double[] goal = WorkMesh.mean(node.isOnOutline() ? node.outline : node.neighbours());
         double[] move = Vectors.minus(goal, node.position);
@@ -73,10 +74,16 @@ final class Resampling {
     hit.ifPresent(found -> node.position = found.point());
   }
 
-  private void splitLong(double longest) {
+  private void splitLong(double longest, Progress progress) {
     var queue = new PriorityQueue<WorkMesh.Edge>(Comparator.reverseOrder());
-    mesh.edges().stream().filter(edge -> edge.span() > longest).forEach(queue::add);
+    for (Node node : mesh.nodes()) {
+      progress.report(0);
+      node.neighbours().stream()
+          .filter(other -> node.number < other.number && node.span(other) > longest)
+          .forEach(other -> queue.add(new WorkMesh.Edge(node, other)));
+    }
     while (!queue.isEmpty()) {
+      progress.report(0);
       WorkMesh.Edge edge = queue.remove();
       Node middle = mesh.split(edge.from(), edge.to());
       middle.neighbours().stream()
@@ -87,10 +94,11 @@ final class Resampling {
   }
 
   /** Merges each node at most once, so that the mesh thins evenly. Tells whether many did. */
-  private boolean mergeShort(double shortest, double longest) {
+  private boolean mergeShort(double shortest, double longest, Progress progress) {
     var touched = new BitSet();
     List<Node> nodes = mesh.nodes();
     for (Node node : nodes) {
+      progress.report(0);
       if (!touched.get(node.number)) {
         node.neighbours().stream()
             .filter(other -> node.span(other) < shortest)

@@ -34,15 +34,23 @@ public final class ScanFit {
   private static final int MOST_REFINEMENTS = 16;
 
   /** So many refinements in a row may bring the surface no nearer. */
-  private static final int PATIENCE = 4;
+  private static final int PATIENCE = 6;
 
-  /** The cage may grow by this factor in vain. Beyond that, it is only chasing noise. */
-  private static final double VAIN_GROWTH = 2;
+  /**
+   * The cage may grow by this factor in vain: ribs gain nothing until faces are as fine as they.
+   */
+  private static final double VAIN_GROWTH = 6;
+
+  /** The same where the tolerance lies within the scan's noise. */
+  private static final double VAIN_GROWTH_IN_NOISE = 1.8;
+
+  /** The farthest of many points lies so many standard deviations off. */
+  private static final double NOISE_REACH = 4;
 
   /** A refinement gains if it leaves less than this share of the largest distance. */
   private static final double GAIN = 0.95;
 
-  /** The distance must fall as this power of the faces, at least. Noise yields more slowly. */
+  /** In noise, the distance must also fall as this power of the number of faces. */
   private static final double WORTH = 0.4;
 
   /** Lesser misses, by this factor, are often echoes of the worst, and so they wait. */
@@ -54,6 +62,7 @@ public final class ScanFit {
   private final Scan scan;
   private final int crumbs;
   private final int parts;
+  private final double noise;
   private final Surfacer surfacer;
   private final SurfaceOptions options;
 
@@ -81,16 +90,6 @@ public final class ScanFit {
     private double largest() {
       return deviation.avoidable();
     }
-
-    private boolean isBetterThan(Result other, double tolerance) {
-      return hasFolds == other.hasFolds ? largest() <= tolerance || gainsOn(other) : other.hasFolds;
-    }
-
-    /** Tells whether it is enough nearer than another to be worth its further faces. */
-    private boolean gainsOn(Result other) {
-      double price = Math.pow((double) other.faces() / faces(), WORTH);
-      return largest() < Math.min(GAIN, price) * other.largest();
-    }
   }
 
   /**
@@ -106,6 +105,7 @@ public final class ScanFit {
     crumbs = loose.map(Crumbs::count).orElse(0);
     parts = loose.map(Crumbs::others).orElse(0);
     this.scan = crumbs == 0 ? scan : Scan.of(loose.orElseThrow().rest());
+    noise = scan.mesh().map(Noise::of).orElse(0.0);
     this.surfacer = surfacer;
     this.options = options;
   }
@@ -127,7 +127,7 @@ public final class ScanFit {
               + faces
               + " faces; weld it if they belong together, or ask for more faces");
     }
-    var remesher = new Remesher(scan, faces);
+    var remesher = new Remesher(scan, faces, progress.part(0, 0));
     return new Cage(remesher.run(progress), remesher.warnings());
   }
 
@@ -159,6 +159,7 @@ public final class ScanFit {
     Result best = latest;
     preview.accept(best);
     Result gainful = latest;
+    double growth = isInNoise(tolerance) ? VAIN_GROWTH_IN_NOISE : VAIN_GROWTH;
     for (int round = 1, idle = 0; round <= MOST_REFINEMENTS && idle < PATIENCE; round++) {
       int[] faces = wanting(latest, restraints, tolerance);
       MeshEdit finer =
@@ -166,7 +167,7 @@ public final class ScanFit {
       int count = finer.mesh().topology().faceCount();
       if (count == latest.faces()
           || count > MOST_FACES
-          || idle > 0 && latest.faces() > VAIN_GROWTH * gainful.faces()) {
+          || idle > 0 && latest.faces() > growth * gainful.faces()) {
         break;
       }
       latest =
@@ -176,16 +177,34 @@ public final class ScanFit {
               tolerance,
               Optional.of(latest.deviation),
               progress.part(round / (round + 3.0), (round + 1) / (round + 4.0)));
-      boolean gains = latest.gainsOn(gainful);
+      boolean gains = gains(latest, gainful, tolerance);
       idle = gains ? 0 : idle + 1;
       gainful = gains ? latest : gainful;
-      if (latest.isBetterThan(best, tolerance)) {
+      if (isBetter(latest, best, tolerance)) {
         best = latest;
         preview.accept(best);
       }
     }
     progress.report(1);
     return best;
+  }
+
+  private boolean isBetter(Result result, Result other, double tolerance) {
+    return result.hasFolds == other.hasFolds
+        ? result.largest() <= tolerance || gains(result, other, tolerance)
+        : other.hasFolds;
+  }
+
+  /** Tells whether a result is enough nearer than another to be worth its further faces. */
+  private boolean gains(Result result, Result other, double tolerance) {
+    double price =
+        isInNoise(tolerance) ? Math.pow((double) other.faces() / result.faces(), WORTH) : 1;
+    return result.largest() < Math.min(GAIN, price) * other.largest();
+  }
+
+  /** The noise of a cloud is not known, and so taken to be high. */
+  private boolean isInNoise(double tolerance) {
+    return scan.mesh().isEmpty() || tolerance < NOISE_REACH * noise;
   }
 
   private Result moved(
@@ -228,9 +247,7 @@ public final class ScanFit {
               at[0],
               at[1],
               at[2],
-              deviation.avoidable() <= tolerance
-                  ? "It is met everywhere but along the scan's ragged border"
-                  : "The scan may be noisier than that, have stray parts, or have sharp edges that need creases"));
+              likelyCause(deviation, tolerance)));
     }
     if (!(distances.rms() <= FAR * scan.size())) {
       warnings.add(
@@ -238,6 +255,16 @@ public final class ScanFit {
               + " part of it, or differ from it in place or unit");
     }
     return List.copyOf(warnings);
+  }
+
+  private String likelyCause(Deviation deviation, double tolerance) {
+    if (deviation.avoidable() <= tolerance) {
+      return "It is met everywhere but along the scan's ragged border";
+    }
+    return tolerance < NOISE_REACH * noise
+        ? String.format(
+            Locale.ROOT, "The scan is too rough for that: its points scatter by about %.2g", noise)
+        : "The scan may be noisier than that, have stray parts, or have sharp edges that need creases";
   }
 
   /** Returns the faces that miss the tolerance and can move, the worst first. */

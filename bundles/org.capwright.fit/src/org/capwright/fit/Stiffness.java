@@ -1,6 +1,7 @@
 package org.capwright.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.capwright.kernel.SparseRow;
@@ -70,10 +71,12 @@ final class Stiffness {
 
   /** Returns a pull for each row. The damping resists any further change of shape. */
   List<Pull> pulls(double[] positions, double weight, double damping) {
-    double[][] normals = normals(cage.withPositions(positions));
+    ControlMesh moved = cage.withPositions(positions);
+    double[][] normals = new double[evenness.length][];
+    Arrays.setAll(normals, node -> normal(moved, node));
     // To grow or shrink as a whole is not to bend.
-    double scale = edgeSum(cage.withPositions(positions)) / edgeSum(cage);
-    double[] crowding = crowding(cage.withPositions(positions));
+    double scale = edgeSum(moved) / edgeSum(cage);
+    double[] crowding = crowding(moved);
     List<Pull> pulls = new ArrayList<>();
     for (int k = 0; k < rows.size(); k++) {
       Term term = terms.get(k);
@@ -85,7 +88,8 @@ final class Stiffness {
       pull.toPlane(gap, normals[term.node], own);
       double[] slide =
           spacesEvenly && term.weight == 1 ? Vectors.times(-1, rows.get(k).apply(positions)) : gap;
-      pull.toLine(slide, normals[term.node], SLIDE * own * crowding[term.node]);
+      pull.toLine(
+          slide, normals[term.node], SLIDE * own * (spacesEvenly ? crowding[term.node] : 1));
       pull.hold(damping * term.weight);
       if (term.weight == 1) {
         // The shape that the cage had may be folded too, so this pulls to an even spacing.
@@ -133,20 +137,17 @@ final class Stiffness {
         .sum();
   }
 
-  private static double[][] normals(ControlMesh cage) {
+  /** Returns the mean of the normals at a node's corners. */
+  static double[] normal(ControlMesh cage, int node) {
     Topology mesh = cage.topology();
-    double[][] normals = new double[mesh.nodeCount()][];
-    for (int node = 0; node < normals.length; node++) {
-      double[] sum = new double[3];
-      for (int corner : mesh.nodeCorners(node)) {
-        double[] out = Vectors.minus(cage.position(mesh.endNode(corner)), cage.position(node));
-        double[] back =
-            Vectors.minus(cage.position(mesh.node(mesh.previous(corner))), cage.position(node));
-        sum = Vectors.plus(sum, 1, Vectors.cross(out, back));
-      }
-      normals[node] = Vectors.unit(sum);
+    double[] sum = new double[3];
+    for (int corner : mesh.nodeCorners(node)) {
+      double[] out = Vectors.minus(cage.position(mesh.endNode(corner)), cage.position(node));
+      double[] back =
+          Vectors.minus(cage.position(mesh.node(mesh.previous(corner))), cage.position(node));
+      sum = Vectors.plus(sum, 1, Vectors.cross(out, back));
     }
-    return normals;
+    return Vectors.unit(sum);
   }
 
   /** Adds the row of the vector from the mean of some nodes to another. */

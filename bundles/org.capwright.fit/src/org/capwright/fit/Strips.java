@@ -22,7 +22,7 @@ import org.capwright.mesh.edit.Symmetry;
  * and then a little farther if that lets it end in a T-gon among regular quads.
  */
 final class Strips {
-  private static final int LONGEST_RUN_OUT = 3;
+  private static final int LONGEST_RUN_OUT = 8;
 
   private final ControlMesh cage;
   private final Topology mesh;

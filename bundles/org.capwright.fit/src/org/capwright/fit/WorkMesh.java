@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
@@ -33,16 +34,19 @@ final class WorkMesh {
   }
 
   /** Copies a mesh as triangles. */
-  WorkMesh(ControlMesh mesh, double size) {
+  WorkMesh(ControlMesh mesh, double size, Progress progress) {
     Topology topology = mesh.topology();
     for (int node = 0; node < topology.nodeCount(); node++) {
+      progress.report(0);
       addNode(mesh.position(node), size);
     }
     for (Node node : nodes) {
+      progress.report(0);
       IntStream.of(Outlines.neighbours(topology, node.number))
           .forEach(other -> node.outline.add(nodes.get(other)));
     }
     for (int face = 0; face < topology.faceCount(); face++) {
+      progress.report((double) face / topology.faceCount());
       var polygon =
           new Face(
               IntStream.of(topology.faceNodes(face)).mapToObj(nodes::get).toArray(Node[]::new));
@@ -171,11 +175,12 @@ final class WorkMesh {
   }
 
   /** Flips edges of triangles until those opposite each add up to no more than π. */
-  void makeDelaunay() {
+  void makeDelaunay(Progress progress) {
     boolean changed = true;
     for (int pass = 0; pass < 10 && changed; pass++) {
       changed = false;
       for (Edge edge : edges()) {
+        progress.report(pass / 10.0);
         changed |= flip(edge.from, edge.to);
       }
     }

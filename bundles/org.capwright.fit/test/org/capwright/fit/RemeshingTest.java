@@ -74,7 +74,14 @@ class RemeshingTest {
             .fit(cage, Restraints.none(), 0.005, Progress.NONE, previews::add);
     assertEquals(cage.topology(), result.cage().topology());
     assertEquals(List.of(result), previews);
-    assertTrue(result.warnings().get(0).contains("was missed"), result.warnings().toString());
+    assertTrue(result.warnings().get(0).contains("too rough"), result.warnings().toString());
+  }
+
+  @Test
+  void noiseIsEstimated() {
+    ControlMesh ring = Primitives.torus(2, 0.7, 120, 48);
+    assertEquals(0, Noise.of(ring), 1e-4);
+    assertEquals(0.005, Noise.of(Shapes.shaken(ring, 0.005)), 0.001);
   }
 
   @Test
