@@ -1,36 +1,29 @@
 package org.capwright.modelling;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
 import org.capwright.mesh.ControlMesh;
-import org.capwright.mesh.Topology;
-import org.capwright.mesh.edit.EdgeLoops;
 import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.mesh.edit.Primitives;
-import org.capwright.mesh.edit.Symmetry;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentState;
-import org.capwright.model.Extensions;
-import org.capwright.model.Field;
-import org.capwright.model.OperationInfo;
-import org.capwright.model.Workpiece;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
@@ -38,115 +31,116 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every installed operation, on whatever happens to be selected. */
+/**
+ * All changes are dealt out like cards, so that each meets what others have left. One that finds no
+ * use in a document goes back into the deck, until each has been made.
+ */
 class RandomOperationsTest {
-  private static final int MOST_TRIES = 400;
-  private static final int HANDS = 5;
-  private static final int MOST_FACES = 500;
+  private static final int CARDS_IN_A_HAND = 12;
+  private static final int MOST_HANDS = 60;
+  private static final int TRIES = 40;
+  private static final int MOST_FACES = 300;
 
-  /** These need meshes that chance seldom makes; the model's own random edits have them. */
-  private static final List<String> RARE =
-      List.of("makeT1", "makeT3", "separateTGon", "slideForward", "slideBack", "weldWithin");
-
+  private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
   @TempDir Path folder;
 
-  static Stream<String> operations() {
-    return Extensions.installed().operations().stream()
-        .map(OperationInfo::id)
-        .filter(id -> !RARE.contains(id));
-  }
-
+  /** Set the property {@code decks} for a longer search. */
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("sequences", HANDS));
+    return IntStream.range(0, Integer.getInteger("decks", 3));
   }
 
-  @ParameterizedTest
-  @MethodSource("operations")
-  void isOneStepThatIsUndoneAndSavedOrIsRefused(String id) throws ExecutionException {
-    var random = new Random(id.hashCode());
-    int successes = 0;
-    for (int tries = 0; successes < 2; tries++) {
-      assertTrue(tries < MOST_TRIES, "it never applies");
-      try (Bench bench = start(random, successes % 2 == 1)) {
-        successes +=
-            succeeds(bench, id, selection(bench, random).with(selection(bench, random)), random)
-                ? 1
-                : 0;
-      }
-    }
-  }
-
-  /** The operations are dealt out like cards, so that each meets what others have left. */
+  /** The seeds take turns at no symmetry, the mesh's mirror and a body's radial symmetry. */
   @ParameterizedTest
   @MethodSource("seeds")
-  void aSequenceIsUndoneAndRedoneStepByStep(int seed) throws ExecutionException {
-    List<String> deck = new ArrayList<>(operations().toList());
-    Collections.shuffle(deck, new Random(seed / HANDS));
+  void eachChangeIsOneStepOfASequenceThatIsSavedUndoneAndRedone(int seed)
+      throws ExecutionException {
     var random = new Random(31L * seed);
-    try (Bench bench = start(random, seed % 3 == 1)) {
-      List<DocumentState> states = new ArrayList<>(List.of(bench.document.state()));
-      for (int card = seed % HANDS; card < deck.size(); card += HANDS) {
-        for (int tries = 0; tries < 20 && bench.topology().faceCount() < MOST_FACES; tries++) {
-          MeshSelection selection = selection(bench, random).with(selection(bench, random));
-          if (succeeds(bench, deck.get(card), selection, random)) {
-            break;
+    var changes = new RandomChanges(random, file());
+    List<String> deck = new ArrayList<>(changes.names());
+    for (int hands = 0; !deck.isEmpty(); hands++) {
+      assertTrue(hands < MOST_HANDS, "never made: " + deck);
+      Collections.shuffle(deck, random);
+      try (Bench bench = start(random, seed % 3)) {
+        bench.document.file().save(file());
+        List<DocumentState> states = new ArrayList<>(List.of(bench.document.state()));
+        for (String card : List.copyOf(deck.subList(0, Math.min(CARDS_IN_A_HAND, deck.size())))) {
+          DocumentState before = bench.document.state();
+          if (bench.topology().faceCount() < MOST_FACES && isMade(card, changes, bench)) {
+            deck.remove(card);
+            check(card, before, bench);
+            if (!bench.document.state().equals(before)) {
+              states.add(bench.document.state());
+            }
           }
         }
-        if (!bench.document.state().equals(states.get(states.size() - 1))) {
-          states.add(bench.document.state());
-        }
-      }
-      assertTrue(states.size() > 2, "too few operations applied");
-      IOperationHistory history = OperationHistoryFactory.getOperationHistory();
-      for (int k = states.size() - 2; k >= 0; k--) {
-        history.undo(bench.document.undoContext(), null, null);
-        assertEquals(states.get(k), bench.document.state());
-      }
-      for (DocumentState state : states.subList(1, states.size())) {
-        history.redo(bench.document.undoContext(), null, null);
-        assertEquals(state, bench.document.state());
+        walkHistory(bench.document, states);
       }
     }
   }
 
-  private boolean succeeds(Bench bench, String id, MeshSelection selection, Random random)
-      throws ExecutionException {
-    Document document = bench.document;
-    DocumentState before = document.state();
-    try {
-      Workpiece work = Workpiece.of(before, selection, document.extensions(), Progress.NONE);
-      document.run(
-          id,
-          selection,
-          values(document.extensions().operation(id).operation().fields(work), random));
-    } catch (InputException refused) {
-      assertEquals(before, document.state());
-      return false;
+  private static boolean isMade(String card, RandomChanges changes, Bench bench) {
+    DocumentState before = bench.document.state();
+    for (int tries = 0; tries < TRIES; tries++) {
+      try {
+        changes.make(card, bench);
+        return true;
+      } catch (InputException refused) {
+        assertEquals(before, bench.document.state(), card);
+      }
     }
-    DocumentState after = document.state();
-    after.mirror().ifPresent(plane -> Symmetry.of(bench.mesh(), plane));
+    return false;
+  }
+
+  private void check(String card, DocumentState before, Bench bench) {
+    DocumentState after = bench.document.state();
+    assertDoesNotThrow(after::symmetry, card);
     assertTrue(
-        id.equals("rename")
+        card.equals("rename")
             || after.partNames().all().containsAll(before.partNames().all())
             || after.bodies().size() < before.bodies().size(),
-        id);
-    assertEquals(0, SeamQuality.of(bench.surface()).worst().gap(), 1e-9);
-    Path file = folder.resolve("random.capw");
-    document.file().save(file);
-    try (Document read = Document.open(file, document.extensions(), Progress.NONE)) {
-      assertEquals(after, read.state());
+        card);
+    assertTrue(lockedShapes(after).containsAll(lockedShapes(before)), card);
+    assertEquals(0, SeamQuality.of(bench.surface()).worst().gap(), 1e-9, card);
+    bench.document.file().save(file());
+    try (Document read = Document.open(file(), bench.document.extensions(), Progress.NONE)) {
+      assertEquals(after, read.state(), card);
     }
-    if (!after.equals(before)) {
-      IOperationHistory history = OperationHistoryFactory.getOperationHistory();
-      history.undo(document.undoContext(), null, null);
-      assertEquals(before, document.state());
-      history.redo(document.undoContext(), null, null);
-      assertEquals(after, document.state());
-    }
-    return true;
   }
 
-  private static Bench start(Random random, boolean isMirrored) {
+  /** Returns the sorted coordinates of each locked body, which no renumbering changes. */
+  private static List<List<Double>> lockedShapes(DocumentState state) {
+    ControlMesh mesh = state.content().controlMesh().orElseThrow();
+    return state.bodies().stream()
+        .filter(body -> body.settings().isLocked())
+        .map(body -> MeshSelection.ofFaces(body.faces()).allNodes(mesh.topology()))
+        .map(
+            nodes ->
+                IntStream.of(nodes)
+                    .mapToObj(mesh::position)
+                    .flatMapToDouble(Arrays::stream)
+                    .sorted()
+                    .boxed()
+                    .toList())
+        .toList();
+  }
+
+  private void walkHistory(Document document, List<DocumentState> states)
+      throws ExecutionException {
+    for (int k = states.size() - 2; k >= 0; k--) {
+      history.undo(document.undoContext(), null, null);
+      assertEquals(states.get(k), document.state());
+    }
+    for (DocumentState state : states.subList(1, states.size())) {
+      history.redo(document.undoContext(), null, null);
+      assertEquals(state, document.state());
+    }
+  }
+
+  private Path file() {
+    return folder.resolve("random.capw");
+  }
+
+  private static Bench start(Random random, int symmetry) {
     List<ControlMesh> meshes =
         List.of(
             Primitives.plane(40, 40, 4, 4),
@@ -154,7 +148,11 @@ class RandomOperationsTest {
             Primitives.cylinder(20, 40, 6, 3));
     var bench = new Bench(meshes.get(random.nextInt(meshes.size())));
     bench.document.setPartNames("Name", PartNames.ofRuns(Map.of(0, "Part")));
-    bench.document.setMirror(Optional.of(Mirror.X).filter(plane -> isMirrored));
+    if (symmetry == 1) {
+      bench.document.setMirror(Optional.of(Mirror.X));
+    } else if (symmetry == 2) {
+      bench.run("symmetry", Bench.ALL, "kind", "radial", "axis", "z", "sectors", 2);
+    }
     if (random.nextBoolean()) {
       MeshSelection face = MeshSelection.ofFaces(random.nextInt(bench.topology().faceCount()));
       bench.document.edit(
@@ -167,36 +165,5 @@ class RandomOperationsTest {
       bench.run("markSharp", MeshSelection.ofEdges(random.nextInt(bench.topology().cornerCount())));
     }
     return bench;
-  }
-
-  private static MeshSelection selection(Bench bench, Random random) {
-    Topology mesh = bench.topology();
-    int corner = random.nextInt(mesh.cornerCount());
-    return switch (random.nextInt(6)) {
-      case 0 -> MeshSelection.ofNodes(mesh.node(corner));
-      case 1 -> MeshSelection.ofEdges(corner);
-      case 2 -> MeshSelection.ofEdges(EdgeLoops.through(mesh, corner));
-      case 3 -> MeshSelection.ofFaces(mesh.face(corner));
-      default -> MeshSelection.EMPTY;
-    };
-  }
-
-  private static Map<String, Object> values(List<Field> fields, Random random) {
-    Map<String, Object> values = new HashMap<>();
-    for (Field field : fields) {
-      values.put(
-          field.key(),
-          switch (field.kind()) {
-            case CHOICE -> field.choices().get(random.nextInt(field.choices().size()));
-            case TOGGLE -> random.nextBoolean();
-            case POLYLINES ->
-                "9 0 50; 12 0 60; 9 0 70"
-                    + (random.nextBoolean() ? "" : " | 9 9 50; 9 20 50; 9 30 60");
-            case TEXT -> "Näme " + random.nextInt();
-            case COUNT -> Math.min(4, (Double) field.suggestion()) + random.nextInt(2);
-            default -> (Double) field.suggestion() * (0.5 + 0.5 * random.nextDouble());
-          });
-    }
-    return values;
   }
 }
