@@ -46,6 +46,7 @@ class SurfaceCommand extends ReportingCommand {
     if (oneFace && unpacked) {
       throw options.wrongUsage("--one-face and --no-pack exclude each other");
     }
+    outputs.forEach(output -> Export.checkName(output, extensions));
     Model model = load(warnings);
     model.export().setOneFace(oneFace);
     // Only the JSON tells of the input, and finding remedies for its faces takes time.

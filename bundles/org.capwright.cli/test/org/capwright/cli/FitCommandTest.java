@@ -76,6 +76,18 @@ class FitCommandTest {
   }
 
   @Test
+  void outputIsCheckedBeforeTheScanIsRead() {
+    Run.of("fit", "gone.obj", "-o", folder.resolve("a.foo")).assertBadInput("this ending");
+    Run.of("fit", "gone.obj", "-o", folder.resolve("no/a.step")).assertBadInput("its folder");
+  }
+
+  @Test
+  void sparseCloudGetsWarning() throws IOException {
+    Run run = Run.of("fit", write("a.xyz", "0 0 0\n2 2 2\n"), "--cage", cage, "-o", out);
+    assertTrue(run.err().contains("fewer points than the cage has nodes"), run.err());
+  }
+
+  @Test
   void cageThatCannotFollowGetsWarning() throws IOException {
     Path square = write("square.obj", "v 0 0 2\nv 2 0 2\nv 2 2 2\nv 0 2 2\nf 1 2 3 4\n");
     Run run = Run.of("fit", scan, "--cage", square, "-o", out);

@@ -226,14 +226,18 @@ public final class ScanFit {
         surface,
         deviation,
         !Defects.of(surface, progress.part(1, 1)).isEmpty(),
-        warnings(deviation, tolerance));
+        warnings(fitted, deviation, tolerance));
   }
 
-  private List<String> warnings(Deviation deviation, double tolerance) {
+  private List<String> warnings(ControlMesh cage, Deviation deviation, double tolerance) {
     List<String> warnings = new ArrayList<>();
     if (crumbs > 0) {
       warnings.add(
           "loose bits of the scan, each under a thousandth of its area, were left out: " + crumbs);
+    }
+    if (scan.mesh().isEmpty() && scan.pointCount() < cage.topology().nodeCount()) {
+      warnings.add(
+          "the cloud has fewer points than the cage has nodes, so it leaves much of the shape open");
     }
     Deviation.Distances distances = deviation.worse();
     if (distances.largest() > tolerance) {

@@ -2,6 +2,7 @@ package org.capwright.model;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,6 +118,21 @@ public final class Export {
   }
 
   /**
+   * Checks an output's name, so that a slip is found before long work and not after it.
+   *
+   * @throws InputException if no format has its ending, or its folder is missing
+   */
+  public static void checkName(Path file, Extensions extensions) {
+    if (!DocumentFile.isDocument(file)) {
+      formatsFor(file, extensions);
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    if (Files.isDirectory(file) || folder != null && Files.notExists(folder)) {
+      throw FileErrors.writing(file, new NoSuchFileException(file.toString()));
+    }
+  }
+
+  /**
    * Writes the files, in the document's unit.
    *
    * @throws InputException if one of them cannot be written; then none is
@@ -152,13 +168,17 @@ public final class Export {
       return target;
     }
     // Of two formats with one ending, that of the surface comes before that of the mesh.
+    return new Target(
+        target.file,
+        formatsFor(target.file, extensions).stream()
+            .min(Comparator.comparing(format -> format.canWrite(definition()))));
+  }
+
+  private static List<Format> formatsFor(Path file, Extensions extensions) {
     List<Format> formats =
-        extensions.formats().all().stream()
-            .filter(format -> format.writer().isPresent())
-            .sorted(Comparator.comparing(format -> format.canWrite(definition())))
-            .toList();
-    Optional<Format> match = formats.stream().filter(any -> any.matches(target.file)).findFirst();
-    if (match.isEmpty()) {
+        extensions.formats().all().stream().filter(format -> format.writer().isPresent()).toList();
+    List<Format> matches = formats.stream().filter(any -> any.matches(file)).toList();
+    if (matches.isEmpty()) {
       String endings =
           formats.stream()
               .flatMap(any -> any.endings().stream())
@@ -166,9 +186,9 @@ public final class Export {
               .sorted()
               .collect(Collectors.joining(", ."));
       throw new InputException(
-          target.file + ": cannot write a file with this ending; use one of ." + endings);
+          file + ": cannot write a file with this ending; use one of ." + endings);
     }
-    return new Target(target.file, match);
+    return matches;
   }
 
   private WholeFile stage(Target target, ExportOptions options, Progress progress) {
