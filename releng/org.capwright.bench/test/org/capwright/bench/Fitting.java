@@ -35,7 +35,7 @@ public final class Fitting {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("capwright-bench");
-    Path file = folder.resolve("scan.ply");
+    Path file = folder.resolve("scan.obj");
     Path step = folder.resolve("out.step");
     try {
       ControlMesh scan = Meshes.named(arguments[1]);
