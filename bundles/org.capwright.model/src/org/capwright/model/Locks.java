@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.capwright.kernel.InputException;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
 
-/** Refuses changes to locked bodies. */
+/** Refuses changes to locked bodies, and notices those to hidden ones. */
 final class Locks {
   private Locks() {}
 
@@ -18,15 +19,7 @@ final class Locks {
    * Returns the later state, if each locked body of the earlier one is in it with the same shape.
    */
   static DocumentState kept(DocumentState before, DocumentState after) {
-    List<Body> locked = lockedIn(before);
-    if (!locked.isEmpty()) {
-      List<Set<List<Double>>> shapes =
-          lockedIn(after).stream().map(body -> shape(after, body)).toList();
-      locked.stream()
-          .filter(body -> !shapes.contains(shape(before, body)))
-          .findFirst()
-          .ifPresent(Locks::refuse);
-    }
+    changed(before, after, BodySettings::isLocked).stream().findFirst().ifPresent(Locks::refuse);
     return after;
   }
 
@@ -53,13 +46,29 @@ final class Locks {
     }
   }
 
+  /** Returns the hidden bodies of the earlier state that have another shape in the later one. */
+  static List<Body> hiddenAndChanged(DocumentState before, DocumentState after) {
+    return changed(before, after, BodySettings::isHidden);
+  }
+
+  private static List<Body> changed(
+      DocumentState before, DocumentState after, Predicate<BodySettings> kind) {
+    List<Body> watched = bodiesIn(before, kind);
+    if (watched.isEmpty()) {
+      return watched;
+    }
+    List<Set<List<Double>>> shapes =
+        bodiesIn(after, kind).stream().map(body -> shape(after, body)).toList();
+    return watched.stream().filter(body -> !shapes.contains(shape(before, body))).toList();
+  }
+
   private static void refuse(Body body) {
     throw new InputException(body.label() + " is locked; unlock it in the Outline to change it");
   }
 
-  private static List<Body> lockedIn(DocumentState state) {
-    return state.bodyTable().any(BodySettings::isLocked)
-        ? state.bodies().stream().filter(body -> body.settings().isLocked()).toList()
+  private static List<Body> bodiesIn(DocumentState state, Predicate<BodySettings> kind) {
+    return state.bodyTable().any(kind)
+        ? state.bodies().stream().filter(body -> kind.test(body.settings())).toList()
         : List.of();
   }
 

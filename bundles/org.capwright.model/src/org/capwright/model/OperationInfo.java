@@ -1,5 +1,6 @@
 package org.capwright.model;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
@@ -59,6 +60,23 @@ public final class OperationInfo {
   public PreparedEdit prepare(Workpiece work, Map<String, ?> values) {
     Workpiece result = operation().apply(work, new Values(operation().fields(work), values));
     work.progress().report(1);
-    return new PreparedEdit(label, work.state(), result);
+    return new PreparedEdit(
+        label, work.state(), work.selection().isEmpty() ? warnedOfHidden(work, result) : result);
+  }
+
+  /** With nothing selected an operation takes all bodies, and the user sees only some. */
+  private static Workpiece warnedOfHidden(Workpiece start, Workpiece result) {
+    List<String> names =
+        Locks.hiddenAndChanged(start.state(), result.state()).stream()
+            .map(Body::label)
+            .distinct()
+            .toList();
+    return names.isEmpty()
+        ? result
+        : result.warning(
+            "Hidden bodies have changed too: "
+                + String.join(", ", names)
+                + ". Select some of a body to change it alone.",
+            List.of());
   }
 }

@@ -1,10 +1,12 @@
 package org.capwright.model;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.PartNames;
 import org.capwright.kernel.Progress;
@@ -147,6 +149,24 @@ public final class Workpiece {
         .orElse(moves)
         .forEach((node, position) -> System.arraycopy(position, 0, positions, 3 * node, 3));
     return after(MeshEdit.inPlace(mesh(), mesh().withPositions(positions), selection()));
+  }
+
+  /**
+   * Does the same for the result of a fit, which is only nearly symmetric. Of a node and its images
+   * one leads even if a whole body moves, so that the body keeps its plane or axis.
+   */
+  public Workpiece moveFitted(Map<Integer, double[]> moves) {
+    Map<Integer, double[]> leaders = new LinkedHashMap<>(moves);
+    symmetry()
+        .ifPresent(
+            pairs ->
+                leaders
+                    .keySet()
+                    .removeIf(
+                        node ->
+                            IntStream.of(pairs.orbit(node))
+                                .anyMatch(image -> image < node && moves.containsKey(image))));
+    return move(leaders);
   }
 
   /** Selects something else. */

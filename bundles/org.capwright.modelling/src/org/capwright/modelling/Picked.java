@@ -12,6 +12,7 @@ import org.capwright.kernel.support.IntList;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.edit.BodySymmetry;
 import org.capwright.mesh.edit.EditException;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.support.Points;
@@ -53,6 +54,14 @@ public final class Picked {
   /** Returns the faces of all those {@link #parts} together. */
   public static int[] partFaces(Topology mesh, MeshSelection selection) {
     return parts(mesh, selection).stream().flatMapToInt(IntStream::of).toArray();
+  }
+
+  /** Returns the radial symmetries of the bodies that the selection touches, or of all. */
+  public static List<BodySymmetry> radialSymmetries(Workpiece work) {
+    return parts(work.mesh().topology(), work.selection()).stream()
+        .flatMap(part -> work.state().bodySettings(part[0]).symmetry().stream())
+        .filter(symmetry -> !symmetry.isMirror())
+        .toList();
   }
 
   /** Returns a share of the mean length of the edges at the selection, as a round number. */

@@ -3,6 +3,7 @@ package org.capwright.modelling;
 import static org.capwright.modelling.Bench.ALL;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -137,6 +138,44 @@ class BodiesTest {
       double section = 16 / Turns.cageFactor(Math.PI / 8);
       assertEquals(1, bench.volume() / (2 * Math.PI * radius * section), 1e-3);
       bench.assertSound();
+    }
+  }
+
+  @Test
+  void aLoftGivesMorePointsToTheCurvesThatHaveFewer() {
+    try (Bench bench = Bench.of("addDisc", "radius", 20)) {
+      bench.run("addDisc", ALL, "radius", 40, "z", 30, "around", 24);
+      MeshSelection rings = bench.run("loft", bench.loop(21, 4, 0).with(bench.loop(41, 5, 30)));
+      assertEquals(2 * 24, rings.faces().length);
+      var rims =
+          List.of(new double[] {20, 0, 0}, new double[] {0, -20, 0}, new double[] {0, 40, 30});
+      assertEquals(
+          0,
+          Bench.farthest(
+              rims, Patches.over(bench.document.surface().get(Progress.NONE), rings.faces())),
+          2e-3,
+          bench.notes());
+      // The middle of a spline of three points lies two thirds of the way to the second.
+      String curves = "0 0 50; 10 0 62; 20 0 50 | 0 9 50; 5 9 50; 10 9 50; 15 9 50; 20 9 50";
+      MeshSelection arch = bench.run("loft", ALL, "drawn", curves);
+      assertEquals(
+          58,
+          Patches.over(bench.document.surface().get(Progress.NONE), arch.faces()).bounds().maxZ(),
+          1e-4);
+      bench.assertRefused(
+          "with corners", "loft", ALL, "drawn", curves.replace("10 0 62", "10 0 62; 10 0 62"));
+    }
+  }
+
+  @Test
+  void aChangeToAHiddenBodyIsPointedOut() {
+    try (Bench bench = Bench.of("addBox")) {
+      MeshSelection ball = bench.run("addQuadBall", ALL, "x", 200);
+      bench.document.setBodies("Hide", ball, body -> body.withHidden(true));
+      bench.run("addDisc", ALL, "x", -200);
+      assertEquals("", bench.notes());
+      bench.run("setSize", ALL, "z", 20);
+      assertTrue(bench.notes().startsWith("Hidden bodies have changed too: Quad"), bench.notes());
     }
   }
 

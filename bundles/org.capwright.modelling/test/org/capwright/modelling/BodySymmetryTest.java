@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
@@ -134,6 +135,39 @@ class BodySymmetryTest {
       assertRepeats(100, kind.equals("mirror") ? 1 : 3);
     }
     assertTrue(successes > 10, "only " + successes);
+  }
+
+  @Test
+  void aRadialBodyIsSizedAcrossItsAxisAsOne() {
+    bench.run("symmetry", tube);
+    bench.run("delete", MeshSelection.ofFaces(0, 1, 2, 3, 4, 5));
+    double[] before = bench.size();
+    bench.run("setSize", Bench.ALL, "x", 50, "z", 70, "anchor", "low end");
+    assertArrayEquals(new double[] {50, 50 * before[1] / before[0], 70}, bench.size(), 1e-4);
+  }
+
+  @Test
+  void aRadialHoleGetsAPoleUnasked() {
+    bench.run("symmetry", tube);
+    bench.run("fillHole", bench.edge(115, 9, 20));
+    assertEquals(6, bench.oddFaces().size());
+    assertRepeats(100, 6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"radial, z", "mirror, x"})
+  void aFitThatMovesEveryNodeKeepsTheSymmetry(String kind, String axis) {
+    try (Bench ball = Bench.of("addGlobe", "around", 6, "along", 4)) {
+      ball.run("symmetry", Bench.ALL, "kind", kind, "axis", axis, "sectors", 6);
+      PatchSurface before = ball.surface();
+      ball.run("insertLoop", ball.edge(30, 17, 0), "fraction", 0.3);
+      assertEquals(0, Bench.distance(before, ball.surface()), 0.5, ball.notes());
+      ball.run("thicken", Bench.ALL, "distance", 3, "refine", false);
+      assertTrue(
+          ball.document.state().bodies().stream()
+              .allMatch(body -> body.settings().symmetry().isPresent()));
+      ball.assertSolid();
+    }
   }
 
   @Test

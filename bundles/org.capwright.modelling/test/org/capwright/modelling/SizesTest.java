@@ -151,6 +151,14 @@ class SizesTest {
   }
 
   @Test
+  void fairingLeavesAnEvenSurfaceAlone() {
+    try (Bench bench = Bench.of("addCylinder")) {
+      bench.run("fair", bench.faces(any -> true));
+      assertEquals("The curvature is even here already.", bench.notes());
+    }
+  }
+
+  @Test
   void fairingTakesADentOutOfABall() {
     try (Bench bench = Bench.of("addQuadBall", "across", 6)) {
       PatchSurface round = bench.surface();

@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SparseRow;
 import org.capwright.kernel.support.Vectors;
+import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.EditException;
 import org.capwright.model.Field;
 import org.capwright.model.Operation;
 import org.capwright.model.Values;
 import org.capwright.model.Workpiece;
+import org.capwright.modelling.Picked;
 import org.capwright.modelling.fitting.NodeFit;
 
 /** Makes a body whose surface runs through the curves of some chains of edges. */
@@ -32,18 +34,30 @@ public final class Loft implements Operation {
       throw new EditException(
           "Draw two or more curves, or select chains of edges, in the order of the loft");
     }
+    if (profiles.stream().map(Profile::isClosed).distinct().count() > 1) {
+      throw new EditException("The curves must be all open or all closed");
+    }
+    int most = profiles.stream().mapToInt(profile -> profile.points().length).max().orElseThrow();
+    List<Resampled> matched =
+        profiles.stream().map(profile -> Resampled.of(profile, most)).toList();
+    ControlMesh skin =
+        skin(matched.stream().map(Resampled::profile).toList(), values.count("segments"));
+    Workpiece lofted = Insertion.ofMesh(work, skin, "Loft");
+    double deviation = matched.stream().mapToDouble(Resampled::deviation).max().orElseThrow();
+    return profiles.stream().allMatch(profile -> profile.points().length == most)
+        ? lofted
+        : lofted.telling(
+            "Each curve now has %d points, which moved it by at most %s."
+                .formatted(most, Picked.text(work, deviation)));
+  }
+
+  private static ControlMesh skin(List<Profile> profiles, int segments) {
     Profile first = profiles.get(0);
     List<double[][]> given = new ArrayList<>();
     given.add(first.points());
     for (Profile profile : profiles.subList(1, profiles.size())) {
-      if (profile.points().length != first.points().length
-          || profile.isClosed() != first.isClosed()) {
-        throw new EditException(
-            "The curves must have as many points, and be all open or all closed");
-      }
       given.add(aligned(profile, given.get(given.size() - 1)));
     }
-    int segments = values.count("segments");
     double[][][] sections = new double[(given.size() - 1) * segments + 1][first.points().length][];
     for (int at = 0; at < first.points().length; at++) {
       int place = at;
@@ -52,8 +66,7 @@ public final class Loft implements Operation {
         sections[k][at] = run[k];
       }
     }
-    return Insertion.ofMesh(
-        work, Skin.over(sections, first.isClosed(), false, first.corners()), "Loft");
+    return Skin.over(sections, first.isClosed(), false, first.corners());
   }
 
   /** Returns the least bent polygon whose cubic B-spline meets a point at every so many knots. */

@@ -26,13 +26,16 @@ import org.capwright.modelling.fitting.NodeFit;
 public final class FillHole implements Operation {
   @Override
   public List<Field> fields(Workpiece work) {
-    boolean isEven =
+    // A grid repeats only after a half or a quarter turn.
+    boolean suitsGrid =
         holes(work.mesh().topology(), work.selection()).stream()
-            .allMatch(rim -> rim.length % 2 == 0);
+                .allMatch(rim -> rim.length % 2 == 0)
+            && Picked.radialSymmetries(work).stream()
+                .allMatch(symmetry -> 4 % symmetry.sectors() == 0);
     return List.of(
-        isEven
+        suitsGrid
             ? Field.choice("with", "With a", "grid", "pole")
-            : Field.choice("with", "With a", "pole"),
+            : Field.choice("with", "With a", "pole", "grid"),
         Field.choice("shape", "Shape", "flat", "smooth"));
   }
 
@@ -48,6 +51,12 @@ public final class FillHole implements Operation {
         (mesh, selection) -> {
           var draft = new Draft(mesh);
           for (int[] rim : holes(mesh.topology(), selection)) {
+            if (!withPole && rim.length % 2 != 0) {
+              throw new EditException(
+                  "A grid needs an even number of edges, and this hole has "
+                      + rim.length
+                      + "; fill it with a pole");
+            }
             new Filling(mesh, draft, rim).add(withPole, isFlat);
           }
           MeshEdit edit = draft.finish();

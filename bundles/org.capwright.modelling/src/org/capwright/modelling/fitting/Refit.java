@@ -39,6 +39,6 @@ public record Refit(Workpiece work, double deviation) {
     var fit = new SurfaceFit(mesh, live, near.grown(REACH).faces(), target);
     Map<Integer, double[]> places = fit.fit(near.nodes(), mesh::position, progress.part(0.3, 0.85));
     double after = fit.worstMiss(progress.part(0.85, 1));
-    return after < before ? new Refit(work.move(places), after) : new Refit(work, before);
+    return after < before ? new Refit(work.moveFitted(places), after) : new Refit(work, before);
   }
 }

@@ -62,6 +62,11 @@ final class Bends {
     return pairs.stream().mapToDouble(pair -> Math.pow(at(pair[0]) - at(pair[1]), 2)).sum();
   }
 
+  /** Tells whether the curvature differs by no more than rounding. */
+  boolean isEven() {
+    return edge * Math.sqrt(unevenness() / pairs.size()) < 1e-9;
+  }
+
   /** Puts each node so far from where it started, and returns the places. */
   Map<Integer, double[]> lift(double[] lifts) {
     Map<Integer, double[]> places = new LinkedHashMap<>();

@@ -48,6 +48,9 @@ public final class Fair implements Operation {
       throw new EditException("All of these nodes lie on borders or creases, and so must stay");
     }
     var bends = new Bends(control, work.buildSurface(), nodes);
+    if (bends.isEven()) {
+      return work.telling("The curvature is even here already.");
+    }
     double before = bends.unevenness();
     double[] lifts = new double[nodes.length];
     for (int round = 0; round < ROUNDS; round++) {
@@ -56,9 +59,9 @@ public final class Fair implements Operation {
     }
     double[] taken = DoubleStream.of(lifts).map(lift -> lift * values.number("strength")).toArray();
     Map<Integer, double[]> places = bends.lift(taken);
-    long left = before > 0 ? Math.round(100 * Math.sqrt(bends.unevenness() / before)) : 100;
+    long left = Math.round(100 * Math.sqrt(bends.unevenness() / before));
     double most = DoubleStream.of(taken).map(Math::abs).max().orElse(0);
-    return work.move(places)
+    return work.moveFitted(places)
         .telling(
             "The curvature varies %d %% as much as before. Nodes moved by up to %s."
                 .formatted(left, Picked.text(work, most)));

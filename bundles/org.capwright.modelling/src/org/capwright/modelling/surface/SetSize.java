@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Box;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.edit.BodySymmetry;
 import org.capwright.mesh.edit.EditException;
 import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.mesh.edit.Mirror;
 import org.capwright.model.Field;
 import org.capwright.model.Operation;
 import org.capwright.model.Values;
@@ -27,12 +30,10 @@ public final class SetSize implements Operation {
   public List<Field> fields(Workpiece work) {
     Box box = bounds(work);
     List<Field> fields = new ArrayList<>();
-    for (int axis = 0; axis < 3; axis++) {
-      // A flat selection has no size to stretch.
-      if (size(box, axis) > EXACT * box.diagonal()) {
-        String key = KEYS.get(axis);
-        fields.add(Field.size(key, "Size in " + key, Picked.rounded(size(box, axis), 7)));
-      }
+    for (int[] axes : stretches(work, box)) {
+      String names = IntStream.of(axes).mapToObj(KEYS::get).collect(Collectors.joining(" and "));
+      fields.add(
+          Field.size(KEYS.get(axes[0]), "Size in " + names, Picked.rounded(size(box, axes[0]), 7)));
     }
     if (fields.isEmpty()) {
       throw new EditException("One point has no size; select more, or nothing for the whole");
@@ -46,30 +47,60 @@ public final class SetSize implements Operation {
     Box start = bounds(work);
     double anchor = List.of("low end", "centre", "high end").indexOf(values.text("anchor")) / 2.0;
     Workpiece sized = work;
-    for (int axis = 0; axis < 3; axis++) {
-      double size = size(start, axis);
-      if (size > EXACT * start.diagonal()
-          && values.number(KEYS.get(axis)) != Picked.rounded(size, 7)) {
-        double wanted = values.number(KEYS.get(axis));
-        sized = stretched(sized, axis, start.min(axis) + anchor * (size - wanted), wanted);
+    for (int[] axes : stretches(work, start)) {
+      double wanted = values.number(KEYS.get(axes[0]));
+      if (wanted != Picked.rounded(size(start, axes[0]), 7)) {
+        sized = stretched(sized, axes, start, anchor, wanted);
       }
     }
     return sized;
   }
 
+  /**
+   * Returns the axes in groups that stretch alike, as those across a radial symmetry must. A flat
+   * selection has no size to stretch along its normal.
+   */
+  private static List<int[]> stretches(Workpiece work, Box box) {
+    Topology mesh = work.mesh().topology();
+    boolean goesRound =
+        work.selectionOnBothSides().allNodes(mesh).length == work.selection().allNodes(mesh).length;
+    List<BodySymmetry> radial =
+        Picked.radialSymmetries(work).stream()
+            .filter(kind -> goesRound && kind.sectors() > 2)
+            .toList();
+    Map<Integer, List<Integer>> groups = new LinkedHashMap<>();
+    for (int axis = 0; axis < 3; axis++) {
+      Mirror along = Mirror.values()[axis];
+      boolean isAcross = radial.stream().anyMatch(kind -> kind.axis() != along);
+      if (size(box, axis) > EXACT * box.diagonal()) {
+        groups.computeIfAbsent(isAcross ? -1 : axis, any -> new ArrayList<>()).add(axis);
+      }
+    }
+    return groups.values().stream()
+        .map(axes -> axes.stream().mapToInt(Integer::intValue).toArray())
+        .toList();
+  }
+
   /** A whole body takes one round. In part of one, the nodes around it hold the surface back. */
-  private static Workpiece stretched(Workpiece start, int axis, double low, double size) {
+  private static Workpiece stretched(
+      Workpiece start, int[] axes, Box first, double anchor, double size) {
+    int axis = axes[0];
     Workpiece work = start;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       Box box = bounds(work);
-      if (Math.abs(box.min(axis) - low) + Math.abs(size(box, axis) - size)
+      if (Math.abs(held(box, axis, anchor) - held(first, axis, anchor))
+              + Math.abs(size(box, axis) - size)
           < 4 * EXACT * box.diagonal()) {
         return work;
       }
       Map<Integer, double[]> moves = new LinkedHashMap<>();
       for (int node : selection(work).allNodes(work.mesh().topology())) {
         double[] position = work.mesh().position(node);
-        position[axis] = low + (position[axis] - box.min(axis)) * size / size(box, axis);
+        for (int along : axes) {
+          position[along] =
+              held(first, along, anchor)
+                  + (position[along] - held(box, along, anchor)) * size / size(box, axis);
+        }
         moves.put(node, position);
       }
       work = work.move(moves);
@@ -77,7 +108,7 @@ public final class SetSize implements Operation {
     throw new EditException(
         "The surface cannot be given that size in "
             + KEYS.get(axis)
-            + ": the nodes around the selection, or mirror symmetry, hold it back");
+            + ": the nodes around the selection, or symmetry, hold it back");
   }
 
   private static Box bounds(Workpiece work) {
@@ -96,6 +127,10 @@ public final class SetSize implements Operation {
     return work.selection().isEmpty()
         ? MeshSelection.ofFaces(IntStream.range(0, work.mesh().topology().faceCount()).toArray())
         : work.selection();
+  }
+
+  private static double held(Box box, int axis, double anchor) {
+    return box.min(axis) + anchor * size(box, axis);
   }
 
   private static double size(Box box, int axis) {

@@ -122,7 +122,7 @@ public final class Thicken implements Operation {
         gauge.add(sheet, distance, Patches.over(live, faces), fit.misses(share.part(0.8, 1)));
       }
     }
-    Workpiece solid = wall.joined(sides.move(places), settings.isRound);
+    Workpiece solid = wall.joined(sides.moveFitted(places), settings.isRound);
     int[] faces =
         IntStream.concat(IntStream.of(sheets.faces()), IntStream.of(wall.inner(sheets.faces())))
             .toArray();
