@@ -57,10 +57,11 @@ final class DistanceBound {
     }
     double thinning = Math.sqrt(Math.min(1, MOST_VERTICES / vertices));
     mesh =
-        original.tessellate(
-            DoubleStream.of(wanted)
-                .mapToInt(n -> Math.max(1, (int) Math.ceil(thinning * n)))
-                .toArray());
+        OpenPoles.of(original)
+            .tessellate(
+                DoubleStream.of(wanted)
+                    .mapToInt(n -> Math.max(1, (int) Math.ceil(thinning * n)))
+                    .toArray());
     points = mesh.points();
   }
 
@@ -107,9 +108,7 @@ final class DistanceBound {
       double[] at = {mesh.u(source, vertex), mesh.v(source, vertex)};
       double[] position = evaluator.evaluate(source, at[0], at[1]).position();
       double[] inPlan = fit.plan.toCell(source, at[0], at[1]);
-      // All of a pole is one point of the tessellation, but a side of the fit.
-      boolean isPole = isOnPole(source, at);
-      double[] image = isPole ? null : images.get(points[vertex]);
+      double[] image = images.get(points[vertex]);
       if (image == null) {
         image = fit.place(inPlan);
         double[] limits = {0, 1, 0, 1};
@@ -118,10 +117,11 @@ final class DistanceBound {
             Arrays.fill(limits, 2 * axis, 2 * axis + 2, Math.rint(inPlan[axis]));
           }
         }
-        if (!isPole) {
+        // Along a pole, no place is nearer than another.
+        if (!isOnPole(source, at)) {
           fit.patch.approach(position, image, limits);
-          images.put(points[vertex], image);
         }
+        images.put(points[vertex], image);
       }
       Pair pair = measured(position, at, image);
       worst = Math.max(worst, pair.distance);
