@@ -129,6 +129,9 @@ final class ModelOptions {
 
   @Mixin TriangleOptions triangle = new TriangleOptions();
 
+  /** Applies {@code --scheme}. A command that chooses by what the file holds puts its own here. */
+  Consumer<Document> schemeChoice = document -> scheme.ifPresent(document::setScheme);
+
   /** Reads the input and builds its surface. Wrong usage is found before anything is read. */
   Model load(Extensions extensions, Terminal terminal, List<String> warnings) {
     return load(extensions, terminal, warnings, document -> {}, notice -> {});
@@ -278,7 +281,7 @@ final class ModelOptions {
             reason -> {
               throw new InputException(reason);
             });
-    scheme.ifPresent(document::setScheme);
+    schemeChoice.accept(document);
     if (stars.isPresent()) {
       if (!(document.state().content() instanceof GptContent content)) {
         throw wrongUsage("--stars goes with --scheme gpt");

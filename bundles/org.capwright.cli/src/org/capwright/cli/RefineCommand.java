@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.InputException;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
@@ -58,7 +59,7 @@ final class RefineCommand extends SurfaceCommand {
     if (options.scheme.filter(id -> !id.equals(TSplineScheme.ID)).isPresent()) {
       throw options.wrongUsage("refine works in the scheme tspline; leave out --scheme");
     }
-    options.scheme = Optional.of(TSplineScheme.ID);
+    options.schemeChoice = this::toTSpline;
     return options.load(extensions, terminal, warnings, document -> refine(document, points));
   }
 
@@ -70,6 +71,21 @@ final class RefineCommand extends SurfaceCommand {
   @Override
   List<String> text(Report report) {
     return ReportText.lines(figures);
+  }
+
+  private void toTSpline(Document document) {
+    if (document.imported().orElse(document) instanceof BSplineModel model) {
+      if (model.surfaces().size() > 1) {
+        throw new InputException(
+            "the file has "
+                + model.surfaces().size()
+                + " surfaces, and a T-spline is made of one; if it came from a T-spline, write that"
+                + " as one face (--one-face)");
+      }
+      // What came as one face goes back as one, even if it is closed or creased.
+      oneFace |= !unpacked;
+    }
+    document.setScheme(TSplineScheme.ID);
   }
 
   private void refine(Document document, List<double[]> points) {

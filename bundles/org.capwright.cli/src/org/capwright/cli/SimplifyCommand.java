@@ -10,10 +10,13 @@ import org.capwright.io.LengthUnit;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.InputException;
+import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Topology;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
 import org.capwright.simplify.Simplified;
 import org.capwright.simplify.Simplifier;
+import org.capwright.simplify.Simplifier.Aim;
 import org.capwright.simplify.Simplifier.Request;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,7 +41,8 @@ final class SimplifyCommand extends SurfaceCommand {
 
   @Option(
       names = "--editable",
-      description = "Only remove edges of a GPT-spline, even if fixed patches would be fewer.")
+      description =
+          "Only remove edges of a GPT-spline, so that it keeps control points, as for .iga.")
   boolean editable;
 
   private final Report figures = new Report();
@@ -52,20 +56,7 @@ final class SimplifyCommand extends SurfaceCommand {
     // Wrong usage is found before anything is read.
     tolerance(LengthUnit.MILLIMETRE);
     region(LengthUnit.MILLIMETRE);
-    if (options.scheme.filter(GptScheme.ID::equals).isPresent()) {
-      // The scheme would take sewn surfaces apart, so they are simplified as they are.
-      options.scheme = Optional.empty();
-      return options.load(
-          extensions,
-          terminal,
-          warnings,
-          document -> {
-            if (!(document.imported().orElse(document) instanceof BSplineModel)) {
-              toGpt(document, warnings);
-            }
-            simplify(document, warnings);
-          });
-    }
+    options.schemeChoice = document -> chooseScheme(document, warnings);
     return options.load(extensions, terminal, warnings, document -> simplify(document, warnings));
   }
 
@@ -79,18 +70,50 @@ final class SimplifyCommand extends SurfaceCommand {
     return ReportText.lines(figures);
   }
 
-  private static void toGpt(Document document, List<String> warnings) {
-    if (!document.scheme().equals(GptScheme.ID)) {
+  private void chooseScheme(Document document, List<String> warnings) {
+    boolean wantsGpt =
+        options.scheme.map(GptScheme.ID::equals).orElse(aim() != Aim.LIGHT && isBareMesh(document));
+    // The GPT scheme would take sewn surfaces apart, so they are simplified as they are.
+    boolean isCadFile = document.imported().orElse(document) instanceof BSplineModel;
+    if (!wantsGpt) {
+      options.scheme.ifPresent(document::setScheme);
+    } else if (!isCadFile && !document.scheme().equals(GptScheme.ID)) {
       warnings.add(
-          "with --scheme gpt, the error bound is against the GPT surface of the control mesh, not its "
+          "the error bound is against the GPT surface of the control mesh, not its "
               + document.scheme()
               + " surface");
       document.setScheme(GptScheme.ID);
     }
   }
 
+  /** Such a file says nothing of its surface that the GPT scheme would drop. */
+  private boolean isBareMesh(Document document) {
+    if (!(document.imported().orElse(document) instanceof ControlMesh mesh)) {
+      return false;
+    }
+    Topology topology = mesh.topology();
+    return options.creaseAngle.isEmpty()
+        && topology.sharpEdges().isEmpty()
+        && topology.sharpNodes().isEmpty()
+        && topology.holes().isEmpty()
+        && !topology.hasSoftCreases();
+  }
+
+  /** An .iga file needs control points, and no CAD file may grow. */
+  private Aim aim() {
+    if (!editable && !writes("iga")) {
+      return Aim.LIGHT;
+    }
+    return writes("step") || writes("iges") ? Aim.LIGHT_AND_EDITABLE : Aim.EDITABLE;
+  }
+
+  private boolean writes(String id) {
+    return extensions.formats().all().stream()
+        .anyMatch(format -> format.id().equals(id) && outputs.stream().anyMatch(format::matches));
+  }
+
   private void simplify(Document document, List<String> warnings) {
-    var request = new Request(tolerance(document.unit()), region(document.unit()), editable);
+    var request = new Request(tolerance(document.unit()), region(document.unit()), aim());
     Simplified result = new Simplifier(document).run(request, terminal.progress("Simplifying"));
     warnings.addAll(result.notes());
     result.applyTo(document, "Simplify");

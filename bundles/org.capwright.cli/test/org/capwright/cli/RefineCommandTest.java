@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.capwright.kernel.Progress;
@@ -129,6 +130,18 @@ class RefineCommandTest {
             1e-11);
       }
     }
+  }
+
+  @Test
+  void aClosedFaceStaysOneAndSeveralAreRefusedWithTheRemedy() throws IOException {
+    Path jug = Path.of("../../samples/jug.capw");
+    Path step = folder.resolve("jug.step");
+    Path raised = folder.resolve("raised.step");
+    Run.of("surface", jug, "-o", step);
+    Run.of("refine", step, "--elevate=4", "-o", raised).assertBadInput("--one-face");
+    Run.of("surface", jug, "--one-face", "-o", step);
+    assertEquals(0, Run.of("refine", step, "--elevate=4", "-o", raised).exit());
+    assertEquals(1, Files.readString(raised).split("ADVANCED_FACE").length - 1);
   }
 
   @Test

@@ -32,14 +32,36 @@ class SimplifyCommandTest {
   }
 
   @Test
-  void aGptSplineStaysEditableOnRequest() {
+  void aGptSplineStaysEditableOnRequest() throws IOException {
     Path document = folder.resolve("light.capw");
     Run run =
-        Run.of("simplify", BONNET, "--scheme=gpt", "--editable", "--tolerance=2%", "-o", document);
+        Run.of(
+            "simplify",
+            BONNET,
+            "--scheme=gpt",
+            "--stars=fair",
+            "--editable",
+            "--tolerance=1%",
+            "-o",
+            document);
     assertTrue(run.err().contains("against the GPT surface of the control mesh"), run.err());
+    assertTrue(run.err().contains("larger than the original"), run.err());
+    assertTrue(Files.readString(document).contains("stars fair"));
     Run inspection = Run.of("inspect", document, "--json");
     assertEquals("gpt", inspection.text("scheme"));
+    assertTrue(inspection.number("surface.patches") < 100);
     assertEquals(0, inspection.number("quality.maxNormalJumpDegrees"), 1e-6);
+  }
+
+  @Test
+  void anIgaFileGetsControlPointsUnlessAStepFileBesideItWouldGrow() throws IOException {
+    Path iga = folder.resolve("a.iga");
+    Run run = Run.of("simplify", BONNET, "--tolerance=1%", "-o", iga, "--json");
+    int after = (int) run.number("simplification.patchesAfter");
+    assertTrue(after < run.number("simplification.patchesBefore"));
+    assertTrue(Files.readAllLines(iga).contains("elemN " + after));
+    run = Run.of("simplify", BONNET, "--tolerance=0.1%", "-o", iga, "-o", folder.resolve("a.stp"));
+    assertTrue(run.err().contains("Nothing can go"), run.err());
   }
 
   @ParameterizedTest

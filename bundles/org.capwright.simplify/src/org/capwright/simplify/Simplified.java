@@ -22,6 +22,7 @@ public final class Simplified {
   private final DocumentState state;
   private final Original original;
   private final Optional<Candidate> lighter;
+  private final List<String> remarks;
   private final double tolerance;
   private final double diagonal;
   private final double normalJump;
@@ -31,11 +32,13 @@ public final class Simplified {
       DocumentState state,
       Original original,
       Optional<Candidate> lighter,
+      List<String> remarks,
       double tolerance,
       double diagonal) {
     this.state = state;
     this.original = original;
     this.lighter = lighter;
+    this.remarks = remarks;
     this.tolerance = tolerance;
     this.diagonal = diagonal;
     normalJump =
@@ -85,10 +88,9 @@ public final class Simplified {
   /** Returns what the user loses besides the shape, or that nothing can go; a line each. */
   public List<String> notes() {
     if (lighter.isEmpty()) {
-      return List.of(
-          "Nothing can go at this tolerance without making the STEP file larger; the surface stays as it is.");
+      return remarks;
     }
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(remarks);
     if (lighter.get().content() instanceof GptSpline) {
       if (!(state.content() instanceof GptSpline)) {
         notes.add(

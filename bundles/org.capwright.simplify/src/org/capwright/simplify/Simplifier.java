@@ -1,6 +1,8 @@
 package org.capwright.simplify;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -26,8 +28,8 @@ import org.capwright.surfacing.scheme.LiveSurface;
 
 /**
  * Simplifies the surface that a document has. A surface that is a GPT-spline loses edges and stays
- * editable; any other, or one that gains too little that way, gets a {@link Refit}. The result is
- * never heavier, in patches or as STEP. Once made, it may be handed to any thread.
+ * editable; any other, or one that gains too little that way, gets a {@link Refit}. Once made, it
+ * may be handed to any thread.
  */
 public final class Simplifier {
   /** The scheme of fixed patches. */
@@ -36,16 +38,30 @@ public final class Simplifier {
   /** The share of the tolerance for giving patches to a surface that has none. */
   private static final double FITTING_SHARE = 0.25;
 
+  private static final String NO_GAIN =
+      "Nothing can go at this tolerance without making the STEP file larger; the surface stays as it is.";
+  private static final String NO_EDGE =
+      "Nothing can go at this tolerance by removing edges; the surface stays as it is.";
+  private static final String NO_GPT =
+      "Nothing can go, since only a GPT-spline keeps control points when it is simplified. The GPT"
+          + " scheme makes this surface one, but changes its shape.";
+
   private final DocumentState state;
   private final Optional<Object> imported;
   private final Extensions extensions;
 
-  /**
-   * What is asked for.
-   *
-   * @param staysEditable whether the result must be a GPT-spline, even if a refit would be lighter
-   */
-  public record Request(Tolerance tolerance, Region region, boolean staysEditable) {}
+  /** What the result must be, besides having fewer patches. */
+  public enum Aim {
+    /** No larger as STEP, in whichever form has the fewest patches. */
+    LIGHT,
+    /** A GPT-spline. Its T-junctions cut up the faces of a STEP file, which may grow. */
+    EDITABLE,
+    /** A GPT-spline that is no larger as STEP. */
+    LIGHT_AND_EDITABLE
+  }
+
+  /** What is asked for. */
+  public record Request(Tolerance tolerance, Region region, Aim aim) {}
 
   /** Takes a snapshot of a document, on its thread. */
   public Simplifier(Document document) {
@@ -57,7 +73,7 @@ public final class Simplifier {
   /**
    * Works out the result, and leaves the document alone.
    *
-   * @throws InputException if the region is empty, or the surface cannot be treated as requested
+   * @throws InputException if the region is empty, or the surface has weights that vanish
    */
   public Simplified run(Request request, Progress progress) {
     LiveSurface built = state.build(extensions, progress.part(0, 0.05));
@@ -73,22 +89,42 @@ public final class Simplifier {
         .noneMatch(p -> request.region.contains(patches, p))) {
       throw new InputException("The region holds no patch");
     }
+    Optional<Object> form = GptForm.of(state.content(), imported, patches);
+    if (form.isEmpty() && request.aim != Aim.LIGHT) {
+      return new Simplified(
+          state, original, Optional.empty(), List.of(NO_GPT), tolerance, diagonal);
+    }
     var weight = new StepWeight(extensions.formats(), progress.part(0.1, 0.1));
     long before = weight.of(original.exported());
-    Predicate<Candidate> isLighter =
-        found ->
-            found.surface().patchCount() < given.patchCount()
-                && weight.of(found.surface()) <= before;
-    Optional<Candidate> best =
-        withoutEdges(patches, request, tolerance, progress.part(0.1, 0.2)).filter(isLighter);
-    if (!request.staysEditable && best.filter(found -> suffices(found, given)).isEmpty()) {
+    Predicate<Candidate> hasFewer = found -> found.surface().patchCount() < given.patchCount();
+    Predicate<Candidate> isLighter = hasFewer.and(found -> weight.of(found.surface()) <= before);
+    Optional<Candidate> edited =
+        form.map(
+                gpt ->
+                    withoutEdges(gpt, patches, request.region, tolerance, progress.part(0.1, 0.2)))
+            .filter(hasFewer);
+    Optional<Candidate> best = edited.filter(isLighter);
+    if (request.aim == Aim.EDITABLE && best.isEmpty()) {
+      String remark =
+          edited.map(found -> growth(before, weight.of(found.surface()))).orElse(NO_EDGE);
+      return new Simplified(state, original, edited, List.of(remark), tolerance, diagonal);
+    }
+    if (request.aim == Aim.LIGHT && best.filter(found -> suffices(found, given)).isEmpty()) {
       Optional<Candidate> refitted =
           refitted(original, request.region, tolerance, weight, progress.part(0.2, 1));
       best =
           Stream.concat(best.stream(), refitted.filter(isLighter).stream())
               .min(Comparator.comparingInt(found -> found.surface().patchCount()));
     }
-    return new Simplified(state, original, best, tolerance, diagonal);
+    List<String> remarks = best.isEmpty() ? List.of(NO_GAIN) : List.of();
+    return new Simplified(state, original, best, remarks, tolerance, diagonal);
+  }
+
+  private static String growth(long before, long after) {
+    return String.format(
+        Locale.ROOT,
+        "As STEP, this editable result would be %.0f %% larger than the original.",
+        Math.ceil(100.0 * (after - before) / before));
   }
 
   /** Edge removal leaves all faces at extraordinary vertices, which a refit can merge. */
@@ -98,28 +134,18 @@ public final class Simplifier {
         && IntStream.range(0, layout.patchCount()).allMatch(patch -> layout.degreeU(patch) == 3);
   }
 
-  private Optional<Candidate> withoutEdges(
-      PatchSurface patches, Request request, double tolerance, Progress progress) {
-    Optional<Object> form = GptForm.of(state.content(), imported, patches);
-    if (form.isEmpty()) {
-      if (request.staysEditable) {
-        throw new InputException(
-            "This surface is no GPT-spline, so it cannot stay editable. The scheme gpt makes it"
-                + " one, but changes its shape");
-      }
-      return Optional.empty();
-    }
+  private static Candidate withoutEdges(
+      Object form, PatchSurface patches, Region region, double tolerance, Progress progress) {
     Simplification done =
-        Simplification.of(form.get(), new Tolerance(tolerance, false), request.region, progress);
+        Simplification.of(form, new Tolerance(tolerance, false), region, progress);
     PatchSurface surface = done.spline().surface();
     int[] sources =
-        form.get() instanceof BSplineModel
+        form instanceof BSplineModel
             ? firstOfParts(patches, surface)
             : IntStream.range(0, surface.patchCount())
                 .map(patch -> done.original(patch, 0.5, 0.5).patch())
                 .toArray();
-    return Optional.of(
-        new Candidate(GptScheme.ID, done.spline(), surface, done.errorBound(), sources));
+    return new Candidate(GptScheme.ID, done.spline(), surface, done.errorBound(), sources);
   }
 
   /** Returns for each new patch the first old one of its part. Parts keep their order. */

@@ -2,7 +2,7 @@ package org.capwright.simplify;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import org.capwright.gpt.Simplification.Region;
 import org.capwright.gpt.Tolerance;
 import org.capwright.kernel.Box;
-import org.capwright.kernel.InputException;
 import org.capwright.kernel.PartNames;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
@@ -36,6 +35,7 @@ import org.capwright.mesh.edit.Primitives;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentState;
 import org.capwright.model.Extensions;
+import org.capwright.simplify.Simplifier.Aim;
 import org.capwright.simplify.Simplifier.Request;
 import org.capwright.simplify.refit.Refit;
 import org.capwright.surfacing.scheme.Scheme;
@@ -62,7 +62,8 @@ class SimplifierTest {
     "tspline, torus, 7",
     "tspline, sheet, 8",
     "bezier, creased, 9",
-    "triangle, triangles, 10"
+    "triangle, triangles, 10",
+    "gt, pebble, 11"
   })
   void staysWithinItsBoundOfTheSurfaceOfAnyScheme(String scheme, String shape, long seed) {
     var random = new Random(seed);
@@ -148,12 +149,14 @@ class SimplifierTest {
 
   @Test
   void aRegularSheetStaysEditableAndOtherSurfacesSayWhyNot() {
-    var request = new Request(new Tolerance(1, true), Region.WHOLE, true);
+    var request = new Request(new Tolerance(1, true), Region.WHOLE, Aim.EDITABLE);
     try (Document sheet = document("gt", warped(shape("sheet"), new Random(1)));
         Document box = document("gt", shape("creased"))) {
       simplify(sheet, 1, Region.WHOLE).applyTo(sheet, "Simplify");
       assertEquals("gpt", sheet.scheme());
-      assertThrows(InputException.class, () -> new Simplifier(box).run(request, Progress.NONE));
+      Simplified refused = new Simplifier(box).run(request, Progress.NONE);
+      assertFalse(refused.isLighter());
+      assertTrue(refused.notes().get(0).contains("only a GPT-spline"));
     }
   }
 
@@ -171,7 +174,7 @@ class SimplifierTest {
 
   private static Simplified simplify(Document document, double percent, Region region) {
     return new Simplifier(document)
-        .run(new Request(new Tolerance(percent, true), region, false), Progress.NONE);
+        .run(new Request(new Tolerance(percent, true), region, Aim.LIGHT), Progress.NONE);
   }
 
   private static Surface surface(Document document) {
@@ -208,9 +211,19 @@ class SimplifierTest {
       case "box" -> subdivided(Primitives.box(3, 2, 2, 1, 1, 1), 2);
       case "torus" -> Primitives.torus(2, 0.8, 24, 16);
       case "sheet" -> Primitives.plane(4, 3, 16, 12);
+      case "pebble" -> scaled(Path.of("../../samples/pebble.obj"));
       case "triangles" -> triangles(Primitives.plane(3, 3, 4, 4));
       default -> subdivided(creasedAtTheBase(Primitives.box(3, 2, 2, 1, 1, 1)), 2);
     };
+  }
+
+  /** Reads a sample, and brings it to the size of the other shapes. */
+  private static ControlMesh scaled(Path file) {
+    ControlMesh mesh = EXTENSIONS.formats().read(file, ControlMesh.class);
+    double[] positions = mesh.positions();
+    double size = Box.around(positions, 0, positions.length / 3).diagonal();
+    return new ControlMesh(
+        mesh.topology(), Arrays.stream(positions).map(x -> 4 * x / size).toArray());
   }
 
   private static ControlMesh creasedAtTheBase(ControlMesh box) {

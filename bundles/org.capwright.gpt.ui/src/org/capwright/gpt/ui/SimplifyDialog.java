@@ -15,6 +15,7 @@ import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
 import org.capwright.simplify.Simplified;
 import org.capwright.simplify.Simplifier;
+import org.capwright.simplify.Simplifier.Aim;
 import org.capwright.simplify.Simplifier.Request;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.Session;
@@ -179,10 +180,10 @@ final class SimplifyDialog extends Dialog {
     LengthUnit unit = document.unit();
     Region region = fields.onlySelected.getSelection() ? Region.ofFaces(faces) : Region.WHOLE;
     setOutcome(Optional.empty(), Texts.get("SimplifyDialog.working"));
-    boolean editable = fields.editable.getSelection();
+    Aim aim = fields.editable.getSelection() ? Aim.EDITABLE : Aim.LIGHT;
     var simplifier = new Simplifier(document);
     Function<Progress, Simplified> simplify =
-        progress -> simplifier.run(new Request(tolerance(text, unit), region, editable), progress);
+        progress -> simplifier.run(new Request(tolerance(text, unit), region, aim), progress);
     work.whenQuiet(
         () ->
             work.start(
