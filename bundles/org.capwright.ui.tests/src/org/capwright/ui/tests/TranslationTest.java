@@ -16,9 +16,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Extensions;
-import org.capwright.modelling.shapes.Shape;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.CapwrightPreferencePage;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -99,6 +99,20 @@ class TranslationTest extends InWorkbench {
   }
 
   @Test
+  void theFieldsOfOperationsAndShadingsHaveTermsInTheCatalogue() throws Exception {
+    Set<String> terms = LibraryTerms.of(Extensions.installed());
+    assertTrue(terms.containsAll(List.of("inwards", "Reach", "Least draft")), terms::toString);
+    try (var language = new PseudoLanguage()) {
+      assertEquals(
+          List.of(),
+          terms.stream()
+              .filter(term -> term.length() > 1 && !Texts.term(term).equals("⟦" + term + "⟧"))
+              .toList(),
+          "each needs a line Term.Its_words in ui/support/messages.properties");
+    }
+  }
+
+  @Test
   void nothingInTheEditorItsViewsAndTheWizardsEscapesAPseudoTranslation() throws Exception {
     try (var language = new PseudoLanguage()) {
       Editor editor = Editor.on(sheet());
@@ -139,9 +153,7 @@ class TranslationTest extends InWorkbench {
             .toList());
   }
 
-  /**
-   * What constants and the registry have read before the language changed, and the libraries' text.
-   */
+  /** What constants and the registry have read before the language changed. */
   private static Set<String> textFromElsewhere() {
     Set<String> texts = new TreeSet<>(Set.of("Apply", "Restore Defaults"));
     for (Bundle bundle : PseudoLanguage.ownBundles()) {
@@ -156,15 +168,6 @@ class TranslationTest extends InWorkbench {
         .filter(Objects::nonNull)
         .forEach(
             file -> PseudoLanguage.read(file).values().forEach(text -> texts.add((String) text)));
-    Extensions.installed().operations().stream()
-        .map(info -> info.operation())
-        .filter(Shape.class::isInstance)
-        .map(Shape.class::cast)
-        .forEach(
-            shape -> {
-              texts.addAll(List.of(shape.name(), shape.description()));
-              shape.dimensions().forEach(field -> texts.add(field.label()));
-            });
     return texts;
   }
 

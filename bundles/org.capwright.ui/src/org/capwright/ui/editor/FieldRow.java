@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.capwright.model.Field;
+import org.capwright.ui.support.Texts;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowDataFactory;
@@ -57,19 +58,21 @@ final class FieldRow {
   Control add(Field field, String start, Consumer<String> receiver) {
     if (field.kind() == Field.Kind.TOGGLE) {
       var box = new Button(control, SWT.CHECK);
-      box.setText(field.label());
+      box.setText(Texts.term(field.label()));
       box.setSelection(Boolean.parseBoolean(start));
       box.addListener(SWT.Selection, event -> receiver.accept(String.valueOf(box.getSelection())));
       return box;
     }
     var pair = new Composite(control, SWT.NONE);
     RowLayoutFactory.fillDefaults().center(true).wrap(false).spacing(4).applyTo(pair);
-    new Label(pair, SWT.NONE).setText(field.label());
+    new Label(pair, SWT.NONE).setText(Texts.term(field.label()));
     if (field.kind() == Field.Kind.CHOICE) {
       var combo = new Combo(pair, SWT.READ_ONLY);
-      combo.setItems(field.choices().toArray(String[]::new));
+      combo.setItems(field.choices().stream().map(Texts::term).toArray(String[]::new));
       combo.select(field.choices().indexOf(start));
-      combo.addListener(SWT.Selection, event -> receiver.accept(combo.getText()));
+      combo.addListener(
+          SWT.Selection,
+          event -> receiver.accept(field.choices().get(Math.max(0, combo.getSelectionIndex()))));
       return combo;
     }
     var text = new Text(pair, SWT.BORDER);
@@ -92,7 +95,7 @@ final class FieldRow {
     if (input instanceof Text) {
       RowDataFactory.swtDefaults().hint(64, SWT.DEFAULT).applyTo(input);
     }
-    input.setToolTipText(field.label());
+    input.setToolTipText(Texts.term(field.label()));
     watch(input, Optional.of(this::leave), this::leave);
     return input;
   }

@@ -60,7 +60,7 @@ final class OperationBar {
                 entered.put(field, text);
                 listener.changed(Map.copyOf(entered));
               });
-      input.setToolTipText(field.label());
+      input.setToolTipText(Texts.term(field.label()));
       inputs.add(input);
       watch(input, listener, true);
       if (field.kind() == Field.Kind.POLYLINES) {

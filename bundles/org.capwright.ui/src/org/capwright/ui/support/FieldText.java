@@ -19,10 +19,11 @@ public final class FieldText {
    * @throws InputException naming the field, if it is no value of that kind
    */
   public static Object read(Field field, String text, LengthUnit unit) {
+    String label = Texts.term(field.label());
     return switch (field.kind()) {
-      case LENGTH -> Numbers.length(field.label(), text, unit);
-      case ANGLE -> Numbers.angle(field.label(), text);
-      case NUMBER, COUNT -> Numbers.require(field.label(), text);
+      case LENGTH -> Numbers.length(label, text, unit);
+      case ANGLE -> Numbers.angle(label, text);
+      case NUMBER, COUNT -> Numbers.require(label, text);
       case TOGGLE -> Boolean.valueOf(text);
       case CHOICE, TEXT, POLYLINES -> text;
     };

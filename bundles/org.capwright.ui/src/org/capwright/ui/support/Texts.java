@@ -28,13 +28,24 @@ public final class Texts {
     return fill(STACK.getCallerClass(), key + (count == 1 ? ".one" : ".other"), count);
   }
 
+  /**
+   * Translates a label or a choice that an operation or a shading gives in English. Its key is made
+   * of its words, as in Term.Faces_around; without such a key it stays as it is.
+   */
+  public static String term(String english) {
+    String key = "Term." + english.replace(' ', '_');
+    ResourceBundle terms = messages(Texts.class);
+    return terms.containsKey(key) ? terms.getString(key) : english;
+  }
+
+  private static ResourceBundle messages(Class<?> caller) {
+    return ResourceBundle.getBundle(
+        caller.getPackageName() + ".messages", Locale.getDefault(), caller.getClassLoader());
+  }
+
   private static String fill(Class<?> caller, String key, @Nullable Object... values) {
-    String text =
-        ResourceBundle.getBundle(
-                caller.getPackageName() + ".messages", Locale.getDefault(), caller.getClassLoader())
-            .getString(key);
     return PLACEHOLDER
-        .matcher(text)
+        .matcher(messages(caller).getString(key))
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(String.valueOf(values[Integer.parseInt(found.group(1))])));

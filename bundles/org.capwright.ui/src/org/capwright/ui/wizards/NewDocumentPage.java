@@ -63,7 +63,7 @@ final class NewDocumentPage extends FormPage {
                     values,
                     cage -> Document.of(cage, extensions).state().build(extensions, progress)),
                 extensions);
-    String name = shape.name().toLowerCase(Locale.ROOT);
+    String name = Texts.term(shape.name()).toLowerCase(Locale.ROOT);
     new Task<>(
             Texts.get("NewDocumentPage.job", name), make, made -> Documents.show(page, made, name))
         .startAndWaitBriefly();
@@ -73,7 +73,7 @@ final class NewDocumentPage extends FormPage {
   protected void createFields(Composite form) {
     var list = new Table(form, SWT.BORDER | SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(false, true).hint(190, 340).applyTo(list);
-    shapes.forEach(shape -> addItem(list, shape.name(), "part"));
+    shapes.forEach(shape -> addItem(list, Texts.term(shape.name()), "part"));
     samples.forEach(
         sample -> addItem(list, Texts.get("NewDocumentPage.sample", sample.name()), "capwright"));
     var details = new Composite(form, SWT.NONE);
@@ -105,7 +105,10 @@ final class NewDocumentPage extends FormPage {
     Stream.of(details.getChildren()).forEach(Control::dispose);
     var description = new Label(details, SWT.WRAP);
     description.setText(
-        primitive().map(Shape::description).orElseGet(() -> sample().description()));
+        primitive()
+            .map(Shape::description)
+            .map(Texts::term)
+            .orElseGet(() -> sample().description()));
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .span(3, 1)
@@ -117,7 +120,7 @@ final class NewDocumentPage extends FormPage {
             dimension ->
                 addText(
                     details,
-                    Texts.get("NewDocumentPage.dimension", dimension.label()),
+                    Texts.get("NewDocumentPage.dimension", Texts.term(dimension.label())),
                     text(dimension),
                     text -> entered.put(dimension, text)));
     details.layout(true);
