@@ -20,7 +20,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.capwright.ui.toolsMenu?after=additions">
+    <menuContribution locationURI="menu:org.capwright.ui.toolsMenu?after=schemes">
       <command commandId="org.capwright.fit.ui.fit"/>
     </menuContribution>
   </extension>

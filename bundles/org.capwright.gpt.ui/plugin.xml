@@ -45,7 +45,7 @@
         <command commandId="org.capwright.gpt.ui.convert" mnemonic="%item.convert.mnemonic"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="menu:org.capwright.ui.toolsMenu?after=additions">
+    <menuContribution locationURI="menu:org.capwright.ui.toolsMenu?after=schemes">
       <command commandId="org.capwright.gpt.ui.simplify" mnemonic="%item.simplify.mnemonic"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.capwright.ui.editor?after=schemes">

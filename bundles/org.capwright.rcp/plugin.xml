@@ -100,7 +100,8 @@
         <command commandId="org.capwright.help.manual" label="%item.org.capwright.help.manual" mnemonic="%item.org.capwright.help.manual.mnemonic"/>
         <command commandId="org.capwright.help.keys" label="%item.org.capwright.help.keys" mnemonic="%item.org.capwright.help.keys.mnemonic"/>
         <separator name="about" visible="true"/>
-        <command commandId="org.eclipse.ui.help.aboutAction" label="%item.help.aboutAction" mnemonic="%item.help.aboutAction.mnemonic"/>
+        <command commandId="org.eclipse.ui.help.aboutAction" label="%item.help.aboutAction" mnemonic="%item.help.aboutAction.mnemonic"
+            icon="platform:/plugin/org.capwright.ui/icons/capwright.svg"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">

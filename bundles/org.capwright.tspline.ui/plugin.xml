@@ -67,7 +67,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.capwright.ui.toolsMenu?after=additions">
+    <menuContribution locationURI="menu:org.capwright.ui.toolsMenu?after=schemes">
       <command commandId="org.capwright.tspline.ui.refineS">
         <visibleWhen><reference definitionId="org.capwright.tspline.ui.editorActive"/></visibleWhen>
       </command>

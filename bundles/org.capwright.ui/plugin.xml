@@ -193,6 +193,30 @@
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.mean">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
     </command>
+    <command id="org.capwright.ui.switch.shading.continuity" name="%command.switch.shading.continuity"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.continuity">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.shading.deviation" name="%command.switch.shading.deviation"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.deviation">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.shading.draft" name="%command.switch.shading.draft"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.draft">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.shading.environment" name="%command.switch.shading.environment"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.environment">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.shading.radius" name="%command.switch.shading.radius"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.radius">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
+    <command id="org.capwright.ui.switch.shading.thickness" name="%command.switch.shading.thickness"
+        categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:shading.thickness">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
+    </command>
     <command id="org.capwright.ui.switch.layer.cage" name="%command.switch.layer.cage"
         categoryId="org.capwright.ui.commands" defaultHandler="org.capwright.ui.commands.SwitchHandler:layer.cage">
       <state id="org.eclipse.ui.commands.toggleState" class="org.eclipse.ui.handlers.RegistryToggleState"/>
@@ -409,6 +433,14 @@
     <image commandId="org.capwright.ui.switch.shading.zebra" icon="icons/zebra.svg"/>
     <image commandId="org.capwright.ui.switch.shading.gauss" icon="icons/gauss.svg"/>
     <image commandId="org.capwright.ui.switch.shading.mean" icon="icons/mean.svg"/>
+    <image commandId="org.capwright.ui.switch.shading.continuity" icon="icons/continuity.svg"/>
+    <image commandId="org.capwright.ui.switch.shading.deviation" icon="icons/deviation.svg"/>
+    <image commandId="org.capwright.ui.switch.shading.draft" icon="icons/draft.svg"/>
+    <image commandId="org.capwright.ui.switch.shading.environment" icon="icons/environment.svg"/>
+    <image commandId="org.capwright.ui.switch.shading.radius" icon="icons/radius.svg"/>
+    <image commandId="org.capwright.ui.switch.shading.thickness" icon="icons/thickness.svg"/>
+    <image commandId="org.capwright.ui.switch.layer.combs" icon="icons/combs.svg"/>
+    <image commandId="org.capwright.ui.measure" icon="icons/measure.svg"/>
     <image commandId="org.capwright.ui.switch.layer.cage" icon="icons/mesh.svg"/>
     <image commandId="org.capwright.ui.switch.layer.nets" icon="icons/nets.svg"/>
     <image commandId="org.capwright.ui.switch.option.influence" icon="icons/influence.svg"/>
@@ -620,6 +652,7 @@
         <command commandId="org.capwright.ui.switch.mirror.x" style="toggle"/>
         <command commandId="org.capwright.ui.switch.mirror.y" style="toggle"/>
         <command commandId="org.capwright.ui.switch.mirror.z" style="toggle"/>
+        <separator name="schemes" visible="true"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.capwright.ui.viewMenu" label="%menu.viewMenu" mnemonic="%menu.viewMenu.mnemonic">

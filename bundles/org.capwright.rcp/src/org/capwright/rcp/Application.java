@@ -41,6 +41,7 @@ public final class Application implements IApplication {
       }
     }
     Display.setAppName("Capwright");
+    Manners.addStyleSheet();
     Display display;
     try {
       display = PlatformUI.createDisplay();

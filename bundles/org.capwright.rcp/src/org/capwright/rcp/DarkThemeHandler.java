@@ -1,13 +1,29 @@
 package org.capwright.rcp;
 
+import java.util.stream.Stream;
+import org.capwright.ui.files.Documents;
+import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Theme;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.e4.ui.css.core.dom.CSSStylableElement;
+import org.eclipse.e4.ui.css.swt.dom.WidgetElement;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.RegistryToggleState;
@@ -34,7 +50,61 @@ public final class DarkThemeHandler extends AbstractHandler {
     setSystemTheme(dark);
     workbench.getService(IThemeEngine.class).setTheme(dark ? DARK : LIGHT, true);
     showState(workbench);
+    repaint(workbench);
+    // SWT learns the system's new colours later.
+    workbench
+        .getDisplay()
+        .addListener(
+            SWT.Settings,
+            new Listener() {
+              @Override
+              public void handleEvent(Event settings) {
+                workbench.getDisplay().removeListener(SWT.Settings, this);
+                Task.onDisplay().execute(() -> repaint(workbench));
+              }
+            });
     return null;
+  }
+
+  private static void repaint(IWorkbench workbench) {
+    for (Shell shell : workbench.getDisplay().getShells()) {
+      forgetColours(shell);
+      workbench.getService(IThemeEngine.class).applyStyles(shell, true);
+    }
+    renewProperties(Documents.activePage());
+  }
+
+  /** Where the new theme sets no colour, the Platform puts back that of the control's first day. */
+  private static void forgetColours(Control control) {
+    if (!Theme.isExempt(control) && !(control instanceof CTabFolder)) {
+      // GTK keeps the old system colour until one that was set is taken back.
+      control.setForeground(Theme.ink());
+      control.setBackground(Theme.paper());
+      control.setForeground(null);
+      control.setBackground(null);
+      if (WidgetElement.getEngine(control).getElement(control)
+          instanceof CSSStylableElement styled) {
+        styled.setDefaultStyleDeclaration(null, null);
+      }
+    }
+    if (control instanceof Composite parent) {
+      Stream.of(parent.getChildren()).forEach(DarkThemeHandler::forgetColours);
+    }
+  }
+
+  /** Its tabs and forms keep the colours that they were made with. */
+  private static void renewProperties(IWorkbenchPage page) {
+    IViewPart view = page.findView(IPageLayout.ID_PROP_SHEET);
+    if (view != null) {
+      int mode =
+          page.isPartVisible(view) ? IWorkbenchPage.VIEW_VISIBLE : IWorkbenchPage.VIEW_CREATE;
+      page.hideView(view);
+      try {
+        page.showView(IPageLayout.ID_PROP_SHEET, null, mode);
+      } catch (PartInitException e) {
+        throw new IllegalStateException(e);
+      }
+    }
   }
 
   private static void showState(IWorkbench workbench) {

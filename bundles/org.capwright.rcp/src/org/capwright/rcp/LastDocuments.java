@@ -11,6 +11,7 @@ import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
 
 /** Notes which files are open, for the next start. */
 final class LastDocuments implements IPartListener2 {
@@ -47,7 +48,7 @@ final class LastDocuments implements IPartListener2 {
     Task.onDisplay()
         .execute(
             () -> {
-              if (!page.getWorkbenchWindow().getWorkbench().isClosing()) {
+              if (!PlatformUI.getWorkbench().isClosing()) {
                 note();
               }
             });

@@ -1,20 +1,37 @@
 package org.capwright.rcp;
 
+import java.io.IOException;
+import java.net.URL;
 import java.util.List;
 import java.util.stream.Stream;
 import org.capwright.ui.support.Icons;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
+import org.osgi.framework.FrameworkUtil;
 
 /** Evens out what SWT does differently under GTK. A host product is left to its own manners. */
 final class Manners {
   private boolean isTabbing;
 
   private Manners() {}
+
+  /**
+   * Makes pressed and disabled buttons look so in every theme. The display reads this at its start.
+   */
+  static void addStyleSheet() {
+    try {
+      URL sheet = FileLocator.toFileURL(FrameworkUtil.getBundle(Manners.class).getEntry("gtk.css"));
+      System.getProperties().putIfAbsent("org.eclipse.swt.internal.gtk.cssFile", sheet.getPath());
+    } catch (IOException e) {
+      ILog.of(Manners.class).warn("The buttons keep the theme's own look", e);
+    }
+  }
 
   static void apply(Display display) {
     new Manners().selectTextOnTab(display);

@@ -68,7 +68,9 @@ final class Startup extends WorkbenchAdvisor {
     if (wanted.isEmpty() && !recovering) {
       Sample.all().stream()
           .filter(sample -> sample.name().equals(FIRST_SAMPLE))
-          .forEach(sample -> sample.open(page, () -> Welcome.open(page)));
+          .findFirst()
+          .ifPresentOrElse(
+              sample -> sample.open(page, () -> Welcome.open(page)), () -> Welcome.open(page));
     }
   }
 }

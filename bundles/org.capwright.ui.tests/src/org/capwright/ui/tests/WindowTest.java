@@ -1,22 +1,30 @@
 package org.capwright.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.Preference;
+import org.capwright.ui.support.Theme;
 import org.capwright.viewport.Layer;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** What the window remembers, and its tools when it is narrow. */
+/** What the window remembers, its themes, and its tools when it is narrow. */
 class WindowTest extends InWorkbench {
   @Test
   void toolsThatDoNotFitAreInAMenu() {
@@ -49,6 +57,59 @@ class WindowTest extends InWorkbench {
     } finally {
       Ui.run(() -> window.setSize(size));
     }
+  }
+
+  @Test
+  void aDocumentOpenedInTheDarkStaysLegibleInTheLight() {
+    switchTheme(true);
+    try {
+      Editor.on(sheet());
+    } finally {
+      switchTheme(false);
+    }
+    for (String start : List.of("Click or drag", "No fallbacks", "Sharpness")) {
+      Ui.control(
+          Label.class,
+          "dark letters in " + start,
+          label -> label.getText().startsWith(start) && label.getForeground().getRed() < 128);
+    }
+  }
+
+  @Test
+  void theHelpMenuHasNoOversizedIcon() {
+    Menu help =
+        Ui.get(
+            () -> {
+              Menu bar = Ui.display().getActiveShell().getMenuBar();
+              return bar.getItem(bar.getItemCount() - 1).getMenu();
+            });
+    User.press("alt+h");
+    try {
+      Ui.until("the icons", () -> help.getItemCount() > 0 && help.getItem(0).getImage() != null);
+      assertEquals(
+          16, Ui.get(() -> help.getItem(help.getItemCount() - 1).getImage().getBounds().height));
+    } finally {
+      User.press("Escape");
+    }
+  }
+
+  private static void switchTheme(boolean toDark) {
+    Ui.run(
+        () -> {
+          try {
+            PlatformUI.getWorkbench()
+                .getService(IHandlerService.class)
+                .executeCommand("org.capwright.rcp.darkTheme", null);
+          } catch (CommandException e) {
+            throw new AssertionError(e);
+          }
+        });
+    Ui.until(
+        "the system's colours",
+        () ->
+            Theme.isDark() == toDark
+                && Ui.display().getSystemColor(SWT.COLOR_WIDGET_BACKGROUND).getRed() < 128
+                    == toDark);
   }
 
   @Test

@@ -34,7 +34,7 @@ final class FieldRow {
   FieldRow(Composite parent, Runnable onLeave) {
     this.onLeave = onLeave;
     control = new Composite(parent, SWT.NONE);
-    RowLayoutFactory.swtDefaults().center(true).spacing(8).applyTo(control);
+    RowLayoutFactory.swtDefaults().margins(3, 0).center(true).spacing(8).applyTo(control);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(1, SWT.DEFAULT)
@@ -83,6 +83,9 @@ final class FieldRow {
           default -> 64;
         };
     RowDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
+    if (field.kind() == Field.Kind.ANGLE) {
+      new Label(pair, SWT.NONE).setText("°");
+    }
     text.setText(start);
     text.addListener(SWT.Modify, event -> receiver.accept(text.getText()));
     text.addListener(SWT.FocusIn, event -> text.selectAll());

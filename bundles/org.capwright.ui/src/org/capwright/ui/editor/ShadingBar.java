@@ -113,17 +113,18 @@ final class ShadingBar {
   /** Of a value with a lower limit, such as a radius, only the least matters. */
   private String describe(Extremes extremes) {
     ValueMap map = shading.map().orElseThrow();
-    String least =
-        Texts.get("ShadingBar.least", Numbers.format(extremes.least().value(), 4), map.unit());
-    String greatest =
-        Texts.get(
-            "ShadingBar.greatest", Numbers.format(extremes.greatest().value(), 4), map.unit());
+    String least = Texts.get("ShadingBar.least", quantity(extremes.least().value(), map));
+    String greatest = Texts.get("ShadingBar.greatest", quantity(extremes.greatest().value(), map));
     return "<a href=\"least\">"
         + least
         + "</a>"
         + (map.alert().filter(alert -> alert.low() == 0).isPresent()
             ? ""
             : "    <a href=\"greatest\">" + greatest + "</a>");
+  }
+
+  private static String quantity(double value, ValueMap map) {
+    return Numbers.format(value, 4) + (map.unit().equals("°") ? "" : " ") + map.unit();
   }
 
   private void mark(boolean isLeast) {

@@ -74,6 +74,14 @@ public final class ConstructionListSection extends DocumentSection {
             .createExpandableComposite(
                 parent, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
     group.setText(title);
+    // The light theme tints the page after it is made, and passes over this title.
+    group.addListener(
+        SWT.Paint,
+        event -> {
+          if (!group.getBackground().equals(parent.getBackground())) {
+            group.setBackground(parent.getBackground());
+          }
+        });
     GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(group);
     Composite rows = getWidgetFactory().createComposite(group);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(5, 2).applyTo(rows);

@@ -7,6 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** A text field whose value counts once the user presses Enter or leaves it. */
 public final class NumberField {
@@ -17,6 +18,7 @@ public final class NumberField {
 
   public NumberField(Composite parent, String name, Consumer<String> receiver) {
     text = new Text(parent, SWT.BORDER);
+    text.setData(FormToolkit.KEY_DRAW_BORDER, false);
     text.setToolTipText(name);
     GridDataFactory.fillDefaults().grab(true, false).hint(60, SWT.DEFAULT).applyTo(text);
     Listener commit =

@@ -10,6 +10,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** Colours for what Capwright draws itself, which follow the theme of the product around it. */
 public final class Theme {
+  private static final String EXEMPT = "org.eclipse.e4.ui.css.disabled";
+
   private Theme() {}
 
   /** Judges by the window's colour, so that a host's own themes count too. */
@@ -46,6 +48,10 @@ public final class Theme {
 
   /** Keeps the workbench's style sheet from painting over a control's own colours. */
   public static void exempt(Control control) {
-    control.setData("org.eclipse.e4.ui.css.disabled", true);
+    control.setData(EXEMPT, true);
+  }
+
+  public static boolean isExempt(Control control) {
+    return control.getData(EXEMPT) != null;
   }
 }

@@ -3,9 +3,13 @@ package org.capwright.ui.wizards;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.Format;
@@ -38,6 +42,7 @@ final class ExportPage extends FormPage {
   private final DocumentEditor editor;
   private final Export export;
   private final List<Format> formats;
+  private final Map<Button, Set<String>> optionEndings = new HashMap<>();
   private Format format;
   private String file = "";
   private String chordTolerance = "";
@@ -109,26 +114,28 @@ final class ExportPage extends FormPage {
               format = formats.get(index);
               name.setText(proposal(Documents.stem(file)));
             });
-    choice.select(formats.indexOf(format));
     name.addModifyListener(event -> followEnding(choice));
     addBodies(form);
     addText(form, Texts.get("ExportPage.chordTolerance"), "", text -> chordTolerance = text)
         .setMessage(Texts.get("ExportPage.chordToleranceHint"));
-    var pack = new Button(form, SWT.CHECK);
-    pack.setText(Texts.get("ExportPage.pack"));
-    pack.setSelection(packed);
-    pack.addListener(SWT.Selection, event -> packed = pack.getSelection());
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(pack);
-    var solids = new Button(form, SWT.CHECK);
-    solids.setText(Texts.get("ExportPage.solids"));
-    solids.addListener(SWT.Selection, event -> igesSolids = solids.getSelection());
-    GridDataFactory.fillDefaults().span(3, 1).applyTo(solids);
+    addOption(form, Texts.get("ExportPage.pack"), Set.of("step", "iges"), on -> packed = on)
+        .setSelection(packed);
+    addOption(form, Texts.get("ExportPage.solids"), Set.of("iges"), on -> igesSolids = on);
     if (editor.session().document().state().scheme().equals("tspline")) {
-      var whole = new Button(form, SWT.CHECK);
-      whole.setText(Texts.get("ExportPage.oneFace"));
-      whole.addListener(SWT.Selection, event -> oneFace = whole.getSelection());
-      GridDataFactory.fillDefaults().span(3, 1).applyTo(whole);
+      addOption(form, Texts.get("ExportPage.oneFace"), Set.of("step", "iges"), on -> oneFace = on);
     }
+    followEnding(choice);
+  }
+
+  /** Adds a check box that is enabled for the formats with one of some endings. */
+  private Button addOption(
+      Composite form, String label, Set<String> endings, Consumer<Boolean> listener) {
+    var box = new Button(form, SWT.CHECK);
+    box.setText(label);
+    box.addListener(SWT.Selection, event -> listener.accept(box.getSelection()));
+    GridDataFactory.fillDefaults().span(3, 1).applyTo(box);
+    optionEndings.put(box, endings);
+    return box;
   }
 
   @Override
@@ -183,6 +190,8 @@ final class ExportPage extends FormPage {
         .findFirst()
         .ifPresent(match -> format = match);
     choice.select(formats.indexOf(format));
+    optionEndings.forEach(
+        (box, endings) -> box.setEnabled(format.endings().stream().anyMatch(endings::contains)));
     validate();
   }
 
