@@ -116,7 +116,7 @@ final class FitCommand extends SurfaceCommand {
       distance =
           value.equals(tolerance.get())
               ? new Length(value).in(unit)
-              : TypedValues.number(value) * size / 100;
+              : TypedValues.number(value) / 100 * size;
     } catch (InputException e) {
       throw options.wrongUsage(usage + ": " + e.getMessage());
     }

@@ -32,6 +32,11 @@ public record Restraints(Function<ControlMesh, Optional<Symmetry>> symmetry, Bit
    * @param follows for each of them, its move when the first is moved by 1 along x, y or z
    */
   private record Orbit(int[] nodes, double[][][] follows) {
+    /** A lone node that follows along all three axes needs no projection, nor its rounding. */
+    boolean isFree() {
+      return nodes.length == 1 && Vectors.det(follows[0][0], follows[0][1], follows[0][2]) > 0.5;
+    }
+
     void project(double[] move) {
       double[] mean = new double[3];
       for (int k = 0; k < nodes.length; k++) {
@@ -111,6 +116,7 @@ public record Restraints(Function<ControlMesh, Optional<Symmetry>> symmetry, Bit
         orbits.add(new Orbit(nodes, follows));
       }
     }
+    orbits.removeIf(Orbit::isFree);
     return orbits;
   }
 }
