@@ -124,7 +124,9 @@ class ScanFitTest {
   @Test
   void resultIsRepeatableAndFreeOfScale() {
     ControlMesh first = fit(BALL, CAGE);
-    var idle = new Restraints(mesh -> Optional.of(Symmetry.ofBodies(mesh, face -> Optional.empty())), new BitSet());
+    var idle =
+        new Restraints(
+            mesh -> Optional.of(Symmetry.ofBodies(mesh, face -> Optional.empty())), new BitSet());
     assertEquals(first, Shapes.fitter(BALL).fit(CAGE, idle, Progress.NONE).cage());
     UnaryOperator<double[]> enlarge = p -> Vectors.times(1024, p);
     assertArrayEquals(

@@ -95,6 +95,11 @@ public final class DocumentFile {
     markSaved(null);
   }
 
+  /** Makes a new document count as unsaved, for a start that took work to reach. */
+  public void markUnsaved() {
+    markSaved(null);
+  }
+
   /** Takes note that the file at {@link #path} has been moved. Unsaved work stays unsaved. */
   public void movedTo(Path path) {
     stamp = stamp.map(old -> new DiskStamp(path, old.digest()));

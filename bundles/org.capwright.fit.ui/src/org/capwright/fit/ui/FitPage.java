@@ -34,6 +34,7 @@ final class FitPage extends FormPage {
   private final Optional<DocumentState> own;
 
   private final String firstFile;
+  private final boolean startsYUp;
   private String file = "";
   private boolean usesOwnCage;
   private String faces = "";
@@ -46,8 +47,9 @@ final class FitPage extends FormPage {
 
   private record Parts(Text faces, FitRun run, FitPreview preview, Text outcome) {}
 
-  FitPage(Optional<Document> active, String scan) {
+  FitPage(Optional<Document> active, String scan, boolean startsYUp) {
     super(Texts.get("FitPage.title"), Texts.get("FitPage.description"));
+    this.startsYUp = startsYUp;
     Optional<Path> scanItself = active.flatMap(FitPage::importedTriangles);
     own =
         active
@@ -132,6 +134,8 @@ final class FitPage extends FormPage {
     var upright = new Button(form, SWT.CHECK);
     upright.setText(Texts.get("FitPage.yUp"));
     GridDataFactory.fillDefaults().span(3, 1).applyTo(upright);
+    upright.setSelection(startsYUp);
+    preview.setYUp(startsYUp);
     upright.addListener(SWT.Selection, event -> preview.setYUp(upright.getSelection()));
     var run = new FitRun(form, () -> fit(done -> {}), this::conclude);
     var outcome = new Text(form, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
@@ -139,7 +143,7 @@ final class FitPage extends FormPage {
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .span(3, 1)
-        .hint(1, 5 * outcome.getLineHeight())
+        .hint(1, 7 * outcome.getLineHeight())
         .applyTo(outcome);
     parts = Optional.of(new Parts(count, run, preview, outcome));
   }
@@ -204,7 +208,7 @@ final class FitPage extends FormPage {
                 Texts.get("FitPage.facesName"), faces, ScanFit.FEWEST_FACES, ScanFit.MOST_FACES);
     double angle =
         creaseAngle.isBlank()
-            ? usesOwnCage ? CREASE_ANGLE : 180
+            ? usesOwnCage ? CREASE_ANGLE : FitRequest.NO_CREASES
             : Numbers.angle(Texts.get("FitPage.creaseAngleName"), creaseAngle);
     if (angle < 0 || angle > 180) {
       throw new InputException(Texts.get("FitPage.badAngle"));

@@ -19,6 +19,7 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.model.DocumentState;
 import org.capwright.model.Extensions;
 import org.capwright.model.Reference;
+import org.capwright.modelling.tidy.TriangleNotice;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.ui.support.Texts;
 
@@ -36,6 +37,8 @@ record FitRequest(
     double tolerance,
     boolean isShare,
     double creaseAngle) {
+  static final double NO_CREASES = 180;
+
   LengthUnit unit() {
     return cage.map(DocumentState::unit).orElse(LengthUnit.MILLIMETRE);
   }
@@ -54,6 +57,7 @@ record FitRequest(
         cage.flatMap(state -> state.content().mesh())
             .orElseGet(
                 () -> {
+                  warnOfRounding(read, notes);
                   ScanFit.Cage made = fit.makeCage(faces, progress.part(0.1, 0.35));
                   made.warnings().stream().map(FitRequest::sentence).forEach(notes::add);
                   return made.mesh();
@@ -75,6 +79,16 @@ record FitRequest(
             distance,
             progress.part(cage.isPresent() ? 0.1 : 0.35, 1),
             result -> listener.accept(described.apply(result))));
+  }
+
+  private void warnOfRounding(Scan read, List<String> notes) {
+    if (creaseAngle == NO_CREASES
+        && read.mesh()
+            .flatMap(mesh -> TriangleNotice.of(mesh, SurfaceOptions.DEFAULT.maxDegree()))
+            .filter(TriangleNotice::lacksCreases)
+            .isPresent()) {
+      notes.add(Texts.get("FitRequest.rounded", TriangleNotice.STEEP));
+    }
   }
 
   private Scan read(Extensions extensions, Progress progress, List<String> notes) {

@@ -36,7 +36,8 @@ public final class FitWizard extends Wizard implements IImportWizard {
     page =
         new FitPage(
             editor.filter(any -> scan.isEmpty()).map(active -> active.session().document()),
-            scan.orElse(""));
+            scan.orElse(""),
+            editor.filter(active -> active.session().scene().camera().isYUp()).isPresent());
   }
 
   @Override
@@ -77,6 +78,7 @@ public final class FitWizard extends Wizard implements IImportWizard {
     } else {
       Document document = Document.of(fitted.result().cage(), Extensions.installed());
       link(document, scan);
+      document.file().markUnsaved();
       Documents.show(
           window,
           document,

@@ -19,16 +19,21 @@ record Fitted(
     double size,
     double tolerance,
     List<String> warnings) {
-  /** Returns the figures, in a sentence. */
+  /** Returns the figures, in a line for the cage and one for each way. */
   String describe() {
-    Deviation.Distances distances = result.deviation().worse();
+    return String.join(
+        "\n",
+        Texts.get("Fitted.faces", result.cage().topology().faceCount(), request.unit().symbol()),
+        Texts.get("Fitted.toSurface", figures(result.deviation().toSurface())),
+        Texts.get("Fitted.toScan", figures(result.deviation().toScan())));
+  }
+
+  private String figures(Deviation.Distances distances) {
     return Texts.get(
         "Fitted.figures",
-        result.cage().topology().faceCount(),
         Numbers.format(distances.largest(), 3),
-        request.unit().symbol(),
         Numbers.format(100 * distances.largest() / size, 2),
-        Numbers.format(distances.mean(), 3),
-        Numbers.format(distances.rms(), 3));
+        Numbers.format(distances.mean(), 2),
+        Numbers.format(distances.rms(), 2));
   }
 }

@@ -45,7 +45,8 @@ public record TriangleNotice(
     return triangles >= DENSE;
   }
 
-  private static Optional<TriangleNotice> of(ControlMesh control, int degree) {
+  /** Looks at a mesh whose patches may have some degree. */
+  public static Optional<TriangleNotice> of(ControlMesh control, int degree) {
     Topology mesh = control.topology();
     int triangles =
         (int) IntStream.range(0, mesh.faceCount()).filter(at -> mesh.faceSize(at) == 3).count();
