@@ -2,7 +2,6 @@ package org.capwright.surfacing.plan;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.construction.Cover;
 import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.StencilCurve;
@@ -30,28 +29,30 @@ final class FrameQuad {
   private FrameQuad() {}
 
   /** Covers a quad, if each of its corners is pinned or regular. */
-  static void place(Level level, int face, Pins pins, SurfaceReport.Cap cap, Workspace space) {
+  static void place(Level level, int face, Pins pins, Workspace space) {
     int first = level.faceCorner(face);
-    if (IntStream.range(first, first + 4)
-        .anyMatch(corner -> pins.block(corner).isEmpty() && !level.isRegular(corner))) {
-      return;
+    for (int k = 0; k < 4; k++) {
+      if (pins.block(k) == null && !level.isRegular(first + k)) {
+        return;
+      }
     }
     int[] points = new int[28];
     int joints = 0;
     for (int k = 0; k < 4; k++) {
-      int corner = first + k;
-      int[] block =
-          pins.block(corner)
-              .orElseGet(() -> level.derive(REGULAR_BLOCK, level.rings().ring(corner)));
+      int[] block = pins.block(k);
+      if (block == null) {
+        block = level.derive(REGULAR_BLOCK, level.rings().ring(first + k));
+      }
       for (int c = 0; c < 4; c++) {
         points[BLOCKS[k][c]] = block[c];
       }
-      if (pins.joint(corner).isPresent()) {
+      int[] joint = pins.joint(k);
+      if (joint != null) {
         joints |= 1 << k;
-        System.arraycopy(pins.joint(corner).get(), 0, points, 16 + 3 * k, 3);
+        System.arraycopy(joint, 0, points, 16 + 3 * k, 3);
       }
     }
-    space.placeFrame(level, face, COVERS.get(joints), points, cap);
+    space.placeFrame(level, face, COVERS.get(joints), points, pins.cap());
   }
 
   private static Stencils regularBlock() {

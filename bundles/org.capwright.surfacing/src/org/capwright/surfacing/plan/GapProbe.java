@@ -93,12 +93,14 @@ final class GapProbe {
   /** Returns the control faces of the caps with the first uses of each cover. */
   private static BitSet sample(List<Section> sections) {
     var faces = new BitSet();
-    Map<Cover, int[]> uses = new IdentityHashMap<>();
+    Map<Cover, Integer> uses = new IdentityHashMap<>();
     for (Section section : sections) {
+      if (section.capCovers().stream().allMatch(cover -> uses.getOrDefault(cover, 0) >= USES)) {
+        continue;
+      }
       Set<SurfaceReport.Cap> caps = new HashSet<>();
       for (Placement placed : section.placements()) {
-        if (!placed.isFrame()
-            && uses.computeIfAbsent(placed.cover(), cover -> new int[1])[0]++ < USES) {
+        if (!placed.isFrame() && uses.merge(placed.cover(), 1, (a, b) -> a + b) <= USES) {
           caps.add(Objects.requireNonNull(placed.cap()));
         }
       }

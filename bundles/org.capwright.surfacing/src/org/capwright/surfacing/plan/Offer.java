@@ -18,7 +18,7 @@ import org.capwright.surfacing.refine.Level;
 import org.capwright.surfacing.refine.Place;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** One place, offered to one construction: checks and holds its answer. */
+/** One place, offered to one construction after another: checks and holds the last answer. */
 final class Offer implements Claim {
   /** A cover for the face of a corner, or for the region that starts there. */
   record Covering(int corner, @Nullable Region region, Cover cover, int[] points) {}
@@ -28,7 +28,6 @@ final class Offer implements Claim {
 
   final List<Covering> coverings = new ArrayList<>();
 
-  private final ConstructionInfo construction;
   private final Place place;
   private final Level level;
   private final Candidates candidates;
@@ -37,6 +36,7 @@ final class Offer implements Claim {
   private final @Nullable Surroundings surroundings;
 
   private final IntList covered = new IntList();
+  private ConstructionInfo construction;
   private boolean wantsRefinement;
   private String objection = "";
 
@@ -51,6 +51,14 @@ final class Offer implements Claim {
     this.level = level;
     this.candidates = candidates;
     this.surroundings = surroundings;
+  }
+
+  /** Forgets the last answer, to ask another construction. */
+  void passTo(ConstructionInfo next) {
+    construction = next;
+    coverings.clear();
+    covered.truncate(0);
+    objection = "";
   }
 
   /**
@@ -68,12 +76,11 @@ final class Offer implements Claim {
       throw fault("it threw " + e, e);
     }
     Surroundings around = surroundings;
-    if (around != null
-        && around.deferrals.stream()
-            .flatMapToInt(later -> IntStream.of(later.corners()))
-            .anyMatch(corner -> level.isSoft(level.face(corner)))) {
-      decline(SOFT);
-      return false;
+    for (int k = 0; around != null && k < around.deferrals.size(); k++) {
+      if (level.isAnySoft(level.facesOf(around.deferrals.get(k).corners()))) {
+        decline(SOFT);
+        return false;
+      }
     }
     if (wantsRefinement
         || around != null && around.splitFaces.size() + around.deferrals.size() > 0) {
@@ -149,7 +156,7 @@ final class Offer implements Claim {
   @Override
   public void refine(Sequel sequel, int... corners) {
     Surroundings around = around();
-    int[] faces = IntStream.of(corners).map(level::face).toArray();
+    int[] faces = level.facesOf(corners);
     if (IntStream.of(faces).noneMatch(face -> face == around.key.face())
         || !IntStream.of(faces).allMatch(level::isFree)) {
       throw fault("it has other than the offered face and free ones refined", null);
@@ -176,12 +183,12 @@ final class Offer implements Claim {
 
   @Override
   public void block(int corner, int... coefficients) {
-    around().blocks.add(pin(corner, 0, 4, coefficients));
+    pinInQuad(around().blocks, corner, 4, coefficients);
   }
 
   @Override
   public void joint(int corner, int... coefficients) {
-    around().joints.add(pin(corner, 0, 3, coefficients));
+    pinInQuad(around().joints, corner, 3, coefficients);
   }
 
   @Override
@@ -259,6 +266,14 @@ final class Offer implements Claim {
       throw fault("it shapes the quads around a node, which only a polygon's cap may do", null);
     }
     return around;
+  }
+
+  /** Other faces have no use for coefficients. */
+  private void pinInQuad(List<Pin> pins, int corner, int count, int[] coefficients) {
+    Pin pin = pin(corner, corner - level.faceCorner(level.face(corner)), count, coefficients);
+    if (level.isQuad(corner)) {
+      pins.add(pin);
+    }
   }
 
   private Pin pin(int corner, int index, int count, int... points) {

@@ -2,13 +2,16 @@ package org.capwright.surfacing.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.SurfaceReport.Cap;
+import org.capwright.surfacing.construction.Construction;
 import org.capwright.surfacing.construction.Fan;
 import org.capwright.surfacing.plan.Surroundings.Pin;
 import org.capwright.surfacing.refine.EvenCreases;
@@ -38,8 +41,10 @@ final class Pass {
   /** The faces of the current level that a construction wants refined. */
   private final BitSet postponed = new BitSet();
 
+  /** By face of the current level. */
+  private final Map<Integer, Pins> pins = new HashMap<>();
+
   private Level level;
-  private Pins pins = new Pins();
   private int refinedQuads;
 
   Pass(SectionPlanner planner, Workspace space, Level base, List<Surroundings> claims) {
@@ -52,12 +57,10 @@ final class Pass {
 
   /** Notes that a fan has been offered, and returns its faces. */
   static int[] markOffered(Level level, Fan fan) {
-    int[] faces = new int[fan.size()];
-    for (int k = 0; k < faces.length; k++) {
-      level.setOffered(fan.corners()[k], true);
-      faces[k] = level.face(fan.corners()[k]);
+    for (int corner : fan.corners()) {
+      level.setOffered(corner, true);
     }
-    return faces;
+    return level.facesOf(fan.corners());
   }
 
   /** Covers all faces, unless it returns claims that have to be withdrawn. */
@@ -85,12 +88,10 @@ final class Pass {
     for (Surroundings claim : claims) {
       Cap cap = claim.cap();
       claim.diagonals.forEach(pin -> level.setDiagonal(pin.corner(), pin.points()[0]));
-      claim.blocks.forEach(
-          pin -> pins.addBlock(level.face(pin.corner()), pin.corner(), pin.points(), cap));
-      claim.joints.forEach(
-          pin -> pins.addJoint(level.face(pin.corner()), pin.corner(), pin.points(), cap));
+      claim.blocks.forEach(pin -> pinsOf(level.face(pin.corner()), cap).addBlock(pin, cap));
+      claim.joints.forEach(pin -> pinsOf(level.face(pin.corner()), cap).addJoint(pin, cap));
       for (int face : claim.faces) {
-        pins.addFrame(face, cap);
+        pinsOf(face, cap);
       }
     }
     for (int face : level.faces()) {
@@ -100,6 +101,16 @@ final class Pass {
         coverQuad(face);
       }
     }
+  }
+
+  /** Notes that a face lies beside a cap, and returns what is fixed in it. */
+  private Pins pinsOf(int face, Cap cap) {
+    return pins.computeIfAbsent(face, absent -> new Pins(cap));
+  }
+
+  private boolean isPinned(int face) {
+    Pins found = pins.isEmpty() ? null : pins.get(face);
+    return found != null && !found.isEmpty();
   }
 
   private boolean mayRefine(int[] free) {
@@ -122,7 +133,7 @@ final class Pass {
           pin -> refinement.replace(pin.corner(), pin.points()[0], pin.points()[1]));
     }
     level = refinement.finish();
-    pins = new Pins();
+    pins.clear();
     postponed.clear();
     Map<Integer, Integer> quarters = localized.isEmpty() ? Map.of() : level.quarters();
     List<Surroundings> failed = new ArrayList<>();
@@ -130,7 +141,7 @@ final class Pass {
       for (Pin pin : claim.quarterBlocks) {
         Integer first = quarters.get(pin.corner());
         if (first != null) {
-          pins.addBlock(level.face(first), first + pin.index(), pin.points(), claim.cap());
+          pinsOf(level.face(first), claim.cap()).addBlock(pin, claim.cap());
         }
       }
       if (!claim.deferrals.stream().allMatch(later -> resume(claim, later, quarters))) {
@@ -150,7 +161,7 @@ final class Pass {
     var offer =
         new Offer(
             candidates.get(claim.key.construction()), claim.key.place(), level, candidates, null);
-    int[] faces = IntStream.of(corners).map(level::face).toArray();
+    int[] faces = level.facesOf(corners);
     boolean covers =
         offer.ask(made -> later.sequel().cover(level, corners, offer), faces)
             && !offer.wantsRefinement();
@@ -165,14 +176,15 @@ final class Pass {
     if (!level.isFree(face) || level.faceSize(face) != 4) {
       return;
     }
-    Cap pinner = pins.pinnedBy(face);
-    if (pinner != null) {
-      FrameQuad.place(level, face, pins, pinner, space);
+    Pins fixed = pins.isEmpty() ? null : pins.get(face);
+    Cap beside = fixed == null ? null : fixed.cap();
+    if (fixed != null && !fixed.isEmpty()) {
+      FrameQuad.place(level, face, fixed, space);
     } else if (level.isRegularQuad(face)) {
-      space.placeRegular(level, face, pins.framed(face));
+      space.placeRegular(level, face, beside);
     } else if (level.isSoft(face)) {
       EvenCreases.around(level, face)
-          .ifPresent(creases -> space.placeCreased(level, face, creases, pins.framed(face)));
+          .ifPresent(creases -> space.placeCreased(level, face, creases, beside));
     } else {
       int first = level.faceCorner(face);
       for (int corner = first; corner < first + 4; corner++) {
@@ -188,7 +200,7 @@ final class Pass {
     for (int face : faces) {
       if (!level.isFree(face)
           || level.faceSize(face) != 4
-          || pins.pinnedBy(face) != null
+          || isPinned(face)
           || level.isSoft(face)) {
         return;
       }
@@ -204,9 +216,15 @@ final class Pass {
               + HIGHEST_VALENCE
               + ". Split the faces there.");
     }
-    for (ConstructionInfo construction : candidates.at(place, fan.isolated())) {
-      var offer = new Offer(construction, place, level, candidates, null);
-      if (offer.ask(made -> made.coverNode(level, fan, offer), faces)) {
+    List<ConstructionInfo> inTurn = candidates.at(place, fan.isolated());
+    if (inTurn.isEmpty()) {
+      return;
+    }
+    var offer = new Offer(inTurn.get(0), place, level, candidates, null);
+    Consumer<Construction> question = made -> made.coverNode(level, fan, offer);
+    for (ConstructionInfo construction : inTurn) {
+      offer.passTo(construction);
+      if (offer.ask(question, faces)) {
         if (offer.wantsRefinement()) {
           IntStream.of(faces).forEach(postponed::set);
         } else {

@@ -1,51 +1,53 @@
 package org.capwright.surfacing.plan;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.capwright.surfacing.SurfaceReport.Cap;
+import org.capwright.surfacing.plan.Surroundings.Pin;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** What caps have fixed in the quads beside them, on one level. Of two caps, the first stands. */
+/** What caps have fixed in one quad beside them. Of two caps, the first stands. */
 final class Pins {
   /** Bézier coefficients, by corner. Caps side by side fix the same block to the same value. */
-  private final Map<Integer, int[]> blocks = new HashMap<>();
+  private final int[] @Nullable [] blocks = new int[4] @Nullable [];
 
-  private final Map<Integer, int[]> joints = new HashMap<>();
-  private final Map<Integer, Cap> pinnedBy = new HashMap<>();
-  private final Map<Integer, Cap> framed = new HashMap<>();
+  private final int[] @Nullable [] joints = new int[4] @Nullable [];
+  private Cap cap;
+  private boolean isEmpty = true;
 
-  void addBlock(int face, int corner, int[] coefficients, Cap cap) {
-    blocks.putIfAbsent(corner, coefficients);
-    pinnedBy.putIfAbsent(face, cap);
+  /** Starts on a quad that lies beside a cap, with nothing fixed. */
+  Pins(Cap beside) {
+    cap = beside;
   }
 
-  void addJoint(int face, int corner, int[] coefficients, Cap cap) {
-    joints.putIfAbsent(corner, coefficients);
-    pinnedBy.putIfAbsent(face, cap);
+  /** Returns the first cap that fixed anything, or else the first that the quad lies beside. */
+  Cap cap() {
+    return cap;
   }
 
-  void addFrame(int face, Cap cap) {
-    framed.putIfAbsent(face, cap);
+  boolean isEmpty() {
+    return isEmpty;
   }
 
-  /** Returns the cap that fixed anything in a face, if any. */
-  @Nullable
-  Cap pinnedBy(int face) {
-    return pinnedBy.isEmpty() ? null : pinnedBy.get(face);
+  void addBlock(Pin pin, Cap by) {
+    add(blocks, pin, by);
   }
 
-  /** Returns the cap that a face lies beside, if any. */
-  @Nullable
-  Cap framed(int face) {
-    return framed.isEmpty() ? null : framed.get(face);
+  void addJoint(Pin pin, Cap by) {
+    add(joints, pin, by);
   }
 
-  Optional<int[]> block(int corner) {
-    return Optional.ofNullable(blocks.get(corner));
+  int @Nullable [] block(int corner) {
+    return blocks[corner];
   }
 
-  Optional<int[]> joint(int corner) {
-    return Optional.ofNullable(joints.get(corner));
+  int @Nullable [] joint(int corner) {
+    return joints[corner];
+  }
+
+  private void add(int[] @Nullable [] fixed, Pin pin, Cap by) {
+    if (fixed[pin.index()] == null) {
+      fixed[pin.index()] = pin.points();
+    }
+    cap = isEmpty ? by : cap;
+    isEmpty = false;
   }
 }

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.capwright.kernel.support.IntList;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.construction.Claim;
@@ -84,7 +83,7 @@ final class PolygonOffers {
   }
 
   private void offer(Place place, BiConsumer<Construction, Claim> question, int... faces) {
-    if (IntStream.of(faces).anyMatch(base::isSoft)) {
+    if (base.isAnySoft(faces)) {
       IntStream.of(faces).forEach(face -> open.replace(face, Offer.SOFT));
       return;
     }
@@ -106,15 +105,14 @@ final class PolygonOffers {
   }
 
   private void accept(Offer offer, Surroundings around) {
-    Set<Integer> own = new TreeSet<>();
-    IntStream.of(offer.covered()).forEach(own::add);
+    var own = new IntList();
+    own.addAll(offer.covered());
     own.add(around.key.face());
-    around.deferrals.forEach(
-        later -> IntStream.of(later.corners()).forEach(at -> own.add(base.face(at))));
-    around.own = own.stream().mapToInt(face -> face).toArray();
+    around.deferrals.forEach(later -> own.addAll(base.facesOf(later.corners())));
+    around.own = own.distinct();
     claims.add(around);
     space.caps.add(around.cap());
-    for (int face : own) {
+    for (int face : around.own) {
       if (open.remove(face) != null && face != around.key.face() && around.key.place().node() < 0) {
         space.caps.add(
             new SurfaceReport.Cap(around.key.construction(), base.base().controlFace(face), -1, 0));

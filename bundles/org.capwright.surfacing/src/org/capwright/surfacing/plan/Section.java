@@ -2,6 +2,7 @@ package org.capwright.surfacing.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.capwright.kernel.map.Block;
 import org.capwright.kernel.map.Steps;
@@ -14,12 +15,14 @@ import org.capwright.surfacing.refine.BaseMesh;
  * numbers, but to no corner and to no other section, so it outlives an edit elsewhere. Immutable.
  *
  * @param block has one output step for each of the placements
+ * @param capCovers those of the placements that are no frames
  */
 record Section(
     int[] faces,
     Block block,
     List<Placement> placements,
     Patches patches,
+    Set<Cover> capCovers,
     List<BaseMesh.Split> splits,
     List<SurfaceReport.Cap> caps,
     List<SurfaceReport.Fallback> fallbacks,
@@ -37,9 +40,10 @@ record Section(
       var patches = new Patches(new Placement[count], new Cover.Piece[count]);
       int patch = 0;
       for (Placement placement : covers) {
-        for (Cover.Piece piece : placement.cover().pieces()) {
+        List<Cover.Piece> pieces = placement.cover().pieces();
+        for (int k = 0; k < pieces.size(); k++) {
           patches.placements[patch] = placement;
-          patches.pieces[patch++] = piece;
+          patches.pieces[patch++] = pieces.get(k);
         }
       }
       return patches;
@@ -57,6 +61,7 @@ record Section(
       }
     }
     var fewer = new Block(block.firstOwn(), block.derived(), outputs);
-    return new Section(faces, fewer, kept, Patches.of(kept), splits, caps, fallbacks, refinedQuads);
+    return new Section(
+        faces, fewer, kept, Patches.of(kept), capCovers, splits, caps, fallbacks, refinedQuads);
   }
 }

@@ -12,7 +12,7 @@ final class Surroundings {
   /** Names a claim, from one pass to the next; the face is the offered one, or a fan's first. */
   record Key(String construction, Place place, int face) {}
 
-  /** Points given for a corner; {@code index} tells the corner of a quarter. */
+  /** Points given for a corner; {@code index} tells the corner of its quad or quarter. */
   record Pin(int corner, int index, int[] points) {}
 
   /** A claim that goes on after the polygons of some corners have been refined. */

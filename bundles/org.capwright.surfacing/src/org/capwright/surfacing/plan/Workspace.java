@@ -2,10 +2,11 @@ package org.capwright.surfacing.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.capwright.kernel.map.Block;
 import org.capwright.kernel.map.Steps;
 import org.capwright.surfacing.SurfaceReport;
@@ -27,6 +28,7 @@ final class Workspace {
   final List<Cap> caps = new ArrayList<>();
   final List<SurfaceReport.Fallback> fallbacks = new ArrayList<>();
   private final List<Placement> placements = new ArrayList<>();
+  private final Set<Cover> capCovers = new HashSet<>();
   private final Steps outputs = new Steps();
   private final int[] net = new int[16];
   private final Map<EvenCreases, Cover> creased = new HashMap<>();
@@ -42,6 +44,7 @@ final class Workspace {
     caps.clear();
     fallbacks.clear();
     placements.clear();
+    capCovers.clear();
     outputs.clear();
     pool.steps().clear();
     for (int step = 0; step < derived.size(); step++) {
@@ -86,6 +89,7 @@ final class Workspace {
       Region region = covering.region();
       Spread spread = region == null ? null : Spread.of(level, region, cover);
       placements.add(new Placement(cover, level.site(covering.corner()), spread, cap, false));
+      capCovers.add(cover);
       outputs.add(cover.stencils().rule(), points);
     }
     for (int face : offer.covered()) {
@@ -102,10 +106,11 @@ final class Workspace {
             block,
             List.copyOf(placements),
             Section.Patches.of(placements),
+            Set.copyOf(capCovers),
             List.copyOf(splits),
             List.copyOf(caps),
             List.copyOf(fallbacks),
             refinedQuads);
-    return IntStream.of(faces).anyMatch(base::isHole) ? section.with(isShown) : section;
+    return base.hasHoles() ? section.with(isShown) : section;
   }
 }

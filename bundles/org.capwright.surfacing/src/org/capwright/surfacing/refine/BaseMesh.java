@@ -89,6 +89,10 @@ public final class BaseMesh {
     return part == null ? face : part.controlFace();
   }
 
+  public boolean hasHoles() {
+    return !control.holes().isEmpty();
+  }
+
   /** Tells whether a face is left out of the surface. */
   public boolean isHole(int face) {
     return control.isHole(controlFace(face));

@@ -69,6 +69,10 @@ public final class Corners {
     return twins != mates;
   }
 
+  boolean hasSoftCorners() {
+    return softEdges.length > 0;
+  }
+
   int face(int corner) {
     return quadsOnly ? corner / 4 : faces[corner];
   }

@@ -2,10 +2,8 @@ package org.capwright.surfacing.refine;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.support.NodeRule;
@@ -27,11 +25,6 @@ public final class Level implements Neighbourhood {
   /** The corner of the coarser level that each quad came from. */
   private final int[] parents;
 
-  private final Map<Integer, Integer> diagonals = new HashMap<>();
-
-  /** The corners that are regular thanks to a diagonal. */
-  private final Set<Integer> mended = new HashSet<>();
-
   /** For each triangle that counts as a quad, the corner whose node is doubled. */
   private final Map<Integer, Integer> apexes = new HashMap<>();
 
@@ -40,6 +33,7 @@ public final class Level implements Neighbourhood {
   /** Starts on some faces of the base mesh, none of which is free yet. */
   public Level(BaseMesh base, PointPool pool, Marks marks, int[] faces) {
     this(base, base.corners(), pool, marks, faces, null, faces);
+    marks.forgetDiagonals();
   }
 
   /** Starts on some quads of a refinement, all of them free. */
@@ -99,8 +93,16 @@ public final class Level implements Neighbourhood {
     return faces;
   }
 
+  public int[] facesOf(int[] someCorners) {
+    int[] found = new int[someCorners.length];
+    for (int k = 0; k < found.length; k++) {
+      found[k] = face(someCorners[k]);
+    }
+    return found;
+  }
+
   public int[] freeFaces() {
-    var free = new IntList();
+    var free = new IntList(faces.length);
     for (int face : faces) {
       if (marks.free[face]) {
         free.add(face);
@@ -163,12 +165,19 @@ public final class Level implements Neighbourhood {
 
   /** Tells whether any node of a face is soft, or has a soft edge. */
   public boolean isSoft(int face) {
+    if (!corners.hasSoftCorners()) {
+      return false;
+    }
     for (int corner = faceCorner(face); corner < faceCorner(face + 1); corner++) {
       if (corners.isSoft(corner)) {
         return true;
       }
     }
     return false;
+  }
+
+  public boolean isAnySoft(int[] some) {
+    return corners.hasSoftCorners() && Arrays.stream(some).anyMatch(this::isSoft);
   }
 
   /** Tells whether a face is left out of the surface. */
@@ -182,7 +191,7 @@ public final class Level implements Neighbourhood {
     for (int face : some) {
       for (int corner : cornersFrom(faceCorner(face))) {
         if (!isRegular(corner)) {
-          Arrays.stream(corners.inFan(corner)).forEach(at -> around.add(face(at)));
+          around.addAll(facesOf(corners.inFan(corner)));
         }
       }
     }
@@ -208,20 +217,20 @@ public final class Level implements Neighbourhood {
 
   /** Lets a corner of a polygon count as a quad's, with {@code point} opposite. */
   public void setDiagonal(int corner, int point) {
-    diagonals.put(corner, point);
+    marks.setDiagonal(corner, point);
     int[] fan = corners.inFan(corner);
     boolean fits = !corners.isOdd(corner) && !corners.isSoft(corner);
     for (int at : fan) {
       fits = fits && opposite(at) != NONE;
     }
-    for (int k = 0; fits && k < fan.length; k++) {
-      mended.add(fan[k]);
+    if (fits) {
+      marks.mend(fan);
     }
   }
 
   /** Returns the point opposite a corner, or none in a polygon that has no diagonal there. */
   int opposite(int corner) {
-    return isQuad(corner) ? point(next(next(corner))) : diagonals.getOrDefault(corner, NONE);
+    return isQuad(corner) ? point(next(next(corner))) : marks.diagonal(corner);
   }
 
   @Override
@@ -281,7 +290,7 @@ public final class Level implements Neighbourhood {
 
   @Override
   public boolean isRegular(int corner) {
-    return corners.isRegular(corner) || !mended.isEmpty() && mended.contains(corner);
+    return corners.isRegular(corner) || marks.isMended(corner);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.capwright.surfacing.refine;
 import static org.capwright.mesh.Topology.NONE;
 
 import java.util.Arrays;
+import org.capwright.kernel.support.IntList;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -19,11 +20,51 @@ public final class Marks {
   /** The corners whose fans have been offered. */
   final boolean[] offered;
 
+  /** The corners that are regular thanks to a diagonal. */
+  private final boolean[] mended;
+
+  /** The points that count as opposite some corners of polygons. It is empty until one does. */
+  private int[] diagonals = {};
+
+  private final IntList notedCorners = new IntList();
   private @Nullable Offspring offspring;
 
   public Marks(Corners corners) {
     free = new boolean[corners.faceCount()];
     offered = new boolean[corners.count()];
+    mended = new boolean[corners.count()];
+  }
+
+  int diagonal(int corner) {
+    return diagonals.length == 0 ? NONE : diagonals[corner];
+  }
+
+  void setDiagonal(int corner, int point) {
+    if (diagonals.length == 0) {
+      diagonals = none(mended.length);
+    }
+    diagonals[corner] = point;
+    notedCorners.add(corner);
+  }
+
+  boolean isMended(int corner) {
+    return mended[corner];
+  }
+
+  /** Takes the corners of a fan that a diagonal has made regular. */
+  void mend(int[] fan) {
+    for (int corner : fan) {
+      mended[corner] = true;
+    }
+    notedCorners.addAll(fan);
+  }
+
+  void forgetDiagonals() {
+    for (int corner : notedCorners.toArray()) {
+      diagonals[corner] = NONE;
+      mended[corner] = false;
+    }
+    notedCorners.truncate(0);
   }
 
   Offspring offspring() {

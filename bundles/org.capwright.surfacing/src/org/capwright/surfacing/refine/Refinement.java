@@ -24,11 +24,12 @@ public final class Refinement {
   private final Corners coarse;
   private final int[] quads;
   private final RefinedPoints points;
+  private final int[] freeFaces;
 
   /** The coarse corner of each new quad. Those at one node follow each other. */
-  private final IntList parents = new IntList();
+  private final IntList parents;
 
-  private final IntList nodePoints = new IntList();
+  private final IntList nodePoints;
 
   /** The new quads whose old node is still soft. */
   private final BitSet softNodes = new BitSet();
@@ -39,6 +40,9 @@ public final class Refinement {
     coarse = from.corners();
     quads = from.marks().offspring().quads();
     points = new RefinedPoints(from);
+    freeFaces = from.freeFaces();
+    parents = new IntList(8 * freeFaces.length);
+    nodePoints = new IntList(8 * freeFaces.length);
   }
 
   /** Takes other points than Catmull–Clark's for the node and the edge of a corner. */
@@ -48,7 +52,7 @@ public final class Refinement {
 
   /** Returns the fine level, and leaves no notes on the coarse one. */
   public Level finish() {
-    for (int face : from.freeFaces()) {
+    for (int face : freeFaces) {
       for (int corner = coarse.faceCorner(face); corner < coarse.faceCorner(face + 1); corner++) {
         if (quads[corner] == NONE) {
           addNode(coarse.atNode(corner));
@@ -56,7 +60,7 @@ public final class Refinement {
       }
     }
     var fine = new Corners(parents.size(), coarse.hasSharpEdges());
-    var free = new IntList(parents.size());
+    var free = new IntList(4 * freeFaces.length);
     for (int quad = 0; quad < parents.size(); quad++) {
       connect(fine, 4 * quad, parents.get(quad));
       place(fine, 4 * quad, parents.get(quad), nodePoints.get(quad));
@@ -79,7 +83,9 @@ public final class Refinement {
     int point = points.atNode(corners);
     boolean staysSoft = coarse.isSoft(corners[0]) && staysSoft(corners);
     for (int corner : corners) {
-      softNodes.set(parents.size(), staysSoft);
+      if (staysSoft) {
+        softNodes.set(parents.size());
+      }
       quads[corner] = parents.size();
       parents.add(corner);
       nodePoints.add(point);

@@ -4,7 +4,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.capwright.kernel.Seams;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.NodeRule;
@@ -70,14 +69,17 @@ public final class SeamFinder {
 
   /** Returns the seams, once all covers have been laid. */
   public Seams finish() {
-    Stream.concat(Stream.of(alongEdges), inFaces.values().stream())
-        .forEach(
-            line -> {
-              if (line != null) {
-                line.join(seams);
-              }
-            });
+    for (Line line : alongEdges) {
+      join(line);
+    }
+    inFaces.values().forEach(this::join);
     return seams.build();
+  }
+
+  private void join(@Nullable Line line) {
+    if (line != null) {
+      line.join(seams);
+    }
   }
 
   private Descent edge(List<Site> rim, Span span, int face) {
