@@ -29,6 +29,7 @@ public abstract class DocumentSection extends AbstractPropertySection {
   private Consumer<DocumentSelection> show = selection -> {};
   private @Nullable DocumentSelection shown;
   private @Nullable Composite form;
+  private String scheme = "";
   private boolean visible;
   private boolean refreshPending;
 
@@ -102,6 +103,10 @@ public abstract class DocumentSection extends AbstractPropertySection {
     if (last == null || rows == null || rows.isDisposed()) {
       return;
     }
+    if (!last.document().scheme().equals(scheme)) {
+      // The view has yet to choose the sections for the new scheme, and this may not be one.
+      return;
+    }
     // The editor's selection is the one that is sure to fit the mesh as it is now.
     Session.of(last.document())
         .ifPresent(
@@ -124,6 +129,7 @@ public abstract class DocumentSection extends AbstractPropertySection {
     }
     shown = selection;
     if (selection != null) {
+      scheme = selection.document().scheme();
       selection.document().addListener(follower);
     }
   }
