@@ -27,6 +27,7 @@ import org.capwright.modelling.tidy.TriangleNotice;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
+import org.capwright.surfacing.scheme.GtScheme;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.Mixin;
@@ -176,6 +177,7 @@ final class ModelOptions {
       Path file, Document document, Terminal terminal, List<String> warnings, Runnable editing) {
     try {
       override(document);
+      boolean startsWithCaps = document.scheme().equals(GtScheme.ID);
       editing.run();
       DocumentState state = document.state();
       var export = new Export(document);
@@ -184,7 +186,8 @@ final class ModelOptions {
       warnings.addAll(surface.warnings());
       var model = new Model(file, state, surface, export);
       model.cover().ifPresent(cover -> warnings.addAll(CoverReport.warnings(cover)));
-      if (model.cover().isEmpty()
+      if (!startsWithCaps
+          && model.cover().isEmpty()
           && (maxDegree.isPresent()
               || sharpFrom.isPresent()
               || continuity().equals(Optional.of(Continuity.G2)))) {

@@ -99,7 +99,8 @@ final class PatchReport {
 
   private static void addSeams(
       Model model, PatchSurface surface, Report report, Progress progress) {
-    SeamCheck check = SeamCheck.of(surface, model.state().options(), progress);
+    SeamCheck check =
+        SeamCheck.of(surface, model.state().content(), model.state().options(), progress);
     SeamJump worst = check.seams().worst();
     report
         .put("seams", surface.seams().count())

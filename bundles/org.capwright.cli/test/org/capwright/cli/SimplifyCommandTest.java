@@ -20,7 +20,9 @@ class SimplifyCommandTest {
   @Test
   void reportsAndWritesADocumentThatReadsBack() {
     Path document = folder.resolve("light.capw");
-    Run run = Run.of("simplify", BONNET, "--tolerance", "1%", "-o", document, "--json");
+    Run run =
+        Run.of("simplify", BONNET, "--tolerance", "1%", "--max-degree=4", "-o", document, "--json");
+    assertFalse(run.text("warnings").contains("--max-degree"), "it has shaped the original");
     double after = run.number("simplification.patchesAfter");
     assertTrue(after < run.number("simplification.patchesBefore"));
     assertTrue(run.number("simplification.errorBoundPercent") <= 1);

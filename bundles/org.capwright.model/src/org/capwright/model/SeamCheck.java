@@ -11,6 +11,7 @@ import org.capwright.kernel.SeamQuality;
 import org.capwright.kernel.Seams;
 import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
+import org.capwright.surfacing.scheme.Content;
 
 /** The figures of a surface's seams, and those seams that are less smooth than was asked. */
 public record SeamCheck(SeamQuality seams, Fairness fairness, List<Fault> faults) {
@@ -21,12 +22,17 @@ public record SeamCheck(SeamQuality seams, Fairness fairness, List<Fault> faults
   /** A seam out of tolerance, with its {@link Fairness#jump} as {@code relativeJump}. */
   public record Fault(Location middle, SeamJump jump, double relativeJump) {}
 
-  /** Measures a surface against the continuity of some options; at degree 3, their tolerance. */
-  public static SeamCheck of(PatchSurface surface, SurfaceOptions asked, Progress progress) {
+  /**
+   * Measures the surface of some content against the continuity of some options. At degree 3, or
+   * without control points, it need only keep to their angle tolerance.
+   */
+  public static SeamCheck of(
+      PatchSurface surface, Content content, SurfaceOptions asked, Progress progress) {
     SeamQuality quality = SeamQuality.of(surface, progress.part(0, 0.4));
     Fairness fairness = Fairness.of(surface, progress.part(0.4, 1));
     double gap = GAP_SHARE_OF_SIZE * surface.hull().diagonal();
-    double angle = asked.maxDegree() == 3 ? asked.angleTolerance() : EXACT_ANGLE;
+    boolean isApproximate = asked.maxDegree() == 3 || content.positions().length == 0;
+    double angle = isApproximate ? asked.angleTolerance() : EXACT_ANGLE;
     int[] bent =
         asked.continuity() == Continuity.G2 ? fairness.seamsBeyond(EXACT_CURVATURE) : new int[0];
     List<Fault> faults =

@@ -35,6 +35,7 @@ import org.capwright.mesh.edit.Primitives;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentState;
 import org.capwright.model.Extensions;
+import org.capwright.model.SeamCheck;
 import org.capwright.simplify.Simplifier.Aim;
 import org.capwright.simplify.Simplifier.Request;
 import org.capwright.simplify.refit.Refit;
@@ -114,6 +115,11 @@ class SimplifierTest {
       try (Document saved = Document.open(folder.resolve("a.capw"), EXTENSIONS, Progress.NONE)) {
         assertEquals(document.state(), saved.state());
         assertArrayEquals(angles, creaseAngles(surface(saved)), 3);
+        PatchSurface patches = surface(saved).patches().orElseThrow();
+        assertEquals(
+            List.of(),
+            SeamCheck.of(patches, saved.state().content(), saved.options(), Progress.NONE)
+                .faults());
         assertEquals("Mouse", saved.state().partNames().of(3));
         assertEquals(OptionalInt.of(255), saved.state().bodySettings(3).colour());
       }

@@ -33,6 +33,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -168,7 +169,7 @@ final class SimplifyDialog extends Dialog {
 
   private void follow(DocumentEvent event) {
     switch (event.kind()) {
-      case POSITIONS, CONTENT, CLOSED -> close();
+      case POSITIONS, CONTENT, SETTINGS, CLOSED -> close();
       case SURFACE -> showPreview();
       default -> {}
     }
@@ -221,8 +222,20 @@ final class SimplifyDialog extends Dialog {
 
   private void setOutcome(Optional<Simplified> done, String text) {
     result = done;
-    form.ifPresent(fields -> fields.outcome.setText(text));
+    form.ifPresent(fields -> showInFull(fields.outcome, text));
     getButton(IDialogConstants.OK_ID).setEnabled(done.filter(Simplified::isLighter).isPresent());
+  }
+
+  /** Grows the dialog upwards, away from the window's edge, if the text needs more room. */
+  private void showInFull(Label label, String text) {
+    label.setText(text);
+    Point room = label.getSize();
+    int lack = label.computeSize(room.x, SWT.DEFAULT).y - room.y;
+    if (label.isVisible() && lack > 0) {
+      ((GridData) label.getLayoutData()).heightHint = room.y + lack;
+      Rectangle old = getShell().getBounds();
+      getShell().setBounds(old.x, old.y - lack, old.width, old.height + lack);
+    }
   }
 
   private void showPreview() {

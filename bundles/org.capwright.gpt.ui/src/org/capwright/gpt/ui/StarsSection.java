@@ -15,8 +15,8 @@ public final class StarsSection extends DocumentSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
     label(parent, Texts.get("StarsSection.stars"));
-    var fair = new Button(parent, SWT.CHECK);
-    fair.setText(Texts.get("StarsSection.fair"));
+    Button fair =
+        getWidgetFactory().createButton(parent, Texts.get("StarsSection.fair"), SWT.CHECK);
     fair.setToolTipText(Texts.get("StarsSection.fairTip"));
     fair.addListener(SWT.Selection, event -> change(now -> set(now, fair.getSelection())));
     return selection -> {

@@ -24,6 +24,7 @@ import org.capwright.model.Document;
 import org.capwright.model.SeamCheck;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.SurfaceReport;
+import org.capwright.surfacing.scheme.Content;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
@@ -35,6 +36,7 @@ final class QualitySurvey {
   private static final int MOST_LISTED = 500;
 
   private final Optional<ControlMesh> mesh;
+  private final Content content;
   private final SurfaceOptions options;
   private final Optional<SurfaceReport> report;
   private final List<String> warnings;
@@ -46,9 +48,13 @@ final class QualitySurvey {
 
   QualitySurvey(Document document, LiveSurface surface) {
     mesh = document.mesh();
+    content = document.state().content();
     report = surface.report();
-    // Only a scheme with caps heeds the options.
-    options = report.isPresent() ? document.options() : SurfaceOptions.DEFAULT;
+    // Only a scheme with caps heeds the continuity and the degree.
+    options =
+        report.isPresent()
+            ? document.options()
+            : SurfaceOptions.DEFAULT.withAngleTolerance(document.options().angleTolerance());
     warnings = surface.warnings();
     copy = surface.surface().copy();
   }
@@ -103,7 +109,7 @@ final class QualitySurvey {
   }
 
   private String measure(PatchSurface surface, Progress progress) {
-    SeamCheck check = SeamCheck.of(surface, options, progress);
+    SeamCheck check = SeamCheck.of(surface, content, options, progress);
     addSome(check.faults(), more -> Texts.get("QualitySurvey.moreSeams", more), this::seam);
     return Texts.get(
         "QualitySurvey.summary",
