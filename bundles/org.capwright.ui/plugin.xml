@@ -822,18 +822,17 @@
       </command>
     </menuContribution>
     <menuContribution locationURI="popup:org.capwright.ui.editor?after=schemes">
-      <command commandId="org.capwright.ui.mesh.insertLoop">
-        <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
-      </command>
       <command commandId="org.capwright.ui.mesh.insertPartialLoop">
         <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
       </command>
-      <command commandId="org.capwright.ui.mesh.removeLoop">
+      <dynamic id="org.capwright.ui.popupOperations.loops" class="org.capwright.ui.commands.OperationItems">
         <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
-      </command>
-      <command commandId="org.capwright.ui.mesh.extrude">
+      </dynamic>
+      <separator name="faces" visible="true"/>
+      <dynamic id="org.capwright.ui.popupOperations.faces" class="org.capwright.ui.commands.OperationItems">
         <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
-      </command>
+      </dynamic>
+      <separator name="polygons" visible="true"/>
       <command commandId="org.capwright.ui.mesh.split">
         <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
       </command>
@@ -844,9 +843,6 @@
         <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
       </command>
       <command commandId="org.capwright.ui.mesh.weld">
-        <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
-      </command>
-      <command commandId="org.capwright.ui.mesh.bridge">
         <visibleWhen><reference definitionId="org.capwright.ui.gtEditorActive"/></visibleWhen>
       </command>
       <command commandId="org.capwright.ui.mesh.markSharp">

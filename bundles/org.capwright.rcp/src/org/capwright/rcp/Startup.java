@@ -1,7 +1,9 @@
 package org.capwright.rcp;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.capwright.model.Recovery;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.files.RecoveredWork;
 import org.capwright.ui.files.Sample;
@@ -62,10 +64,11 @@ final class Startup extends WorkbenchAdvisor {
     IWorkbenchPage page = Documents.activePage();
     List<Path> last = LastDocuments.toReopen();
     page.addPartListener(new LastDocuments(page));
-    boolean recovering = RecoveredWork.offerOnce(page);
-    List<Path> wanted = files.isEmpty() && !recovering ? last : files;
+    List<Recovery.Orphan> recovered = RecoveredWork.offerOnce(page);
+    List<Path> wanted = new ArrayList<>(files.isEmpty() ? last : files);
+    recovered.forEach(work -> work.source().ifPresent(wanted::remove));
     Documents.openAll(page, wanted);
-    if (wanted.isEmpty() && !recovering) {
+    if (wanted.isEmpty() && recovered.isEmpty()) {
       Sample.all().stream()
           .filter(sample -> sample.name().equals(FIRST_SAMPLE))
           .findFirst()

@@ -17,6 +17,8 @@ import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
 
 /** The tab that holds the {@link WelcomePage}. */
 public final class Welcome extends EditorPart {
@@ -56,6 +58,13 @@ public final class Welcome extends EditorPart {
   @Override
   public void setFocus() {
     page.ifPresent(WelcomePage::show);
+  }
+
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == IContentOutlinePage.class || type == IPropertySheetPage.class
+        ? type.cast(new NoDocumentPage())
+        : super.getAdapter(type);
   }
 
   @Override

@@ -55,15 +55,16 @@ final class SurfacePainter {
     Tessellation tessellation = mesh.tessellation;
     GL21.glDisable(GL21.GL_BLEND);
     program.setColour("tint", Palette.INFLUENCE, 0);
+    int plain = scene.tones().surface();
     for (Looks.Run run : shown.looks().runs) {
-      program.setColour("baseColour", run.rgb());
+      program.setColour("baseColour", run.rgb() == Palette.SURFACE ? plain : run.rgb());
       buffers.draw(
           GL21.GL_TRIANGLES,
           tessellation.triangles(),
           3 * tessellation.firstTriangle(run.from()),
           3 * tessellation.firstTriangle(run.to()));
     }
-    program.setColour("baseColour", Palette.SURFACE);
+    program.setColour("baseColour", plain);
     // The tint is faint where colours carry a meaning.
     program.setColour("tint", Palette.INFLUENCE, colouring instanceof ValueMap ? 0.15 : 0.4);
     BitSet influence = scene.feedback().influence.get(0, mesh.surface.patchCount());

@@ -58,7 +58,7 @@ public final class Messages {
           if (!label.isDisposed() && !text().equals(label.getToolTipText())) {
             label.setText(LegacyActionTools.escapeMnemonics(text()));
             label.setToolTipText(text());
-            label.setForeground(refusal ? Theme.colour(0xc4211a, 0xff8a80) : null);
+            label.setForeground(refusal ? Theme.refusal() : null);
             int height = refusal ? label.computeSize(label.getSize().x, SWT.DEFAULT).y : oneLine;
             if (height != data.heightHint) {
               data.heightHint = height;

@@ -9,7 +9,7 @@ import org.capwright.model.Field;
 import org.capwright.ui.support.FieldText;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
-import org.eclipse.jface.resource.JFaceColors;
+import org.capwright.ui.support.Theme;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
@@ -105,7 +105,7 @@ final class ShadingBar {
             : problem.replace("<", "‹").replace("&", "&&");
     if (!text.equals(link.getText())) {
       link.setText(text);
-      link.setForeground(problem.isEmpty() ? null : JFaceColors.getErrorText(link.getDisplay()));
+      link.setForeground(problem.isEmpty() ? null : Theme.refusal());
       row.show();
     }
   }

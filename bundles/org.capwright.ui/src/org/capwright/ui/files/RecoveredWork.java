@@ -41,18 +41,18 @@ public final class RecoveredWork {
 
   private RecoveredWork() {}
 
-  /** Asks what to do with work left by a crash, the first time only. Tells whether any opens. */
-  public static boolean offerOnce(IWorkbenchPage page) {
+  /** Asks what to do with work left by a crash, the first time only. Returns what opens. */
+  public static List<Recovery.Orphan> offerOnce(IWorkbenchPage page) {
     if (offered) {
-      return false;
+      return List.of();
     }
     offered = true;
     try {
       List<Recovery.Orphan> orphans = RECOVERY.orphans();
-      return !orphans.isEmpty() && offer(page, orphans);
+      return !orphans.isEmpty() && offer(page, orphans) ? orphans : List.of();
     } catch (InputException e) {
       ILog.of(RecoveredWork.class).warn(e.getMessage(), e);
-      return false;
+      return List.of();
     }
   }
 

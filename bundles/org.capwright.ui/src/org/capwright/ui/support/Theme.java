@@ -42,6 +42,10 @@ public final class Theme {
     return colour(0x5f6b78, 0xa3acb7);
   }
 
+  public static Color refusal() {
+    return colour(0xc4211a, 0xff8a80);
+  }
+
   public static Color link() {
     return colour(0x1a66c2, 0x74b6f5);
   }

@@ -72,7 +72,7 @@ final class NewDocumentPage extends FormPage {
   @Override
   protected void createFields(Composite form) {
     var list = new Table(form, SWT.BORDER | SWT.SINGLE);
-    GridDataFactory.fillDefaults().grab(false, true).hint(190, 340).applyTo(list);
+    GridDataFactory.fillDefaults().grab(false, true).hint(190, 430).applyTo(list);
     shapes.forEach(shape -> addItem(list, Texts.term(shape.name()), "part"));
     samples.forEach(
         sample -> addItem(list, Texts.get("NewDocumentPage.sample", sample.name()), "capwright"));
