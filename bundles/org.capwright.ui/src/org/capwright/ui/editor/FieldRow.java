@@ -89,6 +89,7 @@ final class FieldRow {
     text.setText(start);
     text.addListener(SWT.Modify, event -> receiver.accept(text.getText()));
     text.addListener(SWT.FocusIn, event -> text.selectAll());
+    text.addListener(SWT.FocusOut, event -> text.clearSelection());
     return text;
   }
 

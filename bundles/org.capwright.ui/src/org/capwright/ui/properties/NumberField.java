@@ -32,6 +32,7 @@ public final class NumberField {
     text.addListener(SWT.DefaultSelection, commit);
     text.addListener(SWT.FocusOut, commit);
     text.addListener(SWT.FocusIn, event -> text.selectAll());
+    text.addListener(SWT.FocusOut, event -> text.clearSelection());
     text.addListener(
         SWT.KeyDown,
         event -> {
