@@ -170,6 +170,33 @@ class BodySymmetryTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 6})
+  void oneSectorGetsTheOthers(int sectors) {
+    try (Bench ball = Bench.of("addGlobe", "around", 12, "along", 4)) {
+      ball.run("markSharp", ball.loop(40, 5, 0));
+      PatchSurface whole = ball.surface();
+      int nodes = ball.topology().nodeCount();
+      ball.run(
+          "delete",
+          ball.faces(at -> at[1] < 0 || Math.atan2(at[1], at[0]) > 2 * Math.PI / sectors));
+      ball.assertRefused(
+          "does not have this symmetry",
+          "symmetry",
+          Bench.ALL,
+          "kind",
+          "radial",
+          "axis",
+          "z",
+          "sectors",
+          5);
+      ball.run("symmetry", Bench.ALL, "kind", "radial", "axis", "z", "sectors", sectors);
+      assertEquals(nodes, ball.topology().nodeCount());
+      assertEquals(0, Bench.distance(whole, ball.surface()), 1e-6);
+      ball.assertSolid();
+    }
+  }
+
   @Test
   void completesHalfABodyAndRefusesAFalseSymmetry() {
     bench.assertRefused(

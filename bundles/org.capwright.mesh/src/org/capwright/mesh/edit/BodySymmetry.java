@@ -48,9 +48,10 @@ public record BodySymmetry(Mirror axis, int sectors) {
 
   /**
    * Makes the connected part that has a face exactly symmetric. For a mirror, a part that ends in a
-   * flat border across the axis gets its other half there, unless it is symmetric already.
+   * flat border across the axis gets its other half there, unless it is symmetric already. One
+   * sector about an axis through the origin gets the others, if its two sides match.
    *
-   * @throws EditException if the part is neither symmetric within rounding nor such a half
+   * @throws EditException if the part is neither symmetric within rounding nor such a piece
    */
   public MeshEdit symmetrize(ControlMesh mesh, int face) {
     IntFunction<Optional<BodySymmetry>> own = any -> Optional.of(this).filter(it -> any == face);
@@ -61,7 +62,10 @@ public record BodySymmetry(Mirror axis, int sectors) {
       int[] faces =
           IntStream.range(0, parts.length).filter(any -> parts[any] == parts[face]).toArray();
       MeshEdit whole =
-          axis.addOtherHalf(mesh, faces, borderPlane(mesh, faces).orElseThrow(() -> asymmetric));
+          (isMirror()
+                  ? borderPlane(mesh, faces).map(height -> axis.addOtherHalf(mesh, faces, height))
+                  : Sector.repeated(mesh, faces, this))
+              .orElseThrow(() -> asymmetric);
       return whole.between(mesh, Symmetry.ofBodies(whole.mesh(), own).exact(whole.mesh()));
     }
   }
@@ -79,8 +83,7 @@ public record BodySymmetry(Mirror axis, int sectors) {
                   IntStream.of(nodes)
                       .filter(node -> Math.abs(height.applyAsDouble(node) - end) <= tolerance)
                       .toArray();
-              return isMirror()
-                  && there.length > 1
+              return there.length > 1
                   && IntStream.of(there).allMatch(mesh.topology()::isBoundaryNode);
             })
         .min(Comparator.comparingDouble(Math::abs));

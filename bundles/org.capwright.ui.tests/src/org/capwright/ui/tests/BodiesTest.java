@@ -10,6 +10,8 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Primitives;
 import org.capwright.viewport.Picture;
+import org.eclipse.jface.util.Geometry;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 
 /** Hidden and locked bodies, and how the gizmo holds a selection. */
@@ -40,6 +42,22 @@ class BodiesTest extends InWorkbench {
     editor.untilSelected(MeshSelection.EMPTY);
     User.press("ctrl+z");
     assertTrue(redPixels(editor) > 1000);
+  }
+
+  @Test
+  void theEditorsKeysActOnABodyThatIsPickedInTheOutline() {
+    Editor editor = Editor.on(sheet());
+    pickFirstBody();
+    User.press("z");
+    User.enter("5");
+    editor.untilMesh("the move", mesh -> mesh.coordinate(0, 2) == 5);
+    pickFirstBody();
+    User.press("shift+d");
+    OperationsTest.untilField("X");
+    User.enter("100");
+    editor.untilMesh(
+        "the copy",
+        mesh -> mesh.topology().nodeCount() > ROW * ROW && mesh.coordinate(ROW * ROW, 0) == 70);
   }
 
   @Test
@@ -90,6 +108,20 @@ class BodiesTest extends InWorkbench {
     editor.untilMesh("the move", mesh -> !mesh.equals(sheet()));
     // A regular node weighs 4/9 at its point.
     assertArrayEquals(new double[] {0, 0, 9}, editor.position(MIDDLE), 1e-6);
+  }
+
+  private static void pickFirstBody() {
+    Tree outline =
+        Ui.control(
+            Tree.class,
+            "the Outline",
+            tree -> tree.getItemCount() > 0 && tree.getItem(0).getText().startsWith("Bodies"));
+    User.click(
+        Ui.get(
+            () ->
+                outline.toDisplay(
+                    Geometry.centerPoint(outline.getItem(0).getItem(0).getBounds()))));
+    Ui.until("the focus", outline::isFocusControl);
   }
 
   private static int redPixels(Editor editor) {

@@ -93,7 +93,7 @@ class MugTest extends InWorkbench {
   }
 
   private static void untilDone(Editor editor) {
-    Ui.until("the result", () -> !editor.session().messages().text().endsWith("…"));
+    Ui.until("the result", () -> !editor.session().messages().text().contains("…"));
     editor.untilFocused();
   }
 }

@@ -35,6 +35,18 @@ class OperationsTest extends InWorkbench {
   }
 
   @Test
+  void underSymmetryTheSideThatWasPickedStaysSelected() {
+    Editor editor = Editor.on(sheet());
+    User.press("m", "3");
+    User.click(editor.at(8, 16));
+    User.press("u");
+    editor.untilMesh("two bosses", mesh -> mesh.topology().faceCount() == 36 + 8);
+    int[] faces = Ui.get(() -> editor.session().selection().elements().faces());
+    assertEquals(1, faces.length);
+    assertEquals(-20, editor.mesh().coordinate(editor.mesh().topology().faceNodes(faces[0])[0], 0));
+  }
+
+  @Test
   void aRefusedValueKeepsTheFieldsOpenAndEscapeTakesAllBack() {
     Editor editor = Editor.on(sheet());
     MeshSelection face = MeshSelection.ofFaces(14);

@@ -32,7 +32,8 @@ import org.eclipse.ui.views.properties.tabbed.ITabbedPropertySheetPageContributo
 /** The editor of a Capwright document, or of any file that can be imported as one. */
 public final class DocumentEditor extends EditorPart
     implements ITabbedPropertySheetPageContributor {
-  private static final String KEY_CONTEXT = "org.capwright.ui.editing";
+  /** The context in which the keys of the tools and operations are bound. */
+  public static final String KEY_CONTEXT = "org.capwright.ui.editing";
 
   private Optional<Session> session = Optional.empty();
   private Optional<EditorControls> controls = Optional.empty();
@@ -91,6 +92,10 @@ public final class DocumentEditor extends EditorPart
    */
   public void run(
       OperationInfo info, MeshSelection target, Map<String, Double> presets, boolean asks) {
+    if (asks) {
+      // Becoming active later would take the focus from the fields.
+      getSite().getPage().activate(this);
+    }
     controls.orElseThrow().run(info, target, presets, asks);
   }
 

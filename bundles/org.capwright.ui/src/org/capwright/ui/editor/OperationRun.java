@@ -195,7 +195,8 @@ final class OperationRun implements OperationBar.Listener {
     isChanging = true;
     try {
       retract();
-      session.selection().select(document.apply(edit).selection());
+      MeshSelection result = document.apply(edit).selection();
+      session.selection().select(OwnSide.of(start, selection, document.state(), result));
       hasStep = !document.state().equals(start);
     } finally {
       isChanging = false;

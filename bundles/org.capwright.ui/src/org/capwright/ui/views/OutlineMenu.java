@@ -15,6 +15,7 @@ import org.capwright.ui.support.Texts;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
@@ -52,6 +53,9 @@ final class OutlineMenu {
     if (!bodies.isEmpty()) {
       add(menu, Texts.get("OutlineMenu.rename") + "\tF2", () -> operate("rename", faces));
       add(menu, Texts.get("OutlineMenu.symmetry"), () -> operate("symmetry", faces));
+      add(menu, Texts.get("OutlineMenu.duplicate"), () -> operate("duplicate", faces));
+      add(menu, Texts.get("OutlineMenu.delete"), () -> operate("delete", faces));
+      menu.add(new Separator());
       for (BodyAction action : BodyAction.values()) {
         if (bodies.stream().anyMatch(item -> action.appliesTo(item.body().orElseThrow()))) {
           add(menu, action.label(), () -> action.run(editor, faces));
@@ -73,7 +77,6 @@ final class OutlineMenu {
 
   private void operate(String id, MeshSelection faces) {
     Session session = editor.session();
-    editor.getSite().getPage().activate(editor);
     session.attempt(
         () -> editor.run(session.document().extensions().operation(id), faces, Map.of(), true));
   }

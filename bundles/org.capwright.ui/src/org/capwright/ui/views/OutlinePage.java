@@ -39,6 +39,7 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
     tree.setContentProvider(new Contents());
     tree.setLabelProvider(new OutlineLabels());
     new OutlineMenu(editor(), tree).install();
+    new EditorKeys(editor()).install(tree.getControl());
     tree.addSelectionChangedListener(
         event ->
             select(
