@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.capwright.kernel.PatchLayout;
@@ -26,14 +27,14 @@ public record Legend(String title, List<Swatch> ticks, List<Integer> bar, List<S
     return new Legend(title, List.of(), List.of(), swatches);
   }
 
-  static Legend ofConstructions(PatchLayout layout) {
+  static Legend ofConstructions(PatchLayout layout, UnaryOperator<String> names) {
     return of(
         "Construction",
         IntStream.range(0, layout.patchCount())
             .mapToObj(layout::construction)
             .distinct()
             .sorted()
-            .map(id -> new Swatch(id, Palette.construction(id)))
+            .map(id -> new Swatch(StrokeFont.orElse(names.apply(id), id), Palette.construction(id)))
             .toList());
   }
 

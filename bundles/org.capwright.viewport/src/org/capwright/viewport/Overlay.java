@@ -74,7 +74,7 @@ final class Overlay {
               scene.views()::name);
     }
     if (scene.shows(Layer.LEGEND) && scene.views().isFirst() && !scene.legend().isEmpty()) {
-      legend(scene.legend());
+      legend(scene.legend(), scene.shows(Layer.CUBE));
     }
   }
 
@@ -153,14 +153,13 @@ final class Overlay {
             });
   }
 
-  private void legend(Legend legend) {
+  private void legend(Legend legend, boolean hasCube) {
     double indent = SWATCH + PADDING;
     double width = StrokeFont.width(legend.title());
     for (Swatch entry :
         Stream.concat(legend.ticks().stream(), legend.swatches().stream()).toList()) {
       width = Math.max(width, indent + StrokeFont.width(entry.label()));
     }
-    double left = camera.width() - MARGIN - PADDING - width;
     double top = MARGIN + PADDING + 30;
     double pitch = Math.max(14, Math.min(36, (camera.height() - 230) / 4));
     double ramp = pitch * Math.max(0, legend.ticks().size() - 1);
@@ -169,6 +168,8 @@ final class Overlay {
         legend.swatches().isEmpty()
             ? top + ramp
             : first + SWATCH_PITCH * (legend.swatches().size() - 1);
+    boolean meetsCube = hasCube && last + SWATCH / 2 + PADDING > camera.height() - ViewCube.REACH;
+    double left = meetsCube ? MARGIN + PADDING : camera.width() - MARGIN - PADDING - width;
     panel(left - PADDING, width, last + SWATCH / 2 - MARGIN - PADDING);
     sketch.text(legend.title(), left, MARGIN + PADDING + StrokeFont.HEIGHT / 2);
     for (int k = 0; k < legend.bar().size(); k++) {

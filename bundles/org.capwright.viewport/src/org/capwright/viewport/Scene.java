@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.InputException;
@@ -43,6 +44,7 @@ public final class Scene {
   private List<Ghost> ghosts = List.of();
   private double combScale = 1;
   private Light light = Light.DEFAULT;
+  private UnaryOperator<String> constructionNames = id -> id;
   private Tones tones = Tones.LIGHT;
   private @Nullable ShownSurface surface;
   private @Nullable Cage cage;
@@ -216,6 +218,11 @@ public final class Scene {
     tones = dark ? Tones.DARK : Tones.LIGHT;
   }
 
+  /** Sets what the legend calls the construction with an id, before there is a surface. */
+  public void setConstructionNames(UnaryOperator<String> names) {
+    constructionNames = names;
+  }
+
   Tones tones() {
     return tones;
   }
@@ -223,7 +230,7 @@ public final class Scene {
   /** Returns the meaning of the current shading's colours. */
   public Legend legend() {
     ShownSurface shown = surface;
-    return shown != null ? shown.legend(drawn(shown)) : Legend.NONE;
+    return shown != null ? shown.legend(drawn(shown), constructionNames) : Legend.NONE;
   }
 
   /** Marks elements of the cage as selected. An edge is given by either of its corners. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.Progress;
@@ -214,7 +215,7 @@ final class ShownSurface {
     return Math.max(2, light.stripes() / thinning);
   }
 
-  Legend legend(Colouring drawn) {
+  Legend legend(Colouring drawn, UnaryOperator<String> constructionNames) {
     return legend.get(
         () -> {
           if (drawn instanceof ValueMap map) {
@@ -225,7 +226,7 @@ final class ShownSurface {
           return mesh.surface
               .patches()
               .filter(any -> drawn == Finish.LAYOUT)
-              .map(patches -> Legend.ofConstructions(patches.layout()))
+              .map(patches -> Legend.ofConstructions(patches.layout(), constructionNames))
               .orElse(Legend.NONE);
         },
         drawn);

@@ -19,6 +19,15 @@ final class StrokeFont {
 
   private StrokeFont() {}
 
+  /** Returns a text if there are glyphs for all of it, and else a substitute. */
+  static String orElse(String text, String substitute) {
+    return plain(text)
+            .chars()
+            .allMatch(letter -> letter == ' ' || GLYPHS.containsKey((char) letter))
+        ? text
+        : substitute;
+  }
+
   static double width(String text) {
     return plain(text).chars().mapToDouble(letter -> glyph((char) letter).width + GAP).sum() - GAP;
   }

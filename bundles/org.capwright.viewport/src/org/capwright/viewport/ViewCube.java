@@ -24,6 +24,9 @@ public final class ViewCube {
 
   private static final double FROM_BOTTOM = 76;
 
+  /** How far its top can be from the bottom of the view. */
+  static final double REACH = FROM_BOTTOM + Math.sqrt(3) * HALF;
+
   /** Where a face's middle, its edges and its corners begin and end. */
   private static final double[] BOUNDS = {-1, -0.6, 0.6, 1};
 

@@ -11,8 +11,7 @@ public final class Views {
   private final List<Camera> cameras = new ArrayList<>(List.of(new Camera()));
   private Camera active = cameras.get(0);
   private Camera current = active;
-  private Function<StandardView, String> names =
-      view -> view.name().charAt(0) + view.name().substring(1).toLowerCase(Locale.ROOT);
+  private Function<StandardView, String> names = Views::inEnglish;
 
   Views() {}
 
@@ -63,7 +62,11 @@ public final class Views {
   }
 
   String name(StandardView view) {
-    return names.apply(view);
+    return StrokeFont.orElse(names.apply(view), inEnglish(view));
+  }
+
+  private static String inEnglish(StandardView view) {
+    return view.name().charAt(0) + view.name().substring(1).toLowerCase(Locale.ROOT);
   }
 
   Camera current() {

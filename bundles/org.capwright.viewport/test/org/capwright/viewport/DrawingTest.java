@@ -111,6 +111,15 @@ class DrawingTest {
     assertTrue(Scenes.difference(picture.rgb(160, 100), picture.rgb(165, 100)) > 30, "an outline");
   }
 
+  @Test
+  void theLayoutsLegendTakesTheNamesThatItCanLetter() {
+    Scene scene = Scenes.ofSurface(Primitives.box(2, 2, 2, 4, 4, 4), Finish.LAYOUT);
+    scene.setConstructionNames(id -> id.equals("regular") ? "Régulier, 3×3" : "星");
+    assertEquals(
+        List.of("Régulier, 3×3", "star-fair"),
+        scene.legend().swatches().stream().map(Swatch::label).toList());
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1, 1.25, 2})
   void whatIsPickedIsDrawnUnderThePointerAtEveryScaling(double scaling) throws OpenGlException {

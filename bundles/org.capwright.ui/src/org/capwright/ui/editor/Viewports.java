@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
+import org.capwright.ui.support.Wording;
 import org.capwright.viewport.Camera;
 import org.capwright.viewport.Layer;
 import org.capwright.viewport.OpenGlException;
@@ -36,6 +37,7 @@ final class Viewports {
     this.refusals = refusals;
     scene.show(Layer.CUBE, true);
     scene.views().setNames(Viewports::name);
+    scene.setConstructionNames(Viewports::constructionName);
   }
 
   /**
@@ -83,6 +85,14 @@ final class Viewports {
     task.onRefusal(refusals).setSystem(!finer.isSlow());
     refinement.start(task);
     isAwaited = () -> task.isPending() && scene.awaits(finer);
+  }
+
+  private static String constructionName(String id) {
+    return switch (id) {
+      case "regular" -> Texts.get("Viewports.regular");
+      case "frame" -> Texts.get("Viewports.frame");
+      default -> Wording.construction(id);
+    };
   }
 
   private static String name(StandardView view) {
