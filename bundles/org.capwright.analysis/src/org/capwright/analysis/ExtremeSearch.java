@@ -1,9 +1,9 @@
 package org.capwright.analysis;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
@@ -57,29 +57,33 @@ final class ExtremeSearch {
   }
 
   private Sample[] lowestAndHighest(int patch, SurfaceEvaluator evaluator) {
-    List<Sample> sorted =
-        IntStream.range(0, grid * grid)
-            .mapToObj(
-                k -> sample(patch, (k / grid + 0.5) / grid, (k % grid + 0.5) / grid, evaluator))
-            .filter(sample -> Double.isFinite(sample.value))
-            .sorted(Comparator.comparingDouble(Sample::value))
-            .toList();
-    return sorted.isEmpty()
-        ? new Sample[0]
-        : new Sample[] {sorted.get(0), sorted.get(sorted.size() - 1)};
+    Sample lowest = null;
+    Sample highest = null;
+    for (int k = 0; k < grid * grid; k++) {
+      Sample next = sample(patch, (k / grid + 0.5) / grid, (k % grid + 0.5) / grid, evaluator);
+      if (Double.isFinite(next.value)) {
+        lowest = lowest == null || next.value < lowest.value ? next : lowest;
+        highest = highest == null || next.value >= highest.value ? next : highest;
+      }
+    }
+    return lowest == null || highest == null ? new Sample[0] : new Sample[] {lowest, highest};
   }
 
   /** The sign is 1 for the least value and -1 for the greatest. */
   private Extremes.Spot best(Stream<Sample> starts, int sign) {
     SurfaceEvaluator evaluator = surface.evaluator();
     Comparator<Sample> order = Comparator.comparingDouble(sample -> sign * sample.value);
+    List<Sample> leading = new ArrayList<>();
+    for (Sample start : starts.toList()) {
+      if (leading.size() < SEARCHED_PATCHES
+          || order.compare(start, leading.get(SEARCHED_PATCHES - 1)) < 0) {
+        leading.add(start);
+        leading.sort(order);
+        leading.subList(Math.min(leading.size(), SEARCHED_PATCHES), leading.size()).clear();
+      }
+    }
     Sample best =
-        starts
-            .sorted(order)
-            .limit(SEARCHED_PATCHES)
-            .map(start -> improved(start, sign, evaluator))
-            .min(order)
-            .orElseThrow();
+        leading.stream().map(start -> improved(start, sign, evaluator)).min(order).orElseThrow();
     return new Extremes.Spot(best.value, evaluator.evaluate(best.patch, best.u, best.v).position());
   }
 

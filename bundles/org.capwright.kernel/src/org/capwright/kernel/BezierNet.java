@@ -5,6 +5,7 @@ final class BezierNet {
   final int patch;
   final int degreeU;
   final int degreeV;
+  final boolean isRational;
 
   /** Holds wx, wy, wz and w of each coefficient, with v running fastest. */
   final double[] values;
@@ -21,6 +22,7 @@ final class BezierNet {
     values = new double[4 * (degreeU + 1) * (degreeV + 1)];
     domain = new double[] {0, 0, 1, 1};
     double[] weights = layout.weights(patch);
+    isRational = weights != null;
     int start = 3 * layout.firstCoefficient(patch);
     for (int k = 0; k < size(); k++) {
       double weight = weights == null ? 1 : weights[k];
@@ -35,6 +37,7 @@ final class BezierNet {
     patch = other.patch;
     degreeU = other.degreeU;
     degreeV = other.degreeV;
+    isRational = other.isRational;
     values = other.values.clone();
     domain = other.domain.clone();
   }
@@ -51,6 +54,10 @@ final class BezierNet {
   /** Returns how much of the patch's parameter the rectangle spans in a direction. */
   double width(int direction) {
     return domain[direction + 2] - domain[direction];
+  }
+
+  boolean holds(double u, double v) {
+    return domain[0] <= u && u <= domain[2] && domain[1] <= v && v <= domain[3];
   }
 
   /** Returns the two halves in {@code direction}. */
@@ -93,7 +100,35 @@ final class BezierNet {
   double along(int coefficient, double[] vector) {
     int at = 4 * coefficient;
     double sum = values[at] * vector[0] + values[at + 1] * vector[1] + values[at + 2] * vector[2];
-    return sum / values[at + 3];
+    return isRational ? sum / values[at + 3] : sum;
+  }
+
+  /** Returns the step from one Cartesian coefficient to another. */
+  double[] leg(int from, int to) {
+    return new double[] {
+      coordinate(to, 0) - coordinate(from, 0),
+      coordinate(to, 1) - coordinate(from, 1),
+      coordinate(to, 2) - coordinate(from, 2)
+    };
+  }
+
+  private double coordinate(int coefficient, int axis) {
+    double value = values[4 * coefficient + axis];
+    return isRational ? value / values[4 * coefficient + 3] : value;
+  }
+
+  /** Tells whether the heights along a vector all rise with u, and with v times a sign. */
+  boolean rises(double[] vector, int signOfV) {
+    for (int i = 0, at = 0; i <= degreeU; i++) {
+      for (int j = 0; j <= degreeV; j++, at++) {
+        double height = along(at, vector);
+        if (i > 0 && !(height > along(at - stride(0), vector))
+            || j > 0 && !(signOfV * (height - along(at - 1, vector)) > 0)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns x, y and z of each coefficient. One without weight repeats the middle one. */

@@ -67,7 +67,7 @@ final class CrossingSearch {
     PatchPiece second = form.piece(other);
     double safe = safeSpread(patch, other);
     halvingsLeft = MOST_HALVINGS;
-    return safe > 0 && first.spreadWith(second) < safe ? null : between(first, second, safe);
+    return first.isAlignedWith(second, safe) ? null : between(first, second, safe);
   }
 
   /** Returns the spread of normals below which two patches cannot cross, or 0 if not joined. */
@@ -117,7 +117,7 @@ final class CrossingSearch {
 
   private static boolean cannotCross(PatchPiece first, PatchPiece second, double safe) {
     double slack = slack(first.box);
-    return safe > 0 && first.spreadWith(second) < safe && first.sharesCorner(second, slack)
+    return first.isAlignedWith(second, safe) && first.sharesCorner(second, slack)
         || first.isApartFrom(second, slack);
   }
 

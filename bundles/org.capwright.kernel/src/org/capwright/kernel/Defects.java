@@ -208,13 +208,11 @@ public final class Defects {
         net.parameter(1 - direction, 1) == 1 && seams.isPole(net.patch, 2 - direction);
     int first = poleFirst ? 1 : 0;
     int lines = Math.max(1, net.degree(1 - direction) + (poleLast ? 0 : 1) - first);
-    double[][] differences = new double[degree * lines][3];
-    for (int k = 0; k < differences.length; k++) {
-      int from =
-          (first + k / degree) * net.stride(1 - direction) + k % degree * net.stride(direction);
-      for (int axis = 0; axis < 3; axis++) {
-        differences[k][axis] =
-            net.along(from + net.stride(direction), AXES[axis]) - net.along(from, AXES[axis]);
+    double[][] differences = new double[degree * lines][];
+    for (int line = first, count = 0; line < first + lines; line++) {
+      for (int k = 0; k < degree; k++) {
+        int from = line * net.stride(1 - direction) + k * net.stride(direction);
+        differences[count++] = net.leg(from, from + net.stride(direction));
       }
     }
     return differences;

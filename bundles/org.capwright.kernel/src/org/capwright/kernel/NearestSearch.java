@@ -31,6 +31,11 @@ abstract class NearestSearch implements BoxTree.Search {
   /** Iterates from (u, v), offers what it finds, and tells whether that settles the piece. */
   abstract boolean solve(BezierNet net, double u, double v);
 
+  /** Tells whether a piece, however large, could be searched to the end without halving it. */
+  boolean searchWhole(BezierNet net) {
+    return false;
+  }
+
   final Optional<Location> run(BoxTree tree) {
     tree.search(this);
     Location found = best;
@@ -58,7 +63,9 @@ abstract class NearestSearch implements BoxTree.Search {
   private void visit(Piece piece, int depth) {
     BezierNet net = piece.net;
     if (!mayImprove(piece.bound)
-        || depth >= NEWTON_DEPTH && solve(net, net.parameter(0, 0.5), net.parameter(1, 0.5))
+        || (depth < NEWTON_DEPTH
+            ? searchWhole(net)
+            : solve(net, net.parameter(0, 0.5), net.parameter(1, 0.5)))
         || depth == MAX_DEPTH) {
       return;
     }

@@ -106,9 +106,10 @@ final class PatchPiece {
     return new int[] {start, end - row, end - 3, start + row - 3};
   }
 
-  /** Returns the largest angle that a normal of this piece may make with one of another. */
-  double spreadWith(PatchPiece other) {
-    return spread + other.spread + angle(Vectors.dot(axis, other.axis));
+  /** Tells whether every normal of this piece is within an angle of every normal of another. */
+  boolean isAlignedWith(PatchPiece other, double angle) {
+    double left = angle - spread - other.spread;
+    return left > 0 && Vectors.dot(axis, other.axis) > Math.cos(left);
   }
 
   /** Tells whether a plane is found that leaves more than {@code slack} between the two. */

@@ -70,6 +70,23 @@ class SurfaceLocatorTest {
     assertEquals(Math.min(travelled, 20), hit.map(Location::distance).orElse(20.0), 1e-9);
   }
 
+  @Property(tries = 300, seed = "9")
+  void aRayStopsNoLaterThanAtThePointThatItAimsAt(@ForAll long seed) {
+    var random = new Random(seed);
+    PatchSurface surface = Shapes.single(Shapes.bumpy(random));
+    double[] aim =
+        surface.evaluator().evaluate(0, random.nextDouble(), random.nextDouble()).position();
+    double[] direction = random.doubles(3, -1, 1).toArray();
+    Vectors.normalize(direction);
+    double[] origin = Vectors.plus(aim, -3, direction);
+    Location hit = new SurfaceLocator(surface).hit(origin, direction).orElseThrow();
+    assertTrue(hit.distance() <= 3 + 1e-8);
+    assertArrayEquals(
+        Vectors.plus(origin, hit.distance(), direction),
+        surface.evaluator().evaluate(0, hit.u(), hit.v()).position(),
+        1e-9);
+  }
+
   @Test
   void noRaySlipsThroughASeamACornerOrAPole() {
     double[] down = {0, 0, -2};

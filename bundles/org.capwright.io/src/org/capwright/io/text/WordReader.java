@@ -1,5 +1,6 @@
 package org.capwright.io.text;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -136,7 +137,7 @@ public final class WordReader implements Closeable {
     if (!NUMBER.matcher(word).matches()) {
       throw fault(quote(word) + " is not a finite number; correct it");
     }
-    double value = Double.parseDouble(word.replace(',', '.'));
+    double value = NumberInput.parseDouble(word.replace(',', '.'), true);
     if (Math.abs(value) > Limits.LARGEST_NUMBER) {
       throw fault(quote(word) + " is beyond the limit of 1e30; scale the model down");
     }
