@@ -1,4 +1,8 @@
 package org.capwright.viewport;
+import org.capwright.mesh.edit.MeshOperations;
+import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.kernel.Progress;
+import org.capwright.surfacing.SurfaceOptions;
 
 import java.util.concurrent.TimeUnit;
 import org.capwright.bench.Meshes;
@@ -19,7 +23,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** A drag as the viewport sees it: the whole model with its cage, shaded, at 1280 by 800. */
+/** An edit as the viewport sees it: the whole model with its cage, shaded, at 1280 by 800. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
@@ -35,6 +39,8 @@ public class FrameBenchmark {
 
   private final Scene scene = new Scene();
   private final int[] node = {0};
+  private final Surfacer surfacer = Surfacer.fromClassPath();
+  private ControlMesh cage;
   private double[] position;
   private MeshSurface built;
   private EglContext context;
@@ -42,8 +48,8 @@ public class FrameBenchmark {
 
   @Setup
   public void show() throws OpenGlException {
-    ControlMesh cage = Meshes.named(mesh);
-    built = Surfacer.fromClassPath().build(cage);
+    cage = Meshes.named(mesh);
+    built = surfacer.build(cage);
     position = cage.position(node[0]);
     scene.setSurface(built.surface());
     scene.setCage(cage);
@@ -72,6 +78,16 @@ public class FrameBenchmark {
     position[2] += 1e-9;
     scene.patchesChanged(built.move(node, position));
     scene.nodesMoved(node, position);
+  }
+
+  /** All that a change of connectivity asks of the processor before drawing. */
+  @Benchmark
+  public Scene reconnect() {
+    ControlMesh edited = MeshOperations.split().apply(cage, MeshSelection.ofEdges(0)).mesh();
+    scene.setSurface(
+        surfacer.rebuild(built, edited, SurfaceOptions.DEFAULT, Progress.NONE).surface());
+    scene.setCage(edited);
+    return scene;
   }
 
   @Benchmark
