@@ -63,7 +63,7 @@ class SimplifyCommandTest {
     assertTrue(after < run.number("simplification.patchesBefore"));
     assertTrue(Files.readAllLines(iga).contains("elemN " + after));
     run = Run.of("simplify", BONNET, "--tolerance=0.1%", "-o", iga, "-o", folder.resolve("a.stp"));
-    assertTrue(run.err().contains("Nothing can go"), run.err());
+    assertTrue(run.err().matches("(?s).*Nothing can go.*editable result.*"), run.err());
   }
 
   @ParameterizedTest

@@ -35,10 +35,7 @@ record Original(
           surface, own.get(), own.get(), own.get().layout().tolerance(), built.warnings());
     }
     TriangularSurface.Fit usual = surface.fit(OptionalDouble.empty(), progress.part(0, 0.5));
-    TriangularSurface.Fit near =
-        usual.tolerance() <= distance
-            ? usual
-            : surface.fit(OptionalDouble.of(distance), progress.part(0.5, 1));
+    TriangularSurface.Fit near = surface.fit(OptionalDouble.of(distance), progress.part(0.5, 1));
     return new Original(
         surface, near.patches(), usual.patches(), near.tolerance(), built.warnings());
   }

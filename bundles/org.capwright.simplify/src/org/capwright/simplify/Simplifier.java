@@ -40,6 +40,8 @@ public final class Simplifier {
 
   private static final String NO_GAIN =
       "Nothing can go at this tolerance without making the STEP file larger; the surface stays as it is.";
+  private static final String OTHERWISE =
+      "An editable result (--editable) would have %s patches, and is for other uses than STEP and IGES.";
   private static final String NO_EDGE =
       "Nothing can go at this tolerance by removing edges; the surface stays as it is.";
   private static final String NO_GPT =
@@ -116,8 +118,14 @@ public final class Simplifier {
           Stream.concat(best.stream(), refitted.filter(isLighter).stream())
               .min(Comparator.comparingInt(found -> found.surface().patchCount()));
     }
-    List<String> remarks = best.isEmpty() ? List.of(NO_GAIN) : List.of();
+    List<String> remarks = best.isEmpty() ? whyNot(edited) : List.of();
     return new Simplified(state, original, best, remarks, tolerance, diagonal);
+  }
+
+  private static List<String> whyNot(Optional<Candidate> heavier) {
+    return heavier
+        .map(found -> List.of(NO_GAIN, OTHERWISE.formatted(found.surface().patchCount())))
+        .orElse(List.of(NO_GAIN));
   }
 
   private static String growth(long before, long after) {

@@ -23,6 +23,7 @@ import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
+import org.capwright.ui.support.Wording;
 import org.capwright.viewport.DeviationMap;
 import org.capwright.viewport.Layer;
 import org.capwright.viewport.Scene;
@@ -210,7 +211,7 @@ final class SimplifyDialog extends Dialog {
             document.unit().symbol(),
             Numbers.format(done.errorBoundPercent(), 3));
     List<String> lines = new ArrayList<>(List.of(figures));
-    lines.addAll(done.notes());
+    done.notes().stream().map(Wording::of).forEach(lines::add);
     setOutcome(Optional.of(done), String.join("\n", lines));
     showPreview();
   }
@@ -235,6 +236,7 @@ final class SimplifyDialog extends Dialog {
       ((GridData) label.getLayoutData()).heightHint = room.y + lack;
       Rectangle old = getShell().getBounds();
       getShell().setBounds(old.x, old.y - lack, old.width, old.height + lack);
+      label.requestLayout();
     }
   }
 
