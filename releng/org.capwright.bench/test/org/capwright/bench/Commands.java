@@ -35,7 +35,6 @@ public final class Commands {
       var commands = new Commands(arguments[0], arguments[1], folder);
       commands.timeColdStart(arguments[2]);
       commands.timeLargeMeshes();
-      commands.timeOpenCascade();
     } finally {
       try (Stream<Path> files = Files.list(folder)) {
         files.forEach(file -> file.toFile().delete());
@@ -59,6 +58,9 @@ public final class Commands {
     Usage inspecting = compare("inspect", LONG_RUNS, "inspect", mesh);
     Usage writing = compare("step", LONG_RUNS, "surface", mesh, "-o", step);
     print("stepMB", Files.size(step) / 1e6);
+    double peer = timeOpenCascade();
+    print("openCascadeWriteSeconds", peer);
+    print("openCascadeRatio", peer / writing.seconds());
     Usage.of(released, "surface", mesh, "-o", step);
     print("stepReleaseMB", Files.size(step) / 1e6);
 
@@ -72,9 +74,8 @@ public final class Commands {
     print("millionStepGB", Files.size(step) / 1e9);
   }
 
-  /** Open CASCADE first has to read the solid, which at 100,000 faces would take very long. */
-  private void timeOpenCascade() throws IOException, InterruptedException {
-    Usage own = Usage.of(script, "surface", studdedTorus(10_000), "-o", step);
+  /** Has Open CASCADE read the STEP file, and returns the seconds that it takes to write it. */
+  private double timeOpenCascade() throws IOException, InterruptedException {
     Path result = folder.resolve("microseconds.txt");
     Path commands = folder.resolve("write.tcl");
     Files.writeString(
@@ -88,10 +89,7 @@ public final class Commands {
         """
             .formatted(step, result, folder.resolve("again.step")));
     Usage.of("occt-draw", "-b", "-f", commands);
-    double seconds = Double.parseDouble(Files.readString(result)) / 1e6;
-    print("tenThousandStepSeconds", own.seconds());
-    print("openCascadeWriteSeconds", seconds);
-    print("openCascadeRatio", seconds / own.seconds());
+    return Double.parseDouble(Files.readString(result)) / 1e6;
   }
 
   /** Prints the medians of both versions, and returns this one's. It runs last. */

@@ -1,7 +1,6 @@
 package org.capwright.bench;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +19,6 @@ import org.capwright.surfacing.Surfacer;
 /** Measures fit on ever finer copies of a scan. Arguments: the product's script, and the scan. */
 public final class Fitting {
   private static final double TOLERANCE = 0.005;
-  private static final String TIME_FORMAT =
-      "wallSeconds            %e\nuserCpuSeconds         %U\nresidentKB             %M";
 
   /** The heap is measured after each stretch of work of so many nanoseconds. */
   private static final long PAUSE = 500_000_000;
@@ -43,14 +40,8 @@ public final class Fitting {
         scan = copy == 0 ? scan : tenfold(scan);
         Formats.fromClassPath().write(scan, file);
         Commands.print("triangles", scan.topology().faceCount());
-        time(
-            arguments[0],
-            "fit",
-            file.toString(),
-            "--tolerance",
-            100 * TOLERANCE + "%",
-            "-o",
-            step.toString());
+        Usage.of(arguments[0], "fit", file, "--tolerance", 100 * TOLERANCE + "%", "-o", step)
+            .print("fit");
         Commands.print("stepMB", Files.size(step) / 1e6);
         new Fitting().watch(scan);
       }
@@ -58,16 +49,6 @@ public final class Fitting {
       Files.deleteIfExists(file);
       Files.deleteIfExists(step);
       Files.delete(folder);
-    }
-  }
-
-  /** Runs a command under GNU time, which prints its figures. */
-  private static void time(String... command) throws IOException, InterruptedException {
-    List<String> words = new ArrayList<>(List.of("time", "-f", TIME_FORMAT));
-    words.addAll(List.of(command));
-    if (new ProcessBuilder(words).inheritIO().redirectOutput(Redirect.DISCARD).start().waitFor()
-        != 0) {
-      throw new IOException("failed: " + String.join(" ", words));
     }
   }
 
