@@ -178,6 +178,7 @@ class BodySettingsTest {
             Progress.NONE);
     String text = Files.readString(file);
     assertFalse(text.contains("'Base"));
+    assertTrue(text.contains("=PRODUCT('Lid'"));
     Matcher solid = Pattern.compile("(#\\d+)=BREP_WITH_VOIDS\\('Lid'").matcher(text);
     assertTrue(solid.find());
     assertTrue(Pattern.compile("STYLED_ITEM\\(.*," + solid.group(1) + "\\)").matcher(text).find());

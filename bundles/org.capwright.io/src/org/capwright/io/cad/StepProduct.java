@@ -16,8 +16,9 @@ import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.support.IntList;
 
 /**
- * The AP214 product that holds the solids and sheets of a STEP file, and states their unit. Several
- * named ones make an assembly with a product for each, since some systems show no other names.
+ * The AP214 product that holds the solids and sheets of a STEP file, and states their unit. Some
+ * systems show only the names of products, so it is named after a lone body, and several named ones
+ * make an assembly with a product for each.
  */
 final class StepProduct {
   private final StepFile file;
@@ -82,7 +83,8 @@ final class StepProduct {
         application);
     boolean isAssembly =
         items.size() > 1 && items.stream().anyMatch(item -> !item.name.equals(name));
-    Definition whole = product(name, isAssembly ? List.of() : items, context, application);
+    String label = items.size() == 1 ? items.get(0).name : name;
+    Definition whole = product(label, isAssembly ? List.of() : items, context, application);
     for (int k = 0; isAssembly && k < items.size(); k++) {
       Item item = items.get(k);
       place(

@@ -32,11 +32,8 @@ public final class PositionSection extends DocumentSection {
               ? Texts.get("PositionSection.nothing")
               : several ? Texts.get("PositionSection.centredAt", described) : described);
       double[] centre = selection.centre();
-      // The mean of symmetric nodes is zero but for rounding.
-      double noise =
-          several
-              ? 1e-12 * DoubleStream.of(selection.positions()).map(Math::abs).max().orElse(0)
-              : 0;
+      // A fitted coordinate, or the mean of symmetric nodes, may be zero but for rounding.
+      double noise = 1e-12 * DoubleStream.of(selection.positions()).map(Math::abs).max().orElse(0);
       for (int axis = 0; axis < centre.length; axis++) {
         if (selection.elements().isEmpty()) {
           fields.get(axis).clear();

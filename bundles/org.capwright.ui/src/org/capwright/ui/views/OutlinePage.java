@@ -63,13 +63,19 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
   void mark(MeshSelection selection) {
     TreeViewer tree = viewer.orElseThrow();
     Predicate<MeshSelection> single = isOneOf(selection);
-    List<OutlineItem> lines =
+    List<OutlineItem> shown =
         groups.stream()
             .filter(tree::getExpandedState)
             .flatMap(group -> group.children().stream())
             .filter(item -> !item.elements().isEmpty())
-            .filter(item -> item.elements().equals(selection) || single.test(item.elements()))
             .toList();
+    // A whole body's line stands for its T-gons too.
+    List<OutlineItem> whole =
+        shown.stream().filter(item -> item.elements().equals(selection)).toList();
+    List<OutlineItem> lines =
+        whole.isEmpty()
+            ? shown.stream().filter(item -> single.test(item.elements())).toList()
+            : whole;
     tree.setSelection(new StructuredSelection(lines), lines.size() == 1);
   }
 
