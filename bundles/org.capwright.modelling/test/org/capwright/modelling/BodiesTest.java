@@ -180,6 +180,24 @@ class BodiesTest {
   }
 
   @Test
+  void aLoftKeepsTheCornerOfALaterCurveAndWarnsThatTheOthersGainOne() {
+    try (Bench bench = Bench.of("addDisc", "radius", 20)) {
+      String cornered = "30 9 50; 20 9 50; 10 9 62; 10 9 62; 0 9 50";
+      MeshSelection roof =
+          bench.run("loft", ALL, "drawn", "0 0 50; 10 0 51; 20 0 50; 30 0 50 | " + cornered);
+      PatchSurface skin = Patches.over(bench.document.surface().get(Progress.NONE), roof.faces());
+      assertEquals(0, Bench.farthest(List.of(new double[] {10, 9, 62}), skin), 1e-6);
+      assertTrue(bench.notes().contains("gained a corner"), bench.notes());
+      bench.run(
+          "loft",
+          ALL,
+          "drawn",
+          cornered.replace(" 9 ", " 20 ") + " | " + cornered.replace(" 9 ", " 30 "));
+      assertEquals("", bench.notes());
+    }
+  }
+
+  @Test
   void aLoftRunsThroughItsCurves() {
     try (Bench bench = Bench.of("addDisc", "radius", 20)) {
       bench.run("addDisc", ALL, "radius", 40, "z", 30);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Progress;
@@ -40,9 +41,23 @@ public final class Loft implements Operation {
     int most = profiles.stream().mapToInt(profile -> profile.points().length).max().orElseThrow();
     List<Resampled> matched =
         profiles.stream().map(profile -> Resampled.of(profile, most)).toList();
-    ControlMesh skin =
-        skin(matched.stream().map(Resampled::profile).toList(), values.count("segments"));
-    Workpiece lofted = Insertion.ofMesh(work, skin, "Loft");
+    List<Profile> aligned = new ArrayList<>();
+    for (Resampled next : matched) {
+      aligned.add(
+          aligned.isEmpty()
+              ? next.profile()
+              : aligned(next.profile(), aligned.get(aligned.size() - 1)));
+    }
+    IntPredicate creased = at -> aligned.stream().anyMatch(profile -> profile.corners().test(at));
+    Workpiece lofted =
+        Insertion.ofMesh(work, skin(aligned, values.count("segments"), creased), "Loft");
+    List<double[]> kinks = newCorners(aligned, creased);
+    if (!kinks.isEmpty()) {
+      lofted =
+          lofted.warning(
+              "A crease runs from each corner through all curves, so some have gained a corner.",
+              kinks);
+    }
     double deviation = matched.stream().mapToDouble(Resampled::deviation).max().orElseThrow();
     return profiles.stream().allMatch(profile -> profile.points().length == most)
         ? lofted
@@ -51,13 +66,20 @@ public final class Loft implements Operation {
                 .formatted(most, Picked.text(work, deviation)));
   }
 
-  private static ControlMesh skin(List<Profile> profiles, int segments) {
-    Profile first = profiles.get(0);
-    List<double[][]> given = new ArrayList<>();
-    given.add(first.points());
-    for (Profile profile : profiles.subList(1, profiles.size())) {
-      given.add(aligned(profile, given.get(given.size() - 1)));
+  private static List<double[]> newCorners(List<Profile> profiles, IntPredicate creased) {
+    List<double[]> places = new ArrayList<>();
+    for (Profile profile : profiles) {
+      int end = profile.isClosed() ? 0 : 1;
+      IntStream.range(end, profile.points().length - end)
+          .filter(creased.and(profile.corners().negate()))
+          .forEach(at -> places.add(profile.points()[at]));
     }
+    return places;
+  }
+
+  private static ControlMesh skin(List<Profile> profiles, int segments, IntPredicate creased) {
+    Profile first = profiles.get(0);
+    List<double[][]> given = profiles.stream().map(Profile::points).toList();
     double[][][] sections = new double[(given.size() - 1) * segments + 1][first.points().length][];
     for (int at = 0; at < first.points().length; at++) {
       int place = at;
@@ -66,7 +88,7 @@ public final class Loft implements Operation {
         sections[k][at] = run[k];
       }
     }
-    return Skin.over(sections, first.isClosed(), false, first.corners());
+    return Skin.over(sections, first.isClosed(), false, creased);
   }
 
   /** Returns the least bent polygon whose cubic B-spline meets a point at every so many knots. */
@@ -93,26 +115,25 @@ public final class Loft implements Operation {
         .toArray(double[][]::new);
   }
 
-  /** Returns a profile's points in the direction, and from the start, that twists least. */
-  private static double[][] aligned(Profile profile, double[][] previous) {
+  /** Returns a profile in the direction, and from the start, that twists least. */
+  private static Profile aligned(Profile profile, Profile previous) {
     double[][] points = profile.points();
     int count = points.length;
-    List<double[][]> orders = new ArrayList<>();
+    List<int[]> orders = new ArrayList<>();
     for (int start : profile.isClosed() ? IntStream.range(0, count).toArray() : new int[] {0}) {
-      orders.add(
-          IntStream.range(0, count)
-              .mapToObj(k -> points[(start + k) % count])
-              .toArray(double[][]::new));
-      orders.add(
-          IntStream.range(0, count)
-              .mapToObj(k -> points[(start + count - 1 - k) % count])
-              .toArray(double[][]::new));
+      orders.add(IntStream.range(0, count).map(k -> (start + k) % count).toArray());
+      orders.add(IntStream.range(0, count).map(k -> (start + count - 1 - k) % count).toArray());
     }
-    ToDoubleFunction<double[][]> stretch =
+    ToDoubleFunction<int[]> stretch =
         order ->
             IntStream.range(0, count)
-                .mapToDouble(k -> Math.pow(Vectors.distance(order[k], previous[k]), 2))
+                .mapToDouble(
+                    k -> Math.pow(Vectors.distance(points[order[k]], previous.points()[k]), 2))
                 .sum();
-    return Collections.min(orders, Comparator.comparingDouble(stretch));
+    int[] best = Collections.min(orders, Comparator.comparingDouble(stretch));
+    return new Profile(
+        IntStream.of(best).mapToObj(at -> points[at]).toArray(double[][]::new),
+        profile.isClosed(),
+        at -> profile.corners().test(best[at]));
   }
 }
