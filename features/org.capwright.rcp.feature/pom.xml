@@ -37,7 +37,26 @@
                   <skipTocGen>true</skipTocGen>
                   <javadocOptions>
                     <encoding>UTF-8</encoding>
-                    <includes><include>org.capwright.*</include></includes>
+                    <!-- Those without x-friends; releng/check-archive compares. -->
+                    <includes>
+                      <include>org.capwright.analysis</include>
+                      <include>org.capwright.analysis.reference</include>
+                      <include>org.capwright.conformance</include>
+                      <include>org.capwright.gpt</include>
+                      <include>org.capwright.io</include>
+                      <include>org.capwright.kernel</include>
+                      <include>org.capwright.kernel.colouring</include>
+                      <include>org.capwright.mesh</include>
+                      <include>org.capwright.mesh.edit</include>
+                      <include>org.capwright.model</include>
+                      <include>org.capwright.surfacing</include>
+                      <include>org.capwright.surfacing.construction</include>
+                      <include>org.capwright.surfacing.scheme</include>
+                      <include>org.capwright.triangle</include>
+                      <include>org.capwright.tspline</include>
+                      <include>org.capwright.ui</include>
+                      <include>org.capwright.ui.parameters</include>
+                    </includes>
                     <jvmOptions><option>-XX:TieredStopAtLevel=1</option></jvmOptions>
                     <additionalArguments>
                       <argument>-quiet -notimestamp -Xdoclint:reference -docencoding UTF-8</argument>
