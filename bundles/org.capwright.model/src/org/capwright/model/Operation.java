@@ -11,7 +11,7 @@ public interface Operation {
   /**
    * Returns what the user may set, with suggestions that suit the selection.
    *
-   * @throws InputException if the operation cannot apply; the message says why
+   * @throws org.capwright.kernel.InputException if the operation cannot apply; the message says why
    */
   default List<Field> fields(Workpiece work) {
     return List.of();
@@ -21,7 +21,7 @@ public interface Operation {
    * Returns the result. A preview calls this anew, on the same workpiece, for each change of a
    * value.
    *
-   * @throws InputException if the operation cannot apply; the message says why
+   * @throws org.capwright.kernel.InputException if the operation cannot apply; the message says why
    */
   Workpiece apply(Workpiece work, Values values);
 }

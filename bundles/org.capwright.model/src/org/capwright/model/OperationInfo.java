@@ -43,7 +43,7 @@ public final class OperationInfo {
   /**
    * Returns the operation itself.
    *
-   * @throws InputException if its class cannot be loaded
+   * @throws org.capwright.kernel.InputException if its class cannot be loaded
    */
   public synchronized Operation operation() {
     Operation operation = loaded == null ? loader.get() : loaded;
@@ -55,7 +55,7 @@ public final class OperationInfo {
    * Works out the operation, on any thread, for {@link Document#apply}.
    *
    * @param values by the keys of its fields; the others keep their suggestions
-   * @throws InputException if it does not apply; the message says why
+   * @throws org.capwright.kernel.InputException if it does not apply; the message says why
    */
   public PreparedEdit prepare(Workpiece work, Map<String, ?> values) {
     Workpiece result = operation().apply(work, new Values(operation().fields(work), values));

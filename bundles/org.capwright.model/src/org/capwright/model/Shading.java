@@ -18,7 +18,7 @@ public interface Shading {
    * Returns the colours. The workbench calls this in a Job, anew after each change of the model or
    * of a value.
    *
-   * @throws InputException if the shading cannot apply; the message says why
+   * @throws org.capwright.kernel.InputException if the shading cannot apply; the message says why
    */
   Colouring colouring(Specimen specimen, Values values);
 }

@@ -58,7 +58,8 @@ public final class Workpiece {
   /**
    * Starts from a document's state.
    *
-   * @throws InputException if that has no mesh, or the selection is not part of it
+   * @throws org.capwright.kernel.InputException if that has no mesh, or the selection is not part
+   *     of it
    */
   public static Workpiece of(
       DocumentState state, MeshSelection selection, Extensions extensions, Progress progress) {
@@ -136,7 +137,7 @@ public final class Workpiece {
   /**
    * Moves nodes, each to its x, y and z.
    *
-   * @throws InputException if a coordinate is not finite
+   * @throws org.capwright.kernel.InputException if a coordinate is not finite
    */
   public Workpiece move(Map<Integer, double[]> moves) {
     Placement wanted = Placement.of(moves);
@@ -194,7 +195,8 @@ public final class Workpiece {
    * Gives the bodies that a selection touches a symmetry, in place of the whole mesh's mirror; or
    * takes theirs away.
    *
-   * @throws InputException if one of them cannot have it: see {@link BodySymmetry#symmetrize}
+   * @throws org.capwright.kernel.InputException if one of them cannot have it: see {@link
+   *     BodySymmetry#symmetrize}
    */
   public Workpiece withSymmetry(MeshSelection bodies, Optional<BodySymmetry> symmetry) {
     int[] faces = state.bodies(bodies).stream().mapToInt(Body::firstFace).toArray();

@@ -22,7 +22,7 @@ public final class ReferenceShape {
   /**
    * Reads a mesh, a cloud of points, or any file of surfaces, for a document in some unit.
    *
-   * @throws InputException if the file is missing or faulty
+   * @throws org.capwright.kernel.InputException if the file is missing or faulty
    */
   public static ReferenceShape read(
       Reference reference, LengthUnit unit, Extensions extensions, Progress progress) {
