@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.capwright.fit.Deviation;
+import org.capwright.fit.FreshFit;
 import org.capwright.fit.Restraints;
 import org.capwright.fit.Scan;
 import org.capwright.fit.ScanFile;
@@ -15,9 +16,11 @@ import org.capwright.io.polygon.CloudReader;
 import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
+import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshOperation;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
+import org.capwright.model.Export;
 import org.capwright.model.Extensions;
 import org.capwright.modelling.tidy.TriangleNotice;
 import org.capwright.surfacing.scheme.GtScheme;
@@ -138,12 +141,13 @@ final class FitCommand extends SurfaceCommand {
             reading,
             warnings::add);
     try (Document document = Document.open(file, extensions, reading)) {
+      outputs.forEach(new Export(document)::refuseInput);
       return options.build(
           file,
           document,
           terminal,
           warnings,
-          () -> fit(scan, fitter(scan, document), document, warnings));
+          () -> finish(scan, fitCage(scan, document, warnings), document, warnings));
     }
   }
 
@@ -162,9 +166,7 @@ final class FitCommand extends SurfaceCommand {
           warnings,
           () -> {
             Scan scan = ScanFile.of(document, options.input, options.creaseAngle.orElse(180.0));
-            ScanFit fitter = fitter(scan, document);
-            makeCage(fitter, document, warnings);
-            fit(scan, fitter, document, warnings);
+            finish(scan, fitAfresh(scan, document, warnings), document, warnings);
           });
     }
   }
@@ -173,7 +175,7 @@ final class FitCommand extends SurfaceCommand {
     return new ScanFit(scan, extensions.surfacer(), document.options());
   }
 
-  private void makeCage(ScanFit fitter, Document document, List<String> warnings) {
+  private ScanFit.Result fitAfresh(Scan scan, Document document, List<String> warnings) {
     if (options.creaseAngle.isEmpty()
         && TriangleNotice.of(document.state()).filter(TriangleNotice::lacksCreases).isPresent()) {
       warnings.add(
@@ -181,27 +183,43 @@ final class FitCommand extends SurfaceCommand {
               + TriangleNotice.STEEP
               + " keeps them");
     }
-    ScanFit.Cage made =
-        fitter.makeCage(faces.orElse(ScanFit.USUAL_FACES), terminal.progress("Remeshing"));
-    document.setContent("Make Cage", GtScheme.ID, new GtScheme().adopt(made.mesh()).orElseThrow());
-    warnings.addAll(made.warnings());
+    ScanFit.Result result =
+        new FreshFit(fitter(scan, document), distance(scan.size(), document.unit()), preview -> {})
+            .run(
+                faces.orElse(ScanFit.USUAL_FACES),
+                made -> {
+                  setCage(document, made);
+                  options.edits.tidy(document, terminal, warnings);
+                  return document.mesh().orElseThrow();
+                },
+                terminal.progress("Fitting"));
+    setCage(document, result.cage());
+    return result;
   }
 
-  private void fit(Scan scan, ScanFit fitter, Document document, List<String> warnings) {
+  private static void setCage(Document document, ControlMesh cage) {
+    document.setContent("Make Cage", GtScheme.ID, new GtScheme().adopt(cage).orElseThrow());
+  }
+
+  private ScanFit.Result fitCage(Scan scan, Document document, List<String> warnings) {
     if (!document.scheme().equals(GtScheme.ID)) {
       throw new InputException("a cage must be a control mesh in the scheme gt; try --scheme gt");
     }
     options.edits.tidy(document, terminal, warnings);
-    double distance = distance(scan.size(), document.unit());
     ScanFit.Result result =
-        fitter.fit(
-            document.mesh().orElseThrow(),
-            Restraints.of(document.state()),
-            distance,
-            terminal.progress("Fitting"),
-            preview -> {});
+        fitter(scan, document)
+            .fit(
+                document.mesh().orElseThrow(),
+                Restraints.of(document.state()),
+                distance(scan.size(), document.unit()),
+                terminal.progress("Fitting"),
+                preview -> {});
     document.edit(
         MeshOperation.together("Fit", (mesh, selection) -> result.edit()), MeshSelection.EMPTY);
+    return result;
+  }
+
+  private void finish(Scan scan, ScanFit.Result result, Document document, List<String> warnings) {
     warnings.addAll(result.warnings());
     Deviation deviation = result.deviation();
     figures
@@ -209,6 +227,7 @@ final class FitCommand extends SurfaceCommand {
         .put("scanSize", scan.size())
         .put("faces", result.cage().topology().faceCount());
     if (tolerance.isPresent()) {
+      double distance = distance(scan.size(), document.unit());
       figures
           .put("tolerance", distance)
           .put("withinTolerance", deviation.worse().largest() <= distance);

@@ -90,13 +90,13 @@ class FitCommandTest {
   @Test
   void cageThatCannotFollowGetsWarning() throws IOException {
     Path square = write("square.obj", "v 0 0 2\nv 2 0 2\nv 2 2 2\nv 0 2 2\nf 1 2 3 4\n");
-    Run run = Run.of("fit", scan, "--cage", square, "-o", out);
+    Run run = Run.of("fit", cage, "--cage", square, "-o", out);
     assertTrue(run.err().contains("stays far from much of the scan"), run.err());
   }
 
   @Test
   void cageIsMadeToTolerance() {
-    Run run = Run.of("fit", scan, "--faces", "40", "--tolerance", "0.5%", "-o", out, "--json");
+    Run run = Run.of("fit", scan, "--faces", "24", "--tolerance", "0.5%", "-o", out, "--json");
     assertEquals("true", run.text("fitting.withinTolerance"));
     assertEquals(run.number("fitting.scanSize") / 200, run.number("fitting.tolerance"), 1e-12);
     assertEquals(run.number("fitting.faces"), run.number("mesh.faces"));
@@ -124,7 +124,17 @@ class FitCommandTest {
               ExportOptions.DEFAULT,
               Progress.NONE);
     }
-    Run run = Run.of("fit", scan, "--cage", locked, "--tolerance", "0.1%", "-o", out, "--json");
+    Run run =
+        Run.of(
+            "fit",
+            folder.resolve("cube.obj"),
+            "--cage",
+            locked,
+            "--tolerance",
+            "0.1%",
+            "-o",
+            out,
+            "--json");
     assertEquals("false", run.text("fitting.withinTolerance"));
     assertEquals(volume(cage), volume(out));
   }

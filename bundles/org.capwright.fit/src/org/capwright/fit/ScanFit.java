@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.kernel.Defects;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
@@ -81,6 +82,15 @@ public final class ScanFit {
       List<String> warnings) {
     public ControlMesh cage() {
       return edit.mesh();
+    }
+
+    Result after(List<String> earlier) {
+      return new Result(
+          edit,
+          surface,
+          deviation,
+          hasFolds,
+          Stream.concat(earlier.stream(), warnings.stream()).toList());
     }
 
     private int faces() {
@@ -189,7 +199,12 @@ public final class ScanFit {
     return best;
   }
 
-  private boolean isBetter(Result result, Result other, double tolerance) {
+  /** Tells whether a result folds, or misses a tolerance that the scan's noise allows. */
+  boolean fallsShort(Result result, double tolerance) {
+    return result.hasFolds || result.largest() > tolerance && !isInNoise(tolerance);
+  }
+
+  boolean isBetter(Result result, Result other, double tolerance) {
     return result.hasFolds == other.hasFolds
         ? result.largest() <= tolerance || gains(result, other, tolerance)
         : other.hasFolds;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -75,6 +76,19 @@ class RemeshingTest {
     assertEquals(cage.topology(), result.cage().topology());
     assertEquals(List.of(result), previews);
     assertTrue(result.warnings().get(0).contains("too rough"), result.warnings().toString());
+  }
+
+  @Test
+  void cageThatFallsShortIsMadeAgainAndFiner() {
+    // No strips make a lid go round a ball.
+    ControlMesh lid =
+        Shapes.mapped(Primitives.plane(0.2, 0.2, 1, 1), p -> new double[] {p[0], p[1], 1});
+    Iterator<ControlMesh> unfit = List.of(lid).iterator();
+    ScanFit.Result result =
+        new FreshFit(Shapes.fitter(Shapes.ball(8)), 0.1, better -> {})
+            .run(20, made -> unfit.hasNext() ? unfit.next() : made, Progress.NONE);
+    assertEquals(0, Shapes.offSphere(result.cage()), 0.03);
+    assertTrue(result.warnings().get(0).endsWith("started from 60"), result.warnings().toString());
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.capwright.analysis.reference.ReferenceShape;
+import org.capwright.fit.FreshFit;
 import org.capwright.fit.Restraints;
 import org.capwright.fit.Scan;
 import org.capwright.fit.ScanFile;
@@ -53,15 +54,6 @@ record FitRequest(
             read,
             extensions.surfacer(),
             cage.map(DocumentState::options).orElse(SurfaceOptions.DEFAULT));
-    ControlMesh start =
-        cage.flatMap(state -> state.content().mesh())
-            .orElseGet(
-                () -> {
-                  warnOfRounding(read, notes);
-                  ScanFit.Cage made = fit.makeCage(faces, progress.part(0.1, 0.35));
-                  made.warnings().stream().map(FitRequest::sentence).forEach(notes::add);
-                  return made.mesh();
-                });
     double distance = isShare ? tolerance * read.size() : tolerance;
     Function<ScanFit.Result, Fitted> described =
         result -> {
@@ -72,13 +64,15 @@ record FitRequest(
           }
           return new Fitted(this, result, read.size(), distance, List.copyOf(warnings));
         };
-    return described.apply(
-        fit.fit(
-            start,
-            cage.map(Restraints::of).orElseGet(Restraints::none),
-            distance,
-            progress.part(cage.isPresent() ? 0.1 : 0.35, 1),
-            result -> listener.accept(described.apply(result))));
+    Consumer<ScanFit.Result> preview = result -> listener.accept(described.apply(result));
+    Progress fitting = progress.part(0.1, 1);
+    if (cage.isEmpty()) {
+      warnOfRounding(read, notes);
+      return described.apply(
+          new FreshFit(fit, distance, preview).run(faces, made -> made, fitting));
+    }
+    ControlMesh start = cage.get().content().mesh().orElseThrow();
+    return described.apply(fit.fit(start, Restraints.of(cage.get()), distance, fitting, preview));
   }
 
   private void warnOfRounding(Scan read, List<String> notes) {
