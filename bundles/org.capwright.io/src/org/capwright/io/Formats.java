@@ -2,7 +2,7 @@ package org.capwright.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.capwright.io.text.FileErrors;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.extensions.Contribution;
@@ -89,14 +89,7 @@ public final class Formats {
         return format;
       }
     }
-    String endings =
-        candidates.stream()
-            .flatMap(format -> format.endings().stream())
-            .distinct()
-            .sorted()
-            .map(ending -> "." + ending)
-            .collect(Collectors.joining(", "));
-    throw new InputException(
-        file + ": cannot " + verb + " a file with this ending; use one of " + endings);
+    throw FileErrors.unknownEnding(
+        file, verb, candidates.stream().flatMap(format -> format.endings().stream()));
   }
 }

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.Format;
 import org.capwright.io.WholeFile;
@@ -179,14 +178,8 @@ public final class Export {
         extensions.formats().all().stream().filter(format -> format.writer().isPresent()).toList();
     List<Format> matches = formats.stream().filter(any -> any.matches(file)).toList();
     if (matches.isEmpty()) {
-      String endings =
-          formats.stream()
-              .flatMap(any -> any.endings().stream())
-              .distinct()
-              .sorted()
-              .collect(Collectors.joining(", ."));
-      throw new InputException(
-          file + ": cannot write a file with this ending; use one of ." + endings);
+      throw FileErrors.unknownEnding(
+          file, "write", formats.stream().flatMap(any -> any.endings().stream()));
     }
     return matches;
   }

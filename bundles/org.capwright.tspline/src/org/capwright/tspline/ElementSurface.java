@@ -1,49 +1,26 @@
 package org.capwright.tspline;
 
 import java.util.BitSet;
-import java.util.Optional;
-import org.capwright.kernel.CoefficientMap;
+import java.util.List;
 import org.capwright.kernel.PatchLayout;
-import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.map.LivePatches;
-import org.capwright.surfacing.scheme.LiveSurface;
+import org.capwright.surfacing.support.MappedSurface;
 
 /**
  * The patches of a T-spline, which follow its control points. A side on the border that is
  * collapsed to a point is a pole, for as long as those points stay together.
  */
-final class ElementSurface implements LiveSurface {
+final class ElementSurface extends MappedSurface {
   /** Refinement leaves the points of a pole together but for rounding. */
   private static final double ROUNDING = 1e-12;
 
-  private final LivePatches live;
   private final BitSet collapsed;
 
   ElementSurface(LivePatches live, ElementLayout layout) {
-    this.live = live;
+    super(live, List.of());
     collapsed = collapsedSides();
     layout.setCollapsed(collapsed);
-  }
-
-  @Override
-  public PatchSurface surface() {
-    return live.surface();
-  }
-
-  @Override
-  public int[] move(int[] nodes, double[] positions) {
-    return live.move(nodes, positions);
-  }
-
-  @Override
-  public Optional<CoefficientMap> map() {
-    return Optional.of(live.map());
-  }
-
-  @Override
-  public int[] patchesOf(int node) {
-    return live.patchesOf(node);
   }
 
   @Override

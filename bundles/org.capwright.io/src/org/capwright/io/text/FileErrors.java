@@ -8,6 +8,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.capwright.kernel.InputException;
 
 /** Puts the file system's failures into one line for the user. */
@@ -15,6 +17,16 @@ public final class FileErrors {
   private static final char UNREADABLE = 0xFFFD;
 
   private FileErrors() {}
+
+  /** Says that no format can read or write a file, and lists the endings of those that could. */
+  public static InputException unknownEnding(Path file, String verb, Stream<String> endings) {
+    return new InputException(
+        file
+            + ": cannot "
+            + verb
+            + " a file with this ending; use one of ."
+            + endings.distinct().sorted().collect(Collectors.joining(", .")));
+  }
 
   /**
    * Takes a file's name as the user or a dialog gave it.

@@ -8,7 +8,20 @@ import org.capwright.kernel.map.LivePatches;
 import org.capwright.surfacing.scheme.LiveSurface;
 
 /** The surface of a scheme whose patches are all that there is to keep in step with its nodes. */
-public record MappedSurface(LivePatches live, List<String> warnings) implements LiveSurface {
+public class MappedSurface implements LiveSurface {
+  private final LivePatches live;
+  private final List<String> warnings;
+
+  public MappedSurface(LivePatches live, List<String> warnings) {
+    this.live = live;
+    this.warnings = warnings;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
   @Override
   public PatchSurface surface() {
     return live.surface();
