@@ -54,6 +54,9 @@ public final class ScanFit {
   /** In noise, the distance must also fall as this power of the number of faces. */
   private static final double WORTH = 0.4;
 
+  /** Refinement aims at this share of the tolerance, as the distance peaks between samples. */
+  private static final double MARGIN = 0.95;
+
   /** Lesser misses, by this factor, are often echoes of the worst, and so they wait. */
   private static final double URGENT = 0.25;
 
@@ -171,7 +174,7 @@ public final class ScanFit {
     Result gainful = latest;
     double growth = isInNoise(tolerance) ? VAIN_GROWTH_IN_NOISE : VAIN_GROWTH;
     for (int round = 1, idle = 0; round <= MOST_REFINEMENTS && idle < PATIENCE; round++) {
-      int[] faces = wanting(latest, restraints, tolerance);
+      int[] faces = wanting(latest, restraints, MARGIN * tolerance);
       MeshEdit finer =
           Strips.through(latest.cage(), faces, restraints.symmetry().apply(latest.cage()));
       int count = finer.mesh().topology().faceCount();
@@ -205,8 +208,9 @@ public final class ScanFit {
   }
 
   boolean isBetter(Result result, Result other, double tolerance) {
+    double enough = other.largest() > tolerance ? tolerance : MARGIN * tolerance;
     return result.hasFolds == other.hasFolds
-        ? result.largest() <= tolerance || gains(result, other, tolerance)
+        ? result.largest() <= enough || gains(result, other, tolerance)
         : other.hasFolds;
   }
 
