@@ -1,13 +1,13 @@
 package org.capwright.viewport;
-import org.capwright.mesh.edit.MeshOperations;
-import org.capwright.mesh.edit.MeshSelection;
-import org.capwright.kernel.Progress;
-import org.capwright.surfacing.SurfaceOptions;
 
 import java.util.concurrent.TimeUnit;
 import org.capwright.bench.Meshes;
+import org.capwright.kernel.Progress;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.edit.MeshOperations;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.surfacing.MeshSurface;
+import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.Surfacer;
 import org.lwjgl.opengl.GL21;
 import org.openjdk.jmh.annotations.Benchmark;
