@@ -28,6 +28,7 @@ public final class Bodies {
   private final Surface surface;
 
   private Bodies(Surface surface, Progress progress) {
+    surface.patches().ifPresent(own -> own.layout().seams(progress.part(0, 0.5)));
     this.surface = surface;
     var form = new PatchForm(surface);
     int count = form.parts.count();
@@ -40,9 +41,9 @@ public final class Bodies {
     closed = new boolean[count];
     inwards = new boolean[count];
     containers = new int[count];
-    var nesting = new Nesting(form);
+    var nesting = new Nesting(form, progress.part(0.5, 1));
     for (int part = 0; part < count; part++) {
-      progress.report((double) part / count);
+      nesting.reach(part);
       closed[part] = form.parts.isClosed(part);
       inwards[part] = closed[part] && nesting.volume(part) < 0;
       containers[part] = nesting.containerOf(part).orElse(NONE);

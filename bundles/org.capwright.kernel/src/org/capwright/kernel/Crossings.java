@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.capwright.kernel.support.BoxTree;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.kernel.support.Workers;
@@ -24,8 +25,13 @@ public final class Crossings {
 
   /** Returns one point for each two control faces that cross, ordered by these faces. */
   public static List<Crossing> of(Surface surface, Progress progress) {
+    surface.patches().ifPresent(own -> own.layout().seams(progress.part(0, 0.1)));
     var form = new PatchForm(surface);
-    var tree = new BoxTree(form.patches.patchCount(), form.patches::hull);
+    var tree =
+        new BoxTree(
+            IntStream.range(0, form.patches.patchCount()).toArray(),
+            form.patches::hull,
+            progress.part(0.1, 0.2));
     var found = new Crossing[form.patches.patchCount()][];
     Workers.run(
         found.length,
@@ -33,13 +39,13 @@ public final class Crossings {
           var search = new CrossingSearch(form);
           return patch -> found[patch] = search.withLater(patch, tree);
         },
-        progress.part(0, 0.9));
+        progress.part(0.2, 0.9));
     List<Crossing> all = new ArrayList<>();
     for (Crossing[] ofPatch : found) {
       Collections.addAll(all, ofPatch);
     }
     if (form.parts.count() > 1) {
-      all.addAll(new Nesting(form).overlapsBeside(all, progress.part(0.9, 1)));
+      all.addAll(new Nesting(form, progress.part(0.9, 1)).overlapsBeside(all));
     }
     var byFaces = new TreeMap<Long, Crossing>();
     for (Crossing given : all) {

@@ -41,7 +41,7 @@ public final class Defects {
    * a rational patch.
    */
   public static List<Defect> of(PatchSurface surface, Progress progress) {
-    boolean[] tips = findTips(surface);
+    boolean[] tips = findTips(surface, progress.part(0, 0.4));
     var found = new @Nullable Defect[surface.patchCount()];
     Workers.run(
         found.length,
@@ -49,7 +49,7 @@ public final class Defects {
           var search = new Defects(surface);
           return patch -> found[patch] = search.worstIn(patch, tips);
         },
-        progress);
+        progress.part(0.4, 1));
     var defects = new ArrayList<Defect>();
     for (Defect defect : found) {
       if (defect != null) {
@@ -88,11 +88,12 @@ public final class Defects {
     return worst;
   }
 
-  private static boolean[] findTips(PatchSurface surface) {
-    Seams seams = surface.seams();
+  private static boolean[] findTips(PatchSurface surface, Progress progress) {
+    Seams seams = surface.layout().seams(progress.part(0, 0.75));
     boolean[] tips = new boolean[seams.vertexCount()];
     Arrays.fill(tips, true);
     for (int use = 0; use < 2 * seams.count(); use++) {
+      progress.report(0.75 + 0.25 * use / (2 * seams.count()));
       int vertex = seams.startVertex(use);
       tips[vertex] = tips[vertex] && !seams.isBorder(use / 2) && startsCollapsed(surface, use);
     }

@@ -15,8 +15,8 @@ public final class Fairness {
 
   private Fairness(PatchSurface surface, Progress progress) {
     int patches = surface.patchCount();
-    jumps = new double[surface.seams().count()];
-    double size = patches == 0 ? 0 : surface.bounds().diagonal();
+    jumps = new double[surface.layout().seams(progress.part(0, 0.05)).count()];
+    double size = patches == 0 ? 0 : TightBounds.of(surface, progress.part(0.05, 0.1)).diagonal();
     double[] shares = new double[patches + jumps.length];
     Workers.run(
         shares.length,
@@ -32,7 +32,7 @@ public final class Fairness {
             }
           };
         },
-        progress);
+        progress.part(0.1, 1));
     variation = Arrays.stream(shares).sum();
   }
 

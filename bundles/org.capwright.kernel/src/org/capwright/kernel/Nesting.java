@@ -52,8 +52,11 @@ final class Nesting {
   private final BoxTree closedParts;
   private final Map<Integer, BoxTree> trees = new HashMap<>();
   private final SurfaceEvaluator evaluator;
+  private final Progress progress;
+  private double done;
 
-  Nesting(PatchForm form) {
+  Nesting(PatchForm form, Progress progress) {
+    this.progress = progress;
     this.form = form;
     patches = form.parts.patches();
     boxes = new Box[patches.length];
@@ -61,6 +64,7 @@ final class Nesting {
     for (int part = 0; part < patches.length; part++) {
       boxes[part] = Box.EMPTY;
       for (int patch : patches[part]) {
+        progress.report(done);
         boxes[part] = boxes[part].union(form.patches.hull(patch));
       }
       if (form.parts.isClosed(part)) {
@@ -73,6 +77,12 @@ final class Nesting {
     evaluator = form.patches.evaluator();
   }
 
+  /** Reports that the parts before one are done. Long work on it repeats that, for Cancel. */
+  void reach(int part) {
+    done = (double) part / patches.length;
+    progress.report(done);
+  }
+
   /** Returns a closed part's volume to a few digits, negative if it faces inwards. */
   double volume(int part) {
     if (Double.isNaN(volumes[part])) {
@@ -82,6 +92,7 @@ final class Nesting {
       int nodes = patches[part].length > MANY_PATCHES ? 2 : 4;
       volumes[part] = 0;
       for (int patch : patches[part]) {
+        progress.report(done);
         volumes[part] += integrals.roughVolume(patch, origin, nodes);
       }
     }
@@ -106,7 +117,7 @@ final class Nesting {
   /**
    * Returns a point for each two closed parts that share volume, yet have none of the crossings.
    */
-  List<Crossing> overlapsBeside(List<Crossing> known, Progress progress) {
+  List<Crossing> overlapsBeside(List<Crossing> known) {
     Set<List<Integer>> settled = new HashSet<>();
     for (Crossing crossing : known) {
       settled.add(
@@ -114,7 +125,7 @@ final class Nesting {
     }
     List<Crossing> overlaps = new ArrayList<>();
     for (int part = 0; part < patches.length; part++) {
-      progress.report((double) part / patches.length);
+      reach(part);
       for (int other : neighbours(part)) {
         Sighting proof = settled.contains(pair(part, other)) ? null : overlap(part, other);
         if (proof != null) {
@@ -150,7 +161,13 @@ final class Nesting {
       return seen.containsKey(Side.ON_WALL) && fills(inner, outer);
     }
     var search = new CrossingSearch(form);
-    return IntStream.of(patches[inner]).noneMatch(patch -> search.crossesAny(patch, tree(outer)));
+    for (int patch : patches[inner]) {
+      progress.report(done);
+      if (search.crossesAny(patch, tree(outer))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A part overlaps another if it has points both inside and outside, or all on its wall. */
@@ -218,6 +235,7 @@ final class Nesting {
   }
 
   private BoxTree tree(int part) {
-    return trees.computeIfAbsent(part, key -> new BoxTree(patches[key], form.patches::hull));
+    return trees.computeIfAbsent(
+        part, key -> new BoxTree(patches[key], form.patches::hull, progress.part(done, done)));
   }
 }

@@ -35,6 +35,11 @@ public interface PatchLayout {
   /** Returns how the patches meet. The first call may take time in proportion to their number. */
   Seams seams();
 
+  /** Does the same, and reports its progress if it may take long. */
+  default Seams seams(Progress progress) {
+    return seams();
+  }
+
   /**
    * Returns the widest gap that sewing has left in a seam; 0 if they are tight but for rounding.
    */

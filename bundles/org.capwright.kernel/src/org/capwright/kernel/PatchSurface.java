@@ -82,7 +82,7 @@ public final class PatchSurface implements Surface {
 
   @Override
   public Box bounds() {
-    return TightBounds.of(this);
+    return TightBounds.of(this, Progress.NONE);
   }
 
   /** Returns the box around all coefficients. */

@@ -12,7 +12,7 @@ public final class SeamQuality {
   private final SeamJump[] jumps;
 
   private SeamQuality(PatchSurface surface, Progress progress) {
-    seams = surface.seams();
+    seams = surface.layout().seams(progress.part(0, 0.2));
     jumps = new SeamJump[seams.count()];
     Workers.run(
         jumps.length,
@@ -20,7 +20,7 @@ public final class SeamQuality {
           var gauge = new SeamGauge(surface);
           return seam -> jumps[seam] = gauge.measure(seam);
         },
-        progress);
+        progress.part(0.2, 1));
   }
 
   /** Does as {@link #of(PatchSurface, Progress)}, with no progress. */

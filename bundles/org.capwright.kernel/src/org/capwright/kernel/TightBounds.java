@@ -16,7 +16,7 @@ final class TightBounds {
     this.tolerance = tolerance;
   }
 
-  static Box of(PatchSurface surface) {
+  static Box of(PatchSurface surface, Progress progress) {
     Box hull = surface.hull();
     double magnitude = 0;
     for (int axis = 0; axis < 3; axis++) {
@@ -30,6 +30,7 @@ final class TightBounds {
     // The corners come first, since they rule out nearly every patch.
     for (int pass = 0; pass < 2; pass++) {
       for (int patch = 0; patch < surface.patchCount(); patch++) {
+        progress.report((pass + (double) patch / surface.patchCount()) / 2);
         var net = new BezierNet(surface, patch);
         for (TightBounds search : searches) {
           search.visit(net, pass * MAX_DEPTH);

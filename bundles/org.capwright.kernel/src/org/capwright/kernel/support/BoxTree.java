@@ -3,6 +3,7 @@ package org.capwright.kernel.support;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.capwright.kernel.Box;
+import org.capwright.kernel.Progress;
 
 /** A balanced hierarchy of boxes around numbered things, such as patches or triangles. */
 public final class BoxTree {
@@ -30,11 +31,16 @@ public final class BoxTree {
   }
 
   public BoxTree(int[] things, IntFunction<Box> hull) {
+    this(things, hull, Progress.NONE);
+  }
+
+  public BoxTree(int[] things, IntFunction<Box> hull, Progress progress) {
     this.things = things;
     leaves = IntStream.range(0, things.length).toArray();
     var hulls = new Box[leaves.length];
     double[][] centres = new double[3][leaves.length];
     for (int leaf : leaves) {
+      progress.report(0.3 * leaf / leaves.length);
       hulls[leaf] = hull.apply(things[leaf]);
       for (int axis = 0; axis < 3; axis++) {
         centres[axis][leaf] = hulls[leaf].centre(axis);
@@ -42,7 +48,7 @@ public final class BoxTree {
     }
     boxes = new Box[2 * leaves.length];
     if (leaves.length > 0) {
-      build(hulls, centres, 0, 0, leaves.length);
+      build(hulls, centres, 0, 0, leaves.length, progress.part(0.3, 1));
     }
   }
 
@@ -96,15 +102,17 @@ public final class BoxTree {
     }
   }
 
-  private Box build(Box[] hulls, double[][] centres, int node, int from, int to) {
+  private Box build(
+      Box[] hulls, double[][] centres, int node, int from, int to, Progress progress) {
     if (to - from == 1) {
       boxes[node] = hulls[leaves[from]];
     } else {
       int middle = from + (to - from) / 2;
+      progress.report((double) from / leaves.length);
       partition(widest(centres, from, to), from, to - 1, middle);
       boxes[node] =
-          build(hulls, centres, node + 1, from, middle)
-              .union(build(hulls, centres, node + 2 * (middle - from), middle, to));
+          build(hulls, centres, node + 1, from, middle, progress)
+              .union(build(hulls, centres, node + 2 * (middle - from), middle, to, progress));
     }
     return boxes[node];
   }

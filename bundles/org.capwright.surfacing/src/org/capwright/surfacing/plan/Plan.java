@@ -3,6 +3,7 @@ package org.capwright.surfacing.plan;
 import java.util.Comparator;
 import java.util.List;
 import org.capwright.kernel.PatchLayout;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.map.StepMap;
 import org.capwright.mesh.Topology;
@@ -127,11 +128,16 @@ public final class Plan implements PatchLayout {
 
   @Override
   public Seams seams() {
-    Seams found = seams;
-    return found != null ? found : findSeams();
+    return seams(Progress.NONE);
   }
 
-  private synchronized Seams findSeams() {
+  @Override
+  public Seams seams(Progress progress) {
+    Seams found = seams;
+    return found != null ? found : findSeams(progress);
+  }
+
+  private synchronized Seams findSeams(Progress progress) {
     Seams found = seams;
     if (found == null) {
       List<BaseMesh.Split> splits =
@@ -139,6 +145,7 @@ public final class Plan implements PatchLayout {
       var finder = new SeamFinder(new BaseMesh(control).with(splits), patchCount());
       for (int patch = 0; patch < patchCount(); patch++) {
         if (pieceNumbers[patch] == 0) {
+          progress.report((double) patch / patchCount());
           finder.lay(placements[patch].cover(), patch, placements[patch].rim());
         }
       }
