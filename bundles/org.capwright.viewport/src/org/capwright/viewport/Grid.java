@@ -36,10 +36,9 @@ final class Grid {
     middle = new Vector3d(camera.target()).setComponent(normal, 0);
   }
 
-  /** Says how far apart the lines are, as in "Grid 10 mm". */
+  /** Says how far apart the lines are, as in "10 mm". */
   String label(String unit) {
-    return ("Grid " + BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString() + " " + unit)
-        .strip();
+    return (BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString() + " " + unit).strip();
   }
 
   Sketch sketch(Tones tones) {

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.capwright.kernel.PatchLayout;
+import org.capwright.kernel.colouring.SeamMap;
 import org.capwright.kernel.colouring.Swatch;
 import org.capwright.kernel.colouring.ValueMap;
 
@@ -19,26 +20,20 @@ import org.capwright.kernel.colouring.ValueMap;
  * @param swatches the colours that stand alone
  */
 public record Legend(String title, List<Swatch> ticks, List<Integer> bar, List<Swatch> swatches) {
-  static final Legend NONE = of("", List.of());
+  static final Legend NONE = new Legend("", List.of(), List.of(), List.of());
 
   private static final int SLICES = 144;
 
-  static Legend of(String title, List<Swatch> swatches) {
-    return new Legend(title, List.of(), List.of(), swatches);
-  }
-
-  static Legend ofConstructions(PatchLayout layout, UnaryOperator<String> names) {
-    return of(
-        "Construction",
-        IntStream.range(0, layout.patchCount())
-            .mapToObj(layout::construction)
-            .distinct()
-            .sorted()
-            .map(id -> new Swatch(StrokeFont.orElse(names.apply(id), id), Palette.construction(id)))
+  static Legend of(SeamMap map, UnaryOperator<String> terms) {
+    return ofSwatches(
+        terms.apply(map.title()),
+        map.kinds().stream()
+            .map(kind -> new Swatch(terms.apply(kind.label()), kind.rgb()))
             .toList());
   }
 
-  static Legend of(ValueMap map) {
+  static Legend of(ValueMap map, UnaryOperator<String> terms) {
+    String title = terms.apply(map.title());
     List<Swatch> ticks =
         DoubleStream.of(1, 0.75, 0.5, 0.25, 0)
             .mapToObj(share -> new Swatch(format(value(map, share)), colour(map, share)))
@@ -53,7 +48,7 @@ public record Legend(String title, List<Swatch> ticks, List<Integer> bar, List<S
                         : colour(map, share))
             .toList();
     return new Legend(
-        map.unit().isEmpty() ? map.title() : map.title() + " (" + map.unit() + ")",
+        map.unit().isEmpty() ? title : title + " (" + map.unit() + ")",
         ticks,
         bar,
         map.alert().stream()
@@ -61,6 +56,22 @@ public record Legend(String title, List<Swatch> ticks, List<Integer> bar, List<S
                 alert ->
                     new Swatch(format(alert.low()) + " … " + format(alert.high()), Palette.ALERT))
             .toList());
+  }
+
+  static Legend ofConstructions(
+      PatchLayout layout, UnaryOperator<String> terms, UnaryOperator<String> names) {
+    return ofSwatches(
+        terms.apply("Construction"),
+        IntStream.range(0, layout.patchCount())
+            .mapToObj(layout::construction)
+            .distinct()
+            .sorted()
+            .map(id -> new Swatch(StrokeFont.orElse(names.apply(id), id), Palette.construction(id)))
+            .toList());
+  }
+
+  private static Legend ofSwatches(String title, List<Swatch> swatches) {
+    return new Legend(title, List.of(), List.of(), swatches);
   }
 
   boolean isEmpty() {

@@ -1,6 +1,7 @@
 package org.capwright.viewport;
 
 import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import org.joml.Matrix3d;
 import org.joml.Matrix3dc;
 import org.joml.Vector3d;
@@ -17,18 +18,24 @@ public final class Motion {
   private final DoubleFunction<Matrix3dc> change;
 
   private final Vector3dc shift;
-  private final String description;
+  private final String verb;
+  private final String amount;
 
   private Motion(
-      Vector3dc centre, DoubleFunction<Matrix3dc> change, Vector3dc shift, String description) {
+      Vector3dc centre,
+      DoubleFunction<Matrix3dc> change,
+      Vector3dc shift,
+      String verb,
+      String amount) {
     this.centre = centre;
     this.change = change;
     this.shift = shift;
-    this.description = description;
+    this.verb = verb;
+    this.amount = amount;
   }
 
   static Motion move(Vector3dc shift) {
-    return new Motion(shift, share -> new Matrix3d().zero(), shift, "Move " + format(shift));
+    return new Motion(shift, share -> new Matrix3d().zero(), shift, "Move", format(shift));
   }
 
   static Motion rotate(Vector3dc centre, Vector3dc axis, double degrees) {
@@ -36,7 +43,8 @@ public final class Motion {
         centre,
         share -> turn(axis, share * degrees),
         new Vector3d(),
-        "Rotate " + Legend.format(degrees) + "°");
+        "Rotate",
+        Legend.format(degrees) + "°");
   }
 
   /** Scales along the columns of a frame. */
@@ -49,7 +57,8 @@ public final class Motion {
         centre,
         share -> change.scale(share, new Matrix3d()),
         new Vector3d(),
-        "Scale " + format(factors));
+        "Scale",
+        format(factors));
   }
 
   private static Matrix3dc turn(Vector3dc axis, double degrees) {
@@ -92,8 +101,8 @@ public final class Motion {
   }
 
   /** Returns a few words for the user, such as "Rotate 15°". */
-  public String describe() {
-    return description;
+  public String describe(UnaryOperator<String> terms) {
+    return terms.apply(verb) + " " + amount;
   }
 
   private static String format(Vector3dc vector) {

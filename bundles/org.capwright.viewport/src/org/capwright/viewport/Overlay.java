@@ -57,7 +57,7 @@ final class Overlay {
 
   private void corners(Scene scene) {
     if (scene.shows(Layer.GRID)) {
-      String label = new Grid(camera).label(scene.unit());
+      String label = scene.term("Grid") + " " + new Grid(camera).label(scene.unit());
       sketch
           .colour(tones.ink(), 0.8)
           .text(label, camera.width() - MARGIN - StrokeFont.width(label), camera.height() - MARGIN);

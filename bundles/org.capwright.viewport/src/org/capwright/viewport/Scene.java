@@ -30,6 +30,9 @@ import org.eclipse.jdt.annotation.Nullable;
  * one thread. Screen coordinates are those of the {@link Camera}.
  */
 public final class Scene {
+  /** The colour of a body that has none of its own. */
+  public static final int PLAIN_COLOUR = Palette.SURFACE;
+
   private final Views views = new Views();
   private final Feedback feedback = new Feedback();
   private final Set<Layer> layers =
@@ -45,6 +48,7 @@ public final class Scene {
   private double combScale = 1;
   private Light light = Light.DEFAULT;
   private UnaryOperator<String> constructionNames = id -> id;
+  private UnaryOperator<String> terms = english -> english;
   private Tones tones = Tones.LIGHT;
   private @Nullable ShownSurface surface;
   private @Nullable Cage cage;
@@ -223,6 +227,16 @@ public final class Scene {
     constructionNames = names;
   }
 
+  /** Sets what translates the English words of legends and captions, before there is a surface. */
+  public void setTerms(UnaryOperator<String> translation) {
+    terms = translation;
+  }
+
+  /** Returns the translation of some words if it can be lettered, and else the English. */
+  public String term(String english) {
+    return StrokeFont.orElse(terms.apply(english), english);
+  }
+
   Tones tones() {
     return tones;
   }
@@ -230,7 +244,7 @@ public final class Scene {
   /** Returns the meaning of the current shading's colours. */
   public Legend legend() {
     ShownSurface shown = surface;
-    return shown != null ? shown.legend(drawn(shown), constructionNames) : Legend.NONE;
+    return shown != null ? shown.legend(drawn(shown), this::term, constructionNames) : Legend.NONE;
   }
 
   /** Marks elements of the cage as selected. An edge is given by either of its corners. */

@@ -215,18 +215,19 @@ final class ShownSurface {
     return Math.max(2, light.stripes() / thinning);
   }
 
-  Legend legend(Colouring drawn, UnaryOperator<String> constructionNames) {
+  Legend legend(
+      Colouring drawn, UnaryOperator<String> terms, UnaryOperator<String> constructionNames) {
     return legend.get(
         () -> {
           if (drawn instanceof ValueMap map) {
-            return Legend.of(map);
+            return Legend.of(map, terms);
           } else if (drawn instanceof SeamMap map) {
-            return Legend.of(map.title(), map.kinds());
+            return Legend.of(map, terms);
           }
           return mesh.surface
               .patches()
               .filter(any -> drawn == Finish.LAYOUT)
-              .map(patches -> Legend.ofConstructions(patches.layout(), constructionNames))
+              .map(patches -> Legend.ofConstructions(patches.layout(), terms, constructionNames))
               .orElse(Legend.NONE);
         },
         drawn);

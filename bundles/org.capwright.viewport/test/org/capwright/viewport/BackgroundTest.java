@@ -65,9 +65,9 @@ class BackgroundTest {
   void theGridsSpacingFollowsTheZoom() {
     Scene scene = Scenes.ofSurface(Scenes.cube(), Finish.SHADED);
     Scenes.lookFlat(scene, StandardView.TOP);
-    assertEquals("Grid 0.1 in", new Grid(scene.camera()).label("in"));
+    assertEquals("0.1 in", new Grid(scene.camera()).label("in"));
     scene.zoom(0.1, 0, 0);
-    assertEquals("Grid 1 in", new Grid(scene.camera()).label("in"));
+    assertEquals("1 in", new Grid(scene.camera()).label("in"));
   }
 
   private static int at(Scene scene, double x, double z) throws OpenGlException {

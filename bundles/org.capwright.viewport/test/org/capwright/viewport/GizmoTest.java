@@ -50,7 +50,7 @@ class GizmoTest {
     drag.lock(Handle.Z);
     double[] to = camera.project(new double[] {0.25, -0.5, 0.7});
     assertArrayEquals(new double[] {0.25, -0.5, 0.625}, drag.to(to[0], to[1], 0.25).apply(CENTRE));
-    assertEquals("Move 0, 0, -2", drag.typed(-2).describe());
+    assertEquals("Move 0, 0, -2", drag.typed(-2).describe(verb -> verb));
     assertThrows(InputException.class, () -> drag.typed(Double.POSITIVE_INFINITY));
   }
 
@@ -72,7 +72,7 @@ class GizmoTest {
       assertArrayEquals(onCircle(degrees), drag.to(to[0], to[1], 0).apply(onCircle(0)), 1e-12);
     }
     Motion snapped = drag.to(to[0], to[1], 15);
-    assertEquals("Rotate 270°", snapped.describe());
+    assertEquals("Rotate 270°", snapped.describe(verb -> verb));
     assertArrayEquals(new double[] {0.25, -1.5, 0.125}, snapped.apply(onCircle(0)));
   }
 
@@ -98,7 +98,9 @@ class GizmoTest {
     double[] from = camera.project(CENTRE);
     assertEquals(
         "Scale 2, 2, 2",
-        drag(Gizmo.Mode.SCALE, Handle.FREE, CENTRE).to(from[0] + 60, from[1] - 60, 0.1).describe());
+        drag(Gizmo.Mode.SCALE, Handle.FREE, CENTRE)
+            .to(from[0] + 60, from[1] - 60, 0.1)
+            .describe(verb -> verb));
   }
 
   private static double[] onCircle(double degrees) {

@@ -1,8 +1,10 @@
 package org.capwright.ui.tests;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
@@ -14,6 +16,7 @@ import org.capwright.ui.files.Documents;
 import org.capwright.viewport.Picture;
 import org.capwright.viewport.Scene;
 import org.capwright.viewport.StandardView;
+import org.eclipse.core.commands.operations.IUndoableOperation;
 import org.eclipse.core.commands.operations.OperationHistoryFactory;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
@@ -96,11 +99,17 @@ record Editor(DocumentEditor part) {
   }
 
   int undoSteps() {
+    return stepNames().size();
+  }
+
+  List<String> stepNames() {
     return Ui.get(
         () ->
-            OperationHistoryFactory.getOperationHistory()
-                .getUndoHistory(document().undoContext())
-                .length);
+            Stream.of(
+                    OperationHistoryFactory.getOperationHistory()
+                        .getUndoHistory(document().undoContext()))
+                .map(IUndoableOperation::getLabel)
+                .toList());
   }
 
   private Control canvas() {

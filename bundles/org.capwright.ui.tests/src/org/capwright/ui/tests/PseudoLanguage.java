@@ -22,7 +22,10 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** A language pack, made and installed as a host's would be, that puts each text in brackets. */
+/**
+ * A language pack, installed as a host's would be, that puts each text in brackets which the
+ * viewport can letter too.
+ */
 final class PseudoLanguage implements AutoCloseable {
   private static final BundleContext CONTEXT =
       Platform.getBundle("org.eclipse.osgi").getBundleContext();
@@ -92,7 +95,7 @@ final class PseudoLanguage implements AutoCloseable {
     try (var jar = new JarOutputStream(bytes, manifest)) {
       for (String path : catalogues(host)) {
         Properties texts = read(host.getResource(path));
-        texts.replaceAll((key, text) -> "⟦" + text + "⟧");
+        texts.replaceAll((key, text) -> "<<" + text + ">>");
         jar.putNextEntry(new JarEntry(path.replace(".properties", "_qps.properties")));
         texts.store(jar, null);
       }

@@ -14,8 +14,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.capwright.io.LengthUnit;
+import org.capwright.kernel.colouring.Swatch;
+import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Extensions;
+import org.capwright.ui.editor.Session;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.CapwrightPreferencePage;
 import org.capwright.ui.support.Texts;
@@ -99,16 +103,47 @@ class TranslationTest extends InWorkbench {
   }
 
   @Test
-  void theFieldsOfOperationsAndShadingsHaveTermsInTheCatalogue() throws Exception {
+  void fieldsLegendsAndStepsHaveTermsInTheCatalogue() throws Exception {
     Set<String> terms = LibraryTerms.of(Extensions.installed());
-    assertTrue(terms.containsAll(List.of("inwards", "Reach", "Least draft")), terms::toString);
+    assertTrue(
+        terms.containsAll(
+            List.of(
+                "inwards",
+                "Reach",
+                "Least draft",
+                "Wall thickness",
+                "Border",
+                "Clear Hole",
+                "Change Scheme")),
+        terms::toString);
     try (var language = new PseudoLanguage()) {
       assertEquals(
           List.of(),
           terms.stream()
-              .filter(term -> term.length() > 1 && !Texts.term(term).equals("⟦" + term + "⟧"))
+              .filter(term -> term.length() > 1 && !Texts.term(term).equals("<<" + term + ">>"))
               .toList(),
           "each needs a line Term.Its_words in ui/support/messages.properties");
+    }
+  }
+
+  @Test
+  void legendsAndStepsAreShownInTheLanguage() throws Exception {
+    try (var language = new PseudoLanguage()) {
+      Editor editor = Editor.on(sheet());
+      Session session = editor.session();
+      Ui.run(
+          () -> {
+            session.document().setUnit(LengthUnit.METRE);
+            session.edit(MeshOperations.markHole(true), MeshSelection.ofFaces(0));
+            session.shading().choose("continuity");
+          });
+      assertEquals(List.of("<<Change Unit>>", "<<Mark Hole>>"), editor.stepNames());
+      Ui.until("the seams", () -> session.scene().legend().title().equals("<<Seam continuity>>"));
+      assertEquals(
+          List.of("<<G2>>", "<<Border>>"),
+          Ui.get(() -> session.scene().legend().swatches()).stream().map(Swatch::label).toList());
+      Ui.run(() -> session.shading().choose("draft"));
+      Ui.until("the draft", () -> session.scene().legend().title().equals("<<Draft angle>> (°)"));
     }
   }
 
@@ -118,7 +153,7 @@ class TranslationTest extends InWorkbench {
       Editor editor = Editor.on(sheet());
       Ui.run(() -> editor.session().selection().select(MeshSelection.ofFaces(0)));
       Ui.control(
-          Label.class, "a translated check", label -> label.getText().startsWith("⟦No fallbacks"));
+          Label.class, "a translated check", label -> label.getText().startsWith("<<No fallbacks"));
       Ui.run(
           () -> {
             collect(editor.part().getSite().getShell());
@@ -140,14 +175,14 @@ class TranslationTest extends InWorkbench {
       }
     }
     assertTrue(
-        seen.stream().filter(text -> text.contains("⟦")).count() > 80, "too little was looked at");
+        seen.stream().filter(text -> text.contains("<<")).count() > 80, "too little was looked at");
     Set<String> foreign = textFromElsewhere();
     assertEquals(
         List.of(),
         seen.stream()
             .filter(
                 text ->
-                    !text.contains("⟦")
+                    !text.contains("<<")
                         && text.matches("(?s).*\\p{L}{3}.*")
                         && !foreign.contains(text.replaceAll("&|:$", "")))
             .toList());

@@ -38,6 +38,7 @@ public final class Session {
   private final Grip grip = new Grip(this);
   private final ShownReferences references = new ShownReferences(this);
   private final ShadingRun shading;
+  private final StepNames stepNames;
   private final EnumSet<Option> options = EnumSet.of(Option.INFLUENCE);
   private final CopyOnWriteArrayList<Runnable> listeners = new CopyOnWriteArrayList<>();
   private Gizmo.Mode tool = Gizmo.Mode.MOVE;
@@ -62,6 +63,7 @@ public final class Session {
   Session(Document document) {
     this.document = document;
     shading = new ShadingRun(this);
+    stepNames = new StepNames(document.undoContext());
     selection = new SharedSelection(document);
     selection.addSelectionChangedListener(event -> changed());
     OPEN.put(document, this);
@@ -151,7 +153,7 @@ public final class Session {
 
   /** Changes the mesh and selects what is new, or tells the user why that cannot be done. */
   public void edit(MeshOperation operation, MeshSelection target) {
-    edit(operation.label(), state -> PreparedEdit.of(state, operation, target));
+    edit(Texts.term(operation.label()), state -> PreparedEdit.of(state, operation, target));
   }
 
   private void edit(String label, Function<DocumentState, PreparedEdit> preparation) {
@@ -161,12 +163,7 @@ public final class Session {
       attempt(() -> apply.accept(preparation.apply(state)));
       return;
     }
-    Function<Progress, PreparedEdit> work =
-        progress -> {
-          PreparedEdit prepared = preparation.apply(state);
-          progress.report(1);
-          return prepared;
-        };
+    Function<Progress, PreparedEdit> work = Task.cancellable(label, () -> preparation.apply(state));
     new Task<>(label, work, edit -> of(document).ifPresent(s -> attempt(() -> apply.accept(edit))))
         .onRefusal(messages::refuse)
         .startForUser();
@@ -226,6 +223,7 @@ public final class Session {
   void close() {
     listeners.clear();
     shading.close();
+    stepNames.close();
     OPEN.remove(document);
     document.close();
   }

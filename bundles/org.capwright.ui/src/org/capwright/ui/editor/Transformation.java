@@ -174,7 +174,7 @@ final class Transformation implements Gesture {
     if (gizmo.mode() != Gizmo.Mode.MOVE || motion.isEmpty()) {
       session.scene().setGizmo(gizmo, handle);
     }
-    session.scene().setCaption(motion.map(Motion::describe).orElse(""));
+    session.scene().setCaption(motion.map(made -> made.describe(session.scene()::term)).orElse(""));
     if (!session.messages().isRefusal()) {
       session.messages().tell(prompt());
     }

@@ -37,6 +37,7 @@ final class Viewports {
     this.refusals = refusals;
     scene.show(Layer.CUBE, true);
     scene.views().setNames(Viewports::name);
+    scene.setTerms(Texts::term);
     scene.setConstructionNames(Viewports::constructionName);
   }
 

@@ -79,23 +79,27 @@ public final class Task<T> extends Job {
     return result.get();
   }
 
-  /**
-   * Awaits work that changes nothing and reports no progress. Cancel leaves it to run out unheard.
-   */
+  /** Awaits work that is made {@link #cancellable}. */
   public static <T> Optional<T> compute(String name, Supplier<T> work) {
-    return await(
-        name,
-        progress -> {
-          var result = new FutureTask<T>(work::get);
-          var worker = new Thread(result, name);
-          worker.setDaemon(true);
-          worker.start();
-          while (!result.isDone()) {
-            progress.report(0);
-            LockSupport.parkNanos(POLL_NANOS);
-          }
-          return outcomeOf(result);
-        });
+    return await(name, cancellable(name, work));
+  }
+
+  /**
+   * Wraps work that changes nothing and reports no progress. Cancel leaves it to run out unheard.
+   */
+  public static <T> Function<Progress, T> cancellable(String name, Supplier<T> work) {
+    return progress -> {
+      var result = new FutureTask<T>(work::get);
+      var worker = new Thread(result, name);
+      worker.setDaemon(true);
+      worker.start();
+      while (!result.isDone()) {
+        progress.report(0);
+        LockSupport.parkNanos(POLL_NANOS);
+      }
+      progress.report(1);
+      return outcomeOf(result);
+    };
   }
 
   private static <T> T outcomeOf(Future<T> done) {

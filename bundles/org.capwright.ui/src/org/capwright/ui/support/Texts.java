@@ -29,8 +29,8 @@ public final class Texts {
   }
 
   /**
-   * Translates a label or a choice that an operation or a shading gives in English. Its key is made
-   * of its words, as in Term.Faces_around; without such a key it stays as it is.
+   * Translates a label, a choice, a title or a step's name that a library gives in English. Its key
+   * is made of its words, as in Term.Faces_around; without such a key it stays as it is.
    */
   public static String term(String english) {
     String key = "Term." + english.replace(' ', '_');
