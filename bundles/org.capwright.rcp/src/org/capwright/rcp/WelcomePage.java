@@ -89,6 +89,11 @@ final class WelcomePage {
         () -> Help.show("tutorial-mug.md"));
     link(
         left,
+        Texts.get("WelcomePage.thirdTutorial"),
+        Texts.get("WelcomePage.thirdTutorialNote"),
+        () -> Help.show("tutorial-scan.md"));
+    link(
+        left,
         Texts.get("WelcomePage.manual"),
         Texts.get("WelcomePage.manualNote"),
         () -> Help.show(""));

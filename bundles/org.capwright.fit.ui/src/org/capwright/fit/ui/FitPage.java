@@ -129,7 +129,7 @@ final class FitPage extends FormPage {
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .span(2, 1)
-        .hint(520, 420)
+        .hint(600, 540)
         .applyTo(preview.control());
     var upright = new Button(form, SWT.CHECK);
     upright.setText(Texts.get("FitPage.yUp"));

@@ -114,7 +114,8 @@ final class SimplifyDialog extends Dialog {
     var outcome = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .span(2, 1)
-        .hint(convertWidthInCharsToPixels(46), convertHeightInCharsToPixels(11))
+        .indent(0, 8)
+        .hint(convertWidthInCharsToPixels(52), convertHeightInCharsToPixels(11))
         .applyTo(outcome);
     form = Optional.of(new Form(tolerance, onlySelected, editable, deviation, outcome));
     document.addListener(follower);

@@ -46,9 +46,12 @@ final class Edits {
   }
 
   static void setInterval(Document document, KnotEdge edge, String text) {
-    double interval = Numbers.require(Texts.get("Edits.intervalName"), text);
-    document.setContent(
-        Texts.get("Edits.setKnotInterval"), spline(document).withInterval(edge, interval));
+    document.setContent(Texts.get("Edits.setKnotInterval"), withInterval(document, edge, text));
+  }
+
+  static TSpline withInterval(Document document, KnotEdge edge, String text) {
+    return spline(document)
+        .withInterval(edge, Numbers.require(Texts.get("Edits.intervalName"), text));
   }
 
   private static double snapped(TSpline spline, int face, Direction direction, double near) {

@@ -84,7 +84,7 @@ public final class KnotSpace implements ParameterSpace {
             Texts.get("KnotSpace.knotInterval"),
             Texts.get("KnotSpace.intervalQuestion", edge.along()),
             shown,
-            null);
+            text -> Numbers.fault(() -> Edits.withInterval(document, edge, text)));
     if (dialog.open() == Window.OK && !dialog.getValue().equals(shown)) {
       Edits.setInterval(document, edge, dialog.getValue());
     }

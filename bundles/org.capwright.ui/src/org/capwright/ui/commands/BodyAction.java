@@ -8,6 +8,7 @@ import org.capwright.model.BodySettings;
 import org.capwright.model.Document;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.support.Texts;
+import org.capwright.viewport.Scene;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.ColorDialog;
 
@@ -86,9 +87,8 @@ public enum BodyAction {
   private static OptionalInt askColour(DocumentEditor editor, Body body) {
     var dialog = new ColorDialog(editor.getSite().getShell());
     dialog.setText(Texts.get("BodyAction.colourOf", body.label()));
-    body.settings()
-        .colour()
-        .ifPresent(rgb -> dialog.setRGB(new RGB(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff)));
+    int rgb = body.settings().colour().orElse(Scene.PLAIN_COLOUR);
+    dialog.setRGB(new RGB(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff));
     RGB chosen = dialog.open();
     return chosen == null
         ? OptionalInt.empty()

@@ -16,6 +16,7 @@ import org.capwright.ui.files.RecoveredWork;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -87,12 +88,19 @@ public final class EditorFile {
       return saveAs();
     }
     boolean wouldLoseWork = Files.exists(path.get()) && file().hasChangedOnDisk();
-    return (!wouldLoseWork
-            || MessageDialog.openQuestion(
-                shell(),
-                Texts.get("EditorFile.fileChanged"),
-                Texts.get("EditorFile.overwriteQuestion", path.get())))
-        && saveTo(path.get());
+    return (!wouldLoseWork || mayOverwrite(path.get())) && saveTo(path.get());
+  }
+
+  private boolean mayOverwrite(Path path) {
+    return MessageDialog.open(
+            MessageDialog.QUESTION,
+            shell(),
+            Texts.get("EditorFile.fileChanged"),
+            Texts.get("EditorFile.overwriteQuestion", path),
+            SWT.SHEET,
+            Texts.get("EditorFile.overwrite"),
+            IDialogConstants.CANCEL_LABEL)
+        == 0;
   }
 
   /** Asks for a name and saves. Tells whether the work is now on disk. */

@@ -19,7 +19,9 @@ public final class ModellingPerspective implements IPerspectiveFactory {
     layout
         .createFolder("lower", IPageLayout.BOTTOM, 0.4f, "side")
         .addView(IPageLayout.ID_PROP_SHEET);
-    layout.createFolder("foot", IPageLayout.BOTTOM, 0.82f, editor).addView(QualityView.ID);
+    IFolderLayout foot = layout.createFolder("foot", IPageLayout.BOTTOM, 0.82f, editor);
+    foot.addView(QualityView.ID);
+    foot.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     List.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET, QualityView.ID, ParameterView.ID)
         .forEach(layout::addShowViewShortcut);
     layout.addNewWizardShortcut(NewDocumentWizard.ID);
