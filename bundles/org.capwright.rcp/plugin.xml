@@ -127,4 +127,9 @@
     <view id="org.eclipse.ui.views.ProgressView" name="%view.views.progressView"
         class="org.eclipse.ui.ExtensionFactory:progressView"/>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
+  </extension>
 </plugin>
