@@ -127,7 +127,12 @@ final class EditorControls {
   private void cancelOnEscape(Event key) {
     if (key.keyCode == SWT.ESC
         && viewport().filter(view -> view.control() == key.widget).isPresent()) {
-      run.filter(running -> running.unfinished().isPresent()).ifPresent(OperationRun::cancel);
+      Optional<OperationRun> busy = run.filter(running -> running.unfinished().isPresent());
+      if (busy.isPresent()) {
+        busy.get().cancel();
+        // The viewport would take the same key to clear the selection.
+        key.type = SWT.None;
+      }
     }
   }
 

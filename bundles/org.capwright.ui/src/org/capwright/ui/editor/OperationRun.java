@@ -133,7 +133,10 @@ final class OperationRun implements OperationBar.Listener {
     if (!isOver) {
       end();
       retract();
-      session.selection().select(selection);
+      // Drawing a large model again would delay the sign that it has stopped.
+      if (!session.selection().elements().equals(selection)) {
+        session.selection().select(selection);
+      }
       session.messages().clear();
     }
   }
@@ -146,7 +149,9 @@ final class OperationRun implements OperationBar.Listener {
       work.ifPresent(Task::abandon);
       document.removeListener(follower);
       bar.hide();
-      showCurves(Map.of());
+      if (hasBar) {
+        showCurves(Map.of());
+      }
     }
   }
 
