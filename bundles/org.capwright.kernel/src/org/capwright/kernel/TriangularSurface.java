@@ -15,8 +15,15 @@ public interface TriangularSurface extends Surface {
    *
    * @param deviation the largest distance found between the two
    * @param folds the number of patches that fold
+   * @param roundsCreases whether the surface has sharp edges that the patches bend round
    */
-  record Fit(PatchSurface patches, double tolerance, double deviation, int folds) {
+  record Fit(
+      PatchSurface patches, double tolerance, double deviation, int folds, boolean roundsCreases) {
+    /** Makes a fit that rounds no crease. */
+    public Fit(PatchSurface patches, double tolerance, double deviation, int folds) {
+      this(patches, tolerance, deviation, folds, false);
+    }
+
     /** Says in a clause how near the patches are. */
     public String describe() {
       return String.format(
@@ -25,7 +32,8 @@ public interface TriangularSurface extends Surface {
               patches.patchCount(),
               deviation,
               tolerance)
-          + (folds == 0 ? "" : "; " + folds + " of them fold, as they may at a border or a kink");
+          + (folds == 0 ? "" : "; " + folds + " of them fold, as they may at a border or a kink")
+          + (roundsCreases ? "; they round its creases" : "");
     }
   }
 

@@ -1,5 +1,6 @@
 package org.capwright.simplify;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +18,7 @@ import org.capwright.surfacing.scheme.LiveSurface;
  *
  * @param exported the patches that an export of it writes
  * @param slack how far the patches may be from it: by a fit, or by gaps that sewing closes
- * @param warnings what its scheme has to say of it
+ * @param warnings what its scheme and the fit have to say of it
  */
 record Original(
     Surface surface,
@@ -36,8 +37,11 @@ record Original(
     }
     TriangularSurface.Fit usual = surface.fit(OptionalDouble.empty(), progress.part(0, 0.5));
     TriangularSurface.Fit near = surface.fit(OptionalDouble.of(distance), progress.part(0.5, 1));
-    return new Original(
-        surface, near.patches(), usual.patches(), near.tolerance(), built.warnings());
+    List<String> warnings = new ArrayList<>(built.warnings());
+    if (near.roundsCreases()) {
+      warnings.add("The patches that were fitted to the original round its creases.");
+    }
+    return new Original(surface, near.patches(), usual.patches(), near.tolerance(), warnings);
   }
 
   boolean isFitted() {

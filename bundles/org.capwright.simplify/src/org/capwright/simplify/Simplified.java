@@ -142,7 +142,7 @@ public final class Simplified {
       notes.add(
           String.format(
               Locale.ROOT,
-              "The original has no exact form as patches. Of the bound, %.3g is for fitting some, and was checked at samples only. The fit rounds any crease.",
+              "The original has no exact form as patches. Of the bound, %.3g is for fitting some, and was checked at samples only.",
               original.slack()));
     }
   }

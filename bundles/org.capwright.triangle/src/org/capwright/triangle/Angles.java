@@ -29,7 +29,7 @@ record Angles(Topology triangles, ControlMesh nodes) {
     return IntStream.of(triangles.nodeCorners(node)).mapToDouble(this::at).sum();
   }
 
-  private double[] edge(int from, int to) {
+  double[] edge(int from, int to) {
     return Vectors.minus(nodes.position(to), nodes.position(from));
   }
 }

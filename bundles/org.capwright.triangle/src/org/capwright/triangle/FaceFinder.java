@@ -14,7 +14,13 @@ final class FaceFinder {
   private int face;
 
   FaceFinder(KnotMesh mesh) {
+    this(mesh, 0);
+  }
+
+  /** Starts at a face, and so keeps to that part of the mesh. */
+  FaceFinder(KnotMesh mesh, int face) {
     this.mesh = mesh;
+    this.face = face;
   }
 
   /** Returns the face and the parameters in it; for a point outside, those of one on the border. */
@@ -23,7 +29,7 @@ final class FaceFinder {
     double[] shares = new double[3];
     for (int tried = 0, side = 0; tried < 3; side = (side + 1) % 3) {
       int corner = 3 * face + side;
-      double share = leftOf(corner, s, t);
+      double share = mesh.leftOf(corner, s, t);
       shares[(side + 2) % 3] = Math.max(0, share);
       tried++;
       if (share < 0 && triangles.twin(corner) != Topology.NONE) {
@@ -34,13 +40,5 @@ final class FaceFinder {
     }
     double sum = shares[0] + shares[1] + shares[2];
     return new Location(face, shares[1] / sum, shares[2] / sum, 0);
-  }
-
-  /** The two halves of an edge give exactly opposite values, so a walk never steps back. */
-  private double leftOf(int corner, double s, double t) {
-    double[] knots = mesh.knots();
-    int a = 2 * mesh.triangles().node(corner);
-    int b = 2 * mesh.triangles().endNode(corner);
-    return (knots[a] - s) * (knots[b + 1] - t) - (knots[a + 1] - t) * (knots[b] - s);
   }
 }

@@ -45,6 +45,22 @@ record KnotMesh(Topology triangles, double[] knots) {
         - (knots[2 * b + 1] - knots[2 * a + 1]) * (knots[2 * c] - knots[2 * a]);
   }
 
+  /** The two halves of an edge give exactly opposite values, so a walk never steps back. */
+  double leftOf(int corner, double s, double t) {
+    int a = 2 * triangles.node(corner);
+    int b = 2 * triangles.endNode(corner);
+    return (knots[a] - s) * (knots[b + 1] - t) - (knots[a + 1] - t) * (knots[b] - s);
+  }
+
+  /** Returns s and t of barycentric coordinates in a face. */
+  double[] at(int face, double[] shares) {
+    double[] place = new double[2];
+    for (int k = 0; k < 6; k++) {
+      place[k % 2] += shares[k / 2] * knots[2 * triangles.node(3 * face + k / 2) + k % 2];
+    }
+    return place;
+  }
+
   double distance(int a, int b) {
     double s = knots[2 * b] - knots[2 * a];
     double t = knots[2 * b + 1] - knots[2 * a + 1];

@@ -3,8 +3,10 @@ package org.capwright.triangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.capwright.gpt.AdaptiveInterpolation;
+import org.capwright.gpt.Atlas;
 import org.capwright.gpt.Cell;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Location;
@@ -13,7 +15,8 @@ import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.TriangularSurface;
 
 /**
- * Interpolates a triangle spline's surface, as a function over the unit square, by a GPT-spline.
+ * Interpolates a triangle spline's surface, as a function over the unit square, by a GPT-spline;
+ * or, if it has true creases, each region between them by one.
  */
 final class PatchFitting {
   /** The tolerance if none is given, as a share of the bounding box's diagonal. */
@@ -34,15 +37,13 @@ final class PatchFitting {
       throw new InputException("the surface has no extent, so there is nothing to fit");
     }
     double tolerance = wanted.orElse(DEFAULT_SHARE * size);
-    var knots = new KnotMesh(surface.disk.triangles(), surface.basis.mesh.knots());
-    var map = new SquareMap(knots);
+    boolean hasCreases = !surface.disk.triangles().sharpEdges().isEmpty();
+    Optional<AdaptiveInterpolation> creased =
+        hasCreases && surface.basis.creases == Creases.CURVES
+            ? byRegions(surface, tolerance, progress)
+            : Optional.empty();
     AdaptiveInterpolation spline =
-        AdaptiveInterpolation.of(
-            shape(surface, knots, map),
-            new Cell(0, 0, 1, 1),
-            checks(knots, map),
-            AIM * tolerance,
-            progress);
+        creased.orElseGet(() -> inOnePiece(surface, AIM * tolerance, progress));
     if (spline.deviation() > tolerance) {
       throw new InputException(
           String.format(
@@ -52,7 +53,27 @@ final class PatchFitting {
               spline.deviation()));
     }
     return new TriangularSurface.Fit(
-        spline.surface(), tolerance, spline.deviation(), spline.folds());
+        spline.surface(),
+        tolerance,
+        spline.deviation(),
+        spline.folds(),
+        hasCreases && creased.isEmpty());
+  }
+
+  /** Many small regions may need more patches than there is room for. */
+  private static Optional<AdaptiveInterpolation> byRegions(
+      TriangleSurface surface, double tolerance, Progress progress) {
+    Atlas atlas = CreaseAtlas.of(surface, tolerance);
+    return Optional.of(AdaptiveInterpolation.of(atlas, AIM * tolerance, progress))
+        .filter(fit -> fit.deviation() <= tolerance);
+  }
+
+  private static AdaptiveInterpolation inOnePiece(
+      TriangleSurface surface, double tolerance, Progress progress) {
+    KnotMesh knots = surface.knots();
+    var map = new SquareMap(knots);
+    return AdaptiveInterpolation.of(
+        shape(surface, knots, map), new Cell(0, 0, 1, 1), checks(knots, map), tolerance, progress);
   }
 
   private static AdaptiveInterpolation.Shape shape(

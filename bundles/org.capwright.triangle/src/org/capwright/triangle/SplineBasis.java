@@ -2,6 +2,7 @@ package org.capwright.triangle;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,6 +102,16 @@ final class SplineBasis {
       }
     }
     return edges;
+  }
+
+  /** Returns the nodes at which chains end, meet or have a corner. */
+  BitSet chainEnds() {
+    var ends = new BitSet();
+    for (List<ChainEdge> edges : chains.values()) {
+      edges.stream().filter(e -> e.nodes()[0] == e.from()).forEach(e -> ends.set(e.from()));
+      edges.stream().filter(e -> e.nodes()[3] == e.to()).forEach(e -> ends.set(e.to()));
+    }
+    return ends;
   }
 
   boolean reachesBothSides(Configuration configuration, ChainEdge edge) {

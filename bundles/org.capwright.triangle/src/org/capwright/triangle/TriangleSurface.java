@@ -41,6 +41,11 @@ public final class TriangleSurface implements TriangularSurface {
     return values;
   }
 
+  /** Returns the flattened faces, without the ghost ring. */
+  KnotMesh knots() {
+    return new KnotMesh(disk.triangles(), basis.mesh.knots());
+  }
+
   @Override
   public int patchCount() {
     return disk.faces().length;

@@ -8,14 +8,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.capwright.kernel.Defects;
 import org.capwright.kernel.Measures;
+import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamQuality;
+import org.capwright.kernel.Seams;
 import org.capwright.kernel.SurfaceLocator;
+import org.capwright.kernel.SurfacePoint;
 import org.capwright.kernel.TriangularSurface;
+import org.capwright.kernel.support.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,8 +38,43 @@ class PatchFittingTest {
   }
 
   @Test
-  void aRoofWithCornersIsFitted() {
-    check(TriangleSpline.of(Meshes.roof(1)), 4e-3);
+  void aRoofKeepsItsRightAngleAlongTheWholeRidge() {
+    PatchSurface patches = check(TriangleSpline.of(Meshes.roof(1)), 1e-3);
+    Seams seams = patches.seams();
+    double length = 0;
+    for (int seam : IntStream.range(0, seams.count()).filter(seams::isSharp).toArray()) {
+      for (double t : new double[] {0, 0.4, 1}) {
+        SurfacePoint point = onUse(patches, 2 * seam, t);
+        double[] beyond = onUse(patches, 2 * seam + 1, 1 - t).normal();
+        assertEquals(Math.PI / 2, Meshes.angle(point.normal(), beyond), 1e-6);
+        assertEquals(0.5, point.position(1), 1e-9);
+      }
+      double start = onUse(patches, 2 * seam, 0).position(0);
+      length += Math.abs(onUse(patches, 2 * seam, 1).position(0) - start);
+    }
+    assertEquals(1, length, 1e-9);
+    assertTrue(patches.patchCount() <= 32);
+  }
+
+  @Test
+  void aClosedCreaseIsFitted() {
+    check(
+        TriangleSpline.of(Meshes.sharp(Meshes.irregular(5, 3), 6, 7, 8, 13, 18, 17, 16, 11, 6)),
+        0.02);
+  }
+
+  @Test
+  void creasesThatMeetOnAnOpenedSphereAreFitted() {
+    check(TriangleSpline.of(Meshes.sharp(Meshes.octahedron(), 0, 2, 1, 3, 0, 4, 1)), 0.02);
+  }
+
+  @Test
+  void thePapersCreasesAreRoundedAndTheFitSaysSo() {
+    TriangleSurface surface =
+        Meshes.creased(5, 3).withCreases(Creases.PAPER).surface(Progress.NONE);
+    TriangularSurface.Fit fit = surface.fit(OptionalDouble.of(0.03), Progress.NONE);
+    assertEquals(0, SeamQuality.of(fit.patches()).creaseCount());
+    assertTrue(fit.describe().endsWith("they round its creases"));
   }
 
   @Test
@@ -52,13 +92,17 @@ class PatchFittingTest {
   }
 
   /** Measures by closest points, which the fit itself never looks at. */
-  private static void check(TriangleSpline spline, double tolerance) {
+  private static PatchSurface check(TriangleSpline spline, double tolerance) {
     TriangleSurface surface = spline.surface(Progress.NONE);
     TriangularSurface.Fit fit = surface.fit(OptionalDouble.of(tolerance), Progress.NONE);
     assertTrue(fit.deviation() > 0 && fit.deviation() <= tolerance);
     assertEquals(0, fit.folds());
     assertEquals(List.of(), Defects.of(fit.patches()));
     assertEquals(0, SeamQuality.of(fit.patches()).worst().gap(), 1e-12);
+    assertEquals(0, SeamQuality.of(fit.patches()).worst().normalJump(), 1e-5);
+    assertEquals(spline.degree() == 1, fit.roundsCreases());
+    Seams seams = fit.patches().seams();
+    assertEquals(1, seams.vertexCount() - seams.count() + fit.patches().patchCount(), "one disk");
     var locator = new SurfaceLocator(fit.patches());
     for (int patch = 0; patch < surface.patchCount(); patch++) {
       for (double[] at : new double[][] {{0.3, 0}, {0.35, 0.3}}) {
@@ -68,5 +112,31 @@ class PatchFittingTest {
     }
     double area = Measures.of(surface, Progress.NONE).area();
     assertEquals(area, Measures.of(fit.patches()).area(), 0.02 * area);
+    if (!fit.roundsCreases()) {
+      checkCreases(surface, fit.patches(), tolerance);
+    }
+    return fit.patches();
+  }
+
+  /** The middle of each sharp edge lies on a sharp seam. */
+  private static void checkCreases(
+      TriangleSurface surface, PatchSurface patches, double tolerance) {
+    Seams seams = patches.seams();
+    List<double[]> onSeams =
+        IntStream.range(0, 100 * seams.count())
+            .filter(k -> seams.isSharp(k / 100))
+            .mapToObj(k -> onUse(patches, k / 100 * 2, k % 100 / 99.0).position())
+            .toList();
+    for (int corner : surface.disk.triangles().sharpEdges().stream().toArray()) {
+      double[] point = Meshes.onEdge(surface, corner, 0.5).position();
+      assertTrue(onSeams.stream().anyMatch(each -> Vectors.distance(each, point) < 2 * tolerance));
+    }
+  }
+
+  private static SurfacePoint onUse(PatchSurface patches, int use, double share) {
+    Seams seams = patches.seams();
+    double t = seams.from(use) + share * (seams.to(use) - seams.from(use));
+    int side = seams.side(use);
+    return patches.evaluator().evaluate(seams.patch(use), Seams.u(side, t), Seams.v(side, t));
   }
 }

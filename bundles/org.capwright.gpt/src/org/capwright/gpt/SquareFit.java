@@ -1,0 +1,249 @@
+package org.capwright.gpt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.capwright.gpt.AdaptiveInterpolation.Shape;
+import org.capwright.kernel.InputException;
+import org.capwright.kernel.Progress;
+
+/** The cells and data of one shape's fit so far, over the unit square, where halving is exact. */
+final class SquareFit {
+  private static final int FIRST_CELLS = 4;
+  private static final double SMALLEST_CELL = 0x1p-40;
+  private static final int SAMPLES = 7;
+
+  /** The step of a finite difference, as a share of the cells around the vertex. */
+  private static final double STEP = 1.0 / 16;
+
+  /** The step for a rough shape, whose slope at one point says little of a whole cell. */
+  private static final double ROUGH_STEP = 1.0 / 4;
+
+  List<Cell> cells = new ArrayList<>();
+  List<Tiling.Place> places = List.of();
+  VertexData data;
+
+  /** The cells that are to be split. */
+  final BitSet strays = new BitSet();
+
+  private final Shape shape;
+  private final Cell domain;
+  private final boolean isRough;
+  private final Map<Probe, double[]> known = new HashMap<>();
+  private Map<Cell, Measured> measured = new HashMap<>();
+  private final Map<Cell, List<double[]>> checks = new HashMap<>();
+
+  /** The vertices that take secants for their tangents. */
+  private final Set<Tiling.Place> gentle = new HashSet<>();
+
+  private record Measured(double[] net, double deviation) {}
+
+  /** Where derivatives were taken, and for a rough shape, over cells of what size. */
+  private record Probe(Tiling.Place place, double size) {}
+
+  SquareFit(Shape shape, Cell domain, List<double[]> checks, boolean isRough) {
+    this.shape = shape;
+    this.domain = domain;
+    this.isRough = isRough;
+    double size = 1.0 / FIRST_CELLS;
+    for (double u = 0; u < 1; u += size) {
+      for (double v = 0; v < 1; v += size) {
+        cells.add(new Cell(u, v, u + size, v + size));
+      }
+    }
+    checks.forEach(this::addCheck);
+    data = sampled();
+  }
+
+  /** Splits cells until one has a corner at a place with dyadic coordinates. */
+  void requireVertex(Tiling.Place place) {
+    do {
+      split();
+      for (int k = 0; k < cells.size(); k++) {
+        Cell cell = cells.get(k);
+        double s = (place.u() - cell.u0()) / cell.width();
+        double t = (place.v() - cell.v0()) / cell.height();
+        strays.set(k, Math.min(s, t) >= 0 && Math.max(s, t) <= 1 && s % 1 + t % 1 > 0);
+      }
+    } while (!strays.isEmpty());
+  }
+
+  /** Takes the data of the basis vertices from the shape. The junctions are left to be solved. */
+  void sample() {
+    data = sampled();
+  }
+
+  /** Gives cells that fold gentler tangents or else marks them, and tells whether it could. */
+  boolean unfold(int[] folding) {
+    var junctions = new Junctions(data);
+    var chosen = new HashSet<Tiling.Place>();
+    for (int cell : folding) {
+      int[] corners = new int[4];
+      Arrays.setAll(corners, side -> data.mesh.origin(data.mesh.corner(cell, side)));
+      List<Tiling.Place> steep =
+          IntStream.of(junctions.withSources(corners))
+              .filter(data.mesh::isBasis)
+              .mapToObj(places::get)
+              .filter(place -> !gentle.contains(place))
+              .toList();
+      chosen.addAll(steep);
+      if (steep.isEmpty()) {
+        mark(cell);
+      }
+    }
+    return gentle.addAll(chosen) || !strays.isEmpty();
+  }
+
+  /** A cell inherits the error along a larger neighbour's side, so that is split too. */
+  void mark(int cell) {
+    if (strays.get(cell) || cells.get(cell).width() <= SMALLEST_CELL) {
+      return;
+    }
+    TMesh mesh = data.mesh;
+    strays.set(cell);
+    for (int side = 0; side < 4; side++) {
+      int host = mesh.host(mesh.origin(mesh.corner(cell, side)));
+      if (host != TMesh.NONE) {
+        mark(mesh.cell(host));
+      }
+    }
+  }
+
+  /** Marks the cells to split, and returns the largest deviation. */
+  double measure(double tolerance, Progress progress) {
+    Map<Cell, Measured> before = measured;
+    measured = new HashMap<>();
+    double worst = 0;
+    for (int k = 0; k < cells.size(); k++) {
+      progress.report((double) k / cells.size());
+      Cell cell = cells.get(k);
+      double[] net = data.bicubic(k);
+      Measured result = before.get(cell);
+      if (result == null || !Arrays.equals(result.net, net)) {
+        result = new Measured(net, deviation(cell, net));
+      }
+      measured.put(cell, result);
+      worst = Math.max(worst, result.deviation);
+      if (result.deviation > tolerance) {
+        mark(k);
+      }
+    }
+    return worst;
+  }
+
+  /** Quarters the marked cells. */
+  void split() {
+    List<Cell> finer = new ArrayList<>();
+    for (int k = 0; k < cells.size(); k++) {
+      Cell cell = cells.get(k);
+      if (strays.get(k)) {
+        checksIn(cell).forEach(at -> file(at, cell, 2));
+        checks.remove(cell);
+        double half = cell.width() / 2;
+        for (int quarter = 0; quarter < 4; quarter++) {
+          double u = cell.u0() + quarter / 2 * half;
+          double v = cell.v0() + quarter % 2 * half;
+          finer.add(new Cell(u, v, u + half, v + half));
+        }
+      } else {
+        finer.add(cell);
+      }
+    }
+    cells = finer;
+    strays.clear();
+  }
+
+  Cell inDomain(Cell cell) {
+    return new Cell(u(cell.u0()), v(cell.v0()), u(cell.u1()), v(cell.v1()));
+  }
+
+  private List<double[]> checksIn(Cell cell) {
+    return checks.getOrDefault(cell, List.of());
+  }
+
+  /** Files a check point under its part of a cell that is cut into parts by parts. */
+  private void file(double[] at, Cell cell, int parts) {
+    double size = cell.width() / parts;
+    double u = cell.u0() + size * Math.min(parts - 1, Math.floor((at[0] - cell.u0()) / size));
+    double v = cell.v0() + size * Math.min(parts - 1, Math.floor((at[1] - cell.v0()) / size));
+    checks.computeIfAbsent(new Cell(u, v, u + size, v + size), part -> new ArrayList<>()).add(at);
+  }
+
+  private void addCheck(double[] at) {
+    double s = Math.max(0, Math.min(1, (at[0] - domain.u0()) / domain.width()));
+    double t = Math.max(0, Math.min(1, (at[1] - domain.v0()) / domain.height()));
+    file(new double[] {s, t}, new Cell(0, 0, 1, 1), FIRST_CELLS);
+  }
+
+  private VertexData sampled() {
+    var tiling = new Tiling(cells);
+    places = tiling.places;
+    var differences = new Differences(this::position);
+    var result = new VertexData(tiling.mesh, 3);
+    for (int vertex = 0; vertex < tiling.mesh.vertexCount(); vertex++) {
+      if (tiling.mesh.isBasis(vertex)) {
+        double size = smallestAround(tiling.mesh, vertex);
+        double step = (isRough ? ROUGH_STEP : STEP) * size;
+        Tiling.Place place = places.get(vertex);
+        double[] values =
+            gentle.contains(place)
+                ? differences.secants(place, size / 2)
+                : known.computeIfAbsent(
+                    new Probe(place, isRough ? size : 0),
+                    at -> differences.derivatives(place, step));
+        System.arraycopy(values, 0, result.values, result.at(vertex, 0), values.length);
+      }
+    }
+    return result;
+  }
+
+  private static double smallestAround(TMesh mesh, int vertex) {
+    double size = 1;
+    for (int edge = mesh.firstEdge(vertex); edge != TMesh.NONE; edge = mesh.nextAround(edge)) {
+      size = Math.min(size, mesh.sideLength(mesh.cell(edge), 0));
+    }
+    return size;
+  }
+
+  private double deviation(Cell cell, double[] net) {
+    double worst = 0;
+    for (int k = 0; k < SAMPLES * SAMPLES; k++) {
+      double s = k / SAMPLES / (SAMPLES - 1.0);
+      double t = k % SAMPLES / (SAMPLES - 1.0);
+      worst = Math.max(worst, deviation(cell, net, s, t));
+    }
+    for (double[] at : checksIn(cell)) {
+      double s = (at[0] - cell.u0()) / cell.width();
+      worst = Math.max(worst, deviation(cell, net, s, (at[1] - cell.v0()) / cell.height()));
+    }
+    return worst;
+  }
+
+  private double deviation(Cell cell, double[] net, double s, double t) {
+    double[] fitted = Nets.position(net, s, t);
+    double[] exact = position(cell.u0() + s * cell.width(), cell.v0() + t * cell.height());
+    return Nets.distanceBound(fitted, exact, 3);
+  }
+
+  private double[] position(double s, double t) {
+    double[] point = Arrays.copyOf(shape.position(u(s), v(t)), 3);
+    if (!Double.isFinite(point[0] + point[1] + point[2])) {
+      throw new InputException("The surface has no point at (" + u(s) + ", " + v(t) + ")");
+    }
+    return point;
+  }
+
+  private double u(double s) {
+    return s >= 1 ? domain.u1() : domain.u0() + s * domain.width();
+  }
+
+  private double v(double t) {
+    return t >= 1 ? domain.v1() : domain.v0() + t * domain.height();
+  }
+}

@@ -1,0 +1,185 @@
+package org.capwright.triangle;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.capwright.kernel.support.DisjointSets;
+import org.capwright.kernel.support.Vectors;
+import org.capwright.mesh.Topology;
+
+/**
+ * Adds paths of edges to the creases and the border, so that the faces between all these lines form
+ * disks that are not far from convex. A cut goes on from each reflex corner, such as the end of a
+ * crease; one links each group of lines that is still an island; and more halve the corners of
+ * regions that have too many for a square.
+ */
+final class Cuts {
+  private static final double REFLEX = Math.toRadians(250);
+  private static final double NARROWEST_HALVED = Math.toRadians(70);
+
+  /** How far a cut may turn from the middle of the corner at which it starts. */
+  private static final double SPREAD = Math.toRadians(40);
+
+  private final Samples samples;
+  private final Topology mesh;
+  private final Angles angles;
+  private final BitSet cuts = new BitSet();
+  private final BitSet onLine = new BitSet();
+
+  /** The nodes at which chains or cuts end. */
+  private final BitSet stops = new BitSet();
+
+  private final DisjointSets groups;
+
+  /** The end of a path, whose last edge is a corner. */
+  private record Visit(int corner, double distance) {}
+
+  private Cuts(Samples samples, Angles angles) {
+    this.samples = samples;
+    this.angles = angles;
+    mesh = samples.mesh();
+    groups = new DisjointSets(mesh.nodeCount());
+    IntStream.range(0, mesh.cornerCount()).filter(samples::isOutline).forEach(this::addLine);
+  }
+
+  /**
+   * Returns the corners on both sides of the cuts.
+   *
+   * @param chainEnds the only nodes at which a line may have a corner
+   */
+  static BitSet of(Samples samples, Angles angles, BitSet chainEnds) {
+    var search = new Cuts(samples, angles);
+    search.stops.or(chainEnds);
+    for (int edge : search.edgesFrom(chainEnds)) {
+      if (search.angle(edge) > REFLEX) {
+        search.bisect(edge);
+      }
+    }
+    int border = Disk.borders(samples.mesh()).get(0)[0];
+    for (int node : search.onLine.stream().toArray()) {
+      while (search.groups.find(node) != search.groups.find(border)) {
+        search.linkIsland(search.groups.find(node));
+      }
+    }
+    for (int edge : search.edgesFrom(chainEnds)) {
+      if (search.isSpareCorner(edge)) {
+        search.bisect(edge);
+      }
+    }
+    return search.cuts;
+  }
+
+  /** Returns the edges of lines that start at some nodes, those with the widest angle first. */
+  private List<Integer> edgesFrom(BitSet nodes) {
+    return nodes.stream()
+        .flatMap(node -> IntStream.of(mesh.nodeCorners(node)))
+        .filter(this::isLine)
+        .boxed()
+        .sorted(Comparator.comparingDouble(edge -> -angle(edge)))
+        .toList();
+  }
+
+  /** Returns the corners from a line's edge, counter-clockwise around its start, to the next. */
+  private IntStream wedge(int edge) {
+    return IntStream.concat(
+        IntStream.of(edge),
+        IntStream.iterate(
+            mesh.twin(mesh.previous(edge)),
+            corner -> corner != Topology.NONE && !isLine(corner),
+            corner -> mesh.twin(mesh.previous(corner))));
+  }
+
+  private double angle(int edge) {
+    return wedge(edge).mapToDouble(angles::at).sum();
+  }
+
+  /** Tells whether an edge starts at a corner that can be halved, of a region with over four. */
+  private boolean isSpareCorner(int edge) {
+    if (angle(edge) < NARROWEST_HALVED || angle(edge) >= SquareRim.WIDEST_CORNER) {
+      return false;
+    }
+    int corners = 0;
+    int at = edge;
+    do {
+      corners += angle(at) < SquareRim.WIDEST_CORNER && stops.get(mesh.node(at)) ? 1 : 0;
+      at = mesh.previous(wedge(at).reduce(at, (earlier, later) -> later));
+    } while (at != edge);
+    return corners > 4;
+  }
+
+  private void bisect(int edge) {
+    int node = mesh.node(edge);
+    double[] normal = new double[3];
+    for (int corner : wedge(edge).toArray()) {
+      double[] back = direction(node, mesh.node(mesh.previous(corner)));
+      normal = Vectors.plus(normal, 1, Vectors.cross(direction(node, mesh.endNode(corner)), back));
+    }
+    double half = angle(edge) / 2;
+    double[] start = direction(node, mesh.endNode(edge));
+    double[] left = Vectors.cross(Vectors.unit(normal), start);
+    double[] ahead = Vectors.plus(Vectors.times(Math.cos(half), start), Math.sin(half), left);
+    double spread = Math.min(SPREAD, 0.7 * half);
+    cutShortest(
+        wedge(edge), next -> next != node && Vectors.angle(direction(node, next), ahead) < spread);
+  }
+
+  private double[] direction(int from, int to) {
+    return Vectors.unit(angles.edge(from, to));
+  }
+
+  private void linkIsland(int group) {
+    cutShortest(
+        onLine.stream()
+            .filter(node -> groups.find(node) == group)
+            .flatMap(node -> IntStream.of(mesh.nodeCorners(node))),
+        node -> groups.find(node) != group);
+  }
+
+  /** Cuts along the shortest path to a line, if one starts with these edges and is all allowed. */
+  private void cutShortest(IntStream starts, IntPredicate isAllowed) {
+    int[] arrivals = new int[mesh.nodeCount()];
+    Arrays.fill(arrivals, Topology.NONE);
+    var queue = new PriorityQueue<Visit>(Comparator.comparingDouble(Visit::distance));
+    starts.forEach(corner -> queue.add(new Visit(corner, angles.length(corner))));
+    while (!queue.isEmpty()) {
+      Visit visit = queue.remove();
+      int node = mesh.endNode(visit.corner);
+      if (arrivals[node] == Topology.NONE && !isLine(visit.corner) && isAllowed.test(node)) {
+        arrivals[node] = visit.corner;
+        if (onLine.get(node)) {
+          cutBack(node, arrivals);
+          return;
+        }
+        for (int corner : mesh.nodeCorners(node)) {
+          queue.add(new Visit(corner, visit.distance + angles.length(corner)));
+        }
+      }
+    }
+  }
+
+  private void cutBack(int end, int[] arrivals) {
+    stops.set(end);
+    for (int edge = arrivals[end]; edge != Topology.NONE; edge = arrivals[mesh.node(edge)]) {
+      cuts.set(edge);
+      cuts.set(mesh.twin(edge));
+      addLine(edge);
+      if (arrivals[mesh.node(edge)] == Topology.NONE) {
+        stops.set(mesh.node(edge));
+      }
+    }
+  }
+
+  private void addLine(int corner) {
+    onLine.set(mesh.node(corner));
+    onLine.set(mesh.endNode(corner));
+    groups.join(mesh.node(corner), mesh.endNode(corner));
+  }
+
+  private boolean isLine(int corner) {
+    return samples.isOutline(corner) || cuts.get(corner);
+  }
+}
