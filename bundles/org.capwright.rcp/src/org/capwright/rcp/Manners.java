@@ -10,13 +10,17 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
 
 /** Evens out what SWT does differently under GTK. A host product is left to its own manners. */
 final class Manners {
+  private static final int REPAINT_DELAY_MILLIS = 100;
+
   private boolean isTabbing;
 
   private Manners() {}
@@ -35,6 +39,7 @@ final class Manners {
 
   static void apply(Display display) {
     new Manners().selectTextOnTab(display);
+    display.addFilter(SWT.Dispose, Manners::repaintBehind);
     if (SWT.getPlatform().equals("gtk")) {
       display.addFilter(
           SWT.Show,
@@ -77,6 +82,19 @@ final class Manners {
     if (items.stream().anyMatch(item -> item.getImage() != null)) {
       Image blank = Icons.image("blank");
       items.stream().filter(item -> item.getImage() == null).forEach(item -> item.setImage(blank));
+    }
+  }
+
+  /** At 200 % with no compositor, GTK leaves the picture of a closed dialog on the window. */
+  private static void repaintBehind(Event closed) {
+    if (closed.widget instanceof Shell dialog && dialog.getParent() instanceof Shell window) {
+      closed.display.timerExec(
+          REPAINT_DELAY_MILLIS,
+          () -> {
+            if (!window.isDisposed()) {
+              window.redraw(0, 0, window.getSize().x, window.getSize().y, true);
+            }
+          });
     }
   }
 }
