@@ -19,6 +19,9 @@ public final class AdaptiveInterpolation {
   /** How many rounds of unfolding in a row may fail to help. The shape itself may fold. */
   private static final int PATIENCE = 3;
 
+  /** From so many cells on, the fit of an atlas ends if it is far off and gets hardly better. */
+  private static final int HOPEFUL_CELLS = 2000;
+
   private final PatchSurface surface;
   private final List<Cell> cells;
   private final int[] folding;
@@ -127,6 +130,7 @@ public final class AdaptiveInterpolation {
     final List<SquareFit> squares;
     final double tolerance;
     private int round;
+    private boolean isStuck;
 
     Fit(Sewing sewing, double tolerance) {
       this.sewing = sewing;
@@ -136,6 +140,7 @@ public final class AdaptiveInterpolation {
 
     /** Splits cells until none strays or there are too many, and returns the deviation. */
     double meetTolerance(Progress progress) {
+      double before = Double.POSITIVE_INFINITY;
       while (true) {
         sewing.interpolate();
         Progress part = progress.part(share(round), share(round + 1));
@@ -145,14 +150,26 @@ public final class AdaptiveInterpolation {
           Progress own = part.part((double) k / squares.size(), (k + 1.0) / squares.size());
           deviation = Math.max(deviation, squares.get(k).measure(tolerance, own));
         }
-        if (squares.stream().allMatch(square -> square.strays.isEmpty()) || !split()) {
+        isStuck = isStuck(before, deviation);
+        if (isStuck || squares.stream().allMatch(square -> square.strays.isEmpty()) || !split()) {
           return deviation;
         }
+        before = deviation;
       }
+    }
+
+    /** A chart may jump, which no refinement mends. One square may hide fine detail for long. */
+    private boolean isStuck(double before, double deviation) {
+      return squares.size() > 1
+          && deviation > Math.max(10 * tolerance, 0.75 * before)
+          && squares.stream().mapToInt(square -> square.cells.size()).sum() > HOPEFUL_CELLS;
     }
 
     /** Tells whether anything could be done about the patches that fold. */
     boolean unfold(int[] folding) {
+      if (isStuck) {
+        return false;
+      }
       boolean helps = false;
       int first = 0;
       for (SquareFit square : squares) {

@@ -2,9 +2,11 @@ package org.capwright.gpt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Random;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
@@ -35,6 +37,16 @@ class AdaptiveInterpolationTest {
   void followsACrease() {
     var fit = fit((u, v) -> new double[] {u, v, Math.abs(u - v / 3)}, 2e-3);
     assertTrue(fit.surface().patchCount() < 5000, "patches: " + fit.surface().patchCount());
+  }
+
+  @Test
+  void anAtlasThatJumpsIsGivenUpEarly() {
+    var step =
+        new Atlas.Chart((u, v) -> new double[] {u, v, u + 0.3 * v < 0.61 ? 0 : 1}, List.of());
+    var atlas = new Atlas(List.of(step, step), List.of(), List.of());
+    var fit = AdaptiveInterpolation.of(atlas, 1e-3, Progress.NONE);
+    assertFalse(fit.isWithinTolerance());
+    assertTrue(fit.surface().patchCount() < 10_000, "patches: " + fit.surface().patchCount());
   }
 
   @Test
