@@ -60,7 +60,8 @@ final class RefineCommand extends SurfaceCommand {
       throw options.wrongUsage("refine works in the scheme tspline; leave out --scheme");
     }
     options.schemeChoice = this::toTSpline;
-    return options.load(extensions, terminal, warnings, document -> refine(document, points));
+    return options.load(
+        extensions, terminal, warnings, document -> refine(document, points, warnings));
   }
 
   @Override
@@ -88,15 +89,15 @@ final class RefineCommand extends SurfaceCommand {
     document.setScheme(TSplineScheme.ID);
   }
 
-  private void refine(Document document, List<double[]> points) {
+  private void refine(Document document, List<double[]> points, List<String> warnings) {
     var spline = (TSpline) document.state().content();
     figures.put("pointsBefore", spline.points().size());
     if (degrees.isPresent()) {
       String[] both = degrees.get().split(",");
       spline =
           spline
-              .withDegree(Direction.S, Integer.parseInt(both[0]))
-              .withDegree(Direction.T, Integer.parseInt(both[both.length - 1]));
+              .withDegree(Direction.S, Integer.parseInt(both[0]), warnings::add)
+              .withDegree(Direction.T, Integer.parseInt(both[both.length - 1]), warnings::add);
     }
     int forced = 0;
     for (double[] point : points) {

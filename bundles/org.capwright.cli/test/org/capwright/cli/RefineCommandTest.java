@@ -145,6 +145,34 @@ class RefineCommandTest {
   }
 
   @Test
+  void raisesAMeshWithAConcaveCornerButWritesNoSingleFace() throws IOException {
+    Path corner =
+        Files.writeString(
+            folder.resolve("corner.obj"),
+            """
+            v 0 0 0
+            v 1 0 1
+            v 2 0 0
+            v 0 1 1
+            v 1 1 0
+            v 2 1 1
+            v 0 2 0
+            v 1 2 1
+            f 1 2 5 4
+            f 2 3 6 5
+            f 4 5 8 7
+            """);
+    Path raised = folder.resolve("raised.capw");
+    Path step = folder.resolve("raised.step");
+    Run run = Run.of("refine", corner, "--elevate=4,5", "-o", raised, "-o", step);
+    assertEquals(0, run.exit(), run.err());
+    double area = Run.of("inspect", corner, "--scheme=tspline", "--json").number("measures.area");
+    assertEquals(area, Run.of("inspect", raised, "--json").number("measures.area"), 1e-9);
+    Run.of("surface", raised, "--one-face", "-o", step)
+        .assertBadInput("concave corner at s = 1, t = 1");
+  }
+
+  @Test
   void saysWhatIsWrong() {
     Path out = folder.resolve("out.step");
     Path jug = Path.of("../../samples/jug.capw");

@@ -46,4 +46,33 @@ final class BSplines {
     Arrays.setAll(whole, k -> knots[Math.max(0, Math.min(degree + 1, k - degree))]);
     return Blossom.ofSpan(whole, degree, degree + span, arguments, first)[degree - span];
   }
+
+  /**
+   * Returns the blossom of the piece that holds {@code inSpan}, taken as a polynomial with as high
+   * a degree as there are arguments. That is the mean of its own blossom over all choices among
+   * them.
+   */
+  static double raisedBlossom(double[] knots, double inSpan, double[] arguments) {
+    int degree = knots.length - 2;
+    // Entry (k, i) is that mean, over the arguments so far, for the B-spline of degree k at knot i.
+    double[][] means = new double[degree + 1][degree + 1];
+    Arrays.setAll(means[0], i -> knots[i] <= inSpan && inSpan < knots[i + 1] ? 1 : 0);
+    for (int used = 1; used <= arguments.length; used++) {
+      double at = arguments[used - 1];
+      int lowest = Math.max(1, degree - (arguments.length - used));
+      for (int k = Math.min(used, degree); k >= lowest; k--) {
+        for (int i = 0; i + k <= degree; i++) {
+          double chosen =
+              ramp(knots[i], knots[i + k], at) * means[k - 1][i]
+                  + ramp(knots[i + k + 1], knots[i + 1], at) * means[k - 1][i + 1];
+          means[k][i] = (k * chosen + (used - k) * means[k][i]) / used;
+        }
+      }
+    }
+    return means[degree][0];
+  }
+
+  private static double ramp(double zero, double one, double at) {
+    return zero == one ? 0 : (at - zero) / (one - zero);
+  }
 }

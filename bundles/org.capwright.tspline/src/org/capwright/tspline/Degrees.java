@@ -19,6 +19,10 @@ record Degrees(int s, int t) {
     return direction == Direction.S ? s : t;
   }
 
+  Degrees with(Direction direction, int degree) {
+    return direction == Direction.S ? new Degrees(degree, t) : new Degrees(s, degree);
+  }
+
   boolean isOdd(Direction direction) {
     return get(direction) % 2 == 1;
   }

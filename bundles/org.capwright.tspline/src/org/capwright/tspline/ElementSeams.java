@@ -52,28 +52,15 @@ final class ElementSeams {
     Knot from = element.extent.low(side.along());
     Knot to = element.extent.high(side.along());
     if (element.extent.at(side).value() == mesh.extent(face).at(side).value()) {
-      leave(patch, side, face, from, to);
+      for (Contact contact : Contact.along(mesh, face, side, from, to)) {
+        contact
+            .beyond()
+            .ifPresentOrElse(
+                beyond -> meet(patch, side, beyond, contact.from(), contact.to()),
+                () -> add(patch, side, contact.from(), contact.to()));
+      }
     } else {
       meet(patch, side, face, from, to);
-    }
-  }
-
-  /** Follows a stretch of a patch's side out of a face. */
-  private void leave(int patch, Side side, Placed placed, Knot from, Knot to) {
-    Knot shift = placed.shift().get(side.along());
-    for (Edge edge : mesh.face(placed.id()).edges(side)) {
-      Knot start = from.max(edge.from().plus(shift).withoutRank());
-      Knot end = to.min(edge.to().plus(shift).withoutRank());
-      if (start.value() >= end.value()) {
-        continue;
-      }
-      if (edge.isBorder()) {
-        add(patch, side, start, end);
-      } else if (mesh.face(edge.neighbour()).extent().isThin(side.across())) {
-        leave(patch, side, placed.across(edge), start, end);
-      } else {
-        meet(patch, side, placed.across(edge), start, end);
-      }
     }
   }
 

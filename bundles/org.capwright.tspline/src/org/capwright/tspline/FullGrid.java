@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,15 +25,9 @@ final class FullGrid {
 
   FullGrid(TSpline spline) {
     this.spline = spline;
-    s = new Axis(Direction.S);
-    t = new Axis(Direction.T);
-    BigDecimal area =
-        spline.faces().stream()
-            .map(face -> face.size(Direction.S).exact().multiply(face.size(Direction.T).exact()))
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
-    if (area.compareTo(s.length.exact().multiply(t.length.exact())) != 0) {
-      throw notRectangular();
-    }
+    var domain = new RectangularDomain(spline.basis().mesh);
+    s = new Axis(Direction.S, domain);
+    t = new Axis(Direction.T, domain);
   }
 
   BSplineSurface surface(String name, long mostPoints) {
@@ -67,11 +60,6 @@ final class FullGrid {
         Arrays.stream(weights).allMatch(weight -> Math.abs(weight - 1) < 1e-14) ? null : weights);
   }
 
-  private static InputException notRectangular() {
-    return new InputException(
-        "the knot mesh has a hole, a concave corner or a twist, so it is not one NURBS surface");
-  }
-
   private final class Axis {
     final Direction direction;
     final int degree;
@@ -79,25 +67,12 @@ final class FullGrid {
     final Knot length;
     final boolean closed;
 
-    Axis(Direction direction) {
+    Axis(Direction direction, RectangularDomain domain) {
       this.direction = direction;
       degree = spline.degree(direction);
       start = spline.domain().low(direction).withoutRank();
-      Optional<Knot> period = Optional.empty();
-      for (Face face : spline.basis().mesh.faces()) {
-        for (Edge edge : face.edges()) {
-          Knot shift = edge.shift().get(direction).withoutRank();
-          if (shift.value() > 0) {
-            if (edge.shift().get(direction.other()).value() != 0
-                || !period.orElse(shift).equals(shift)) {
-              throw notRectangular();
-            }
-            period = Optional.of(shift);
-          }
-        }
-      }
-      closed = period.isPresent();
-      length = period.orElse(spline.domain().size(direction).withoutRank());
+      length = domain.length(direction);
+      closed = domain.isClosed(direction);
     }
 
     KnotVector knots() {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -171,13 +172,17 @@ public final class TSpline implements Content {
   }
 
   /**
-   * Raises the degree in a direction, and keeps the shape and the parameters. Each knot line comes
-   * to run right across, and the control points are numbered afresh.
+   * Raises the degree in a direction, and keeps the shape, the parameters and any holes. Each knot
+   * line comes to run from border to border, and the control points are numbered afresh.
    *
-   * @throws InputException if that degree is lower or above 25, or unless the knot mesh fills a
-   *     rectangle
+   * @throws InputException if that degree is lower or above 25, or a knot line spirals without end
    */
   public TSpline withDegree(Direction direction, int degree) {
+    return withDegree(direction, degree, warning -> {});
+  }
+
+  /** Raises a degree, and warns if that makes a crease longer, as it does at a concave corner. */
+  public TSpline withDegree(Direction direction, int degree, Consumer<String> warnings) {
     if (degree < degree(direction) || degree > Degrees.HIGHEST) {
       throw new InputException(
           "the degree in "
@@ -192,16 +197,7 @@ public final class TSpline implements Content {
     if (degree == degree(direction)) {
       return this;
     }
-    BSplineSurface surface;
-    try {
-      surface = Nurbs.of(this, "");
-    } catch (InputException e) {
-      throw new InputException("the degree cannot be raised: " + e.getMessage(), e);
-    }
-    for (int reached = degree(direction); reached < degree; reached++) {
-      surface = Elevation.of(surface, direction);
-    }
-    return Nurbs.toTSpline(surface);
+    return Elevation.of(this, basis.degrees.with(direction, degree), warnings);
   }
 
   /** Returns a copy with another position or weight for one control point. */
