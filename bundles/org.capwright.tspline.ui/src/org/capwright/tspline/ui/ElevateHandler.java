@@ -1,5 +1,6 @@
 package org.capwright.tspline.ui;
 
+import java.util.ArrayList;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.tspline.Direction;
 import org.capwright.tspline.TSpline;
@@ -7,43 +8,30 @@ import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExecutableExtension;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Raises a degree by one. The plugin.xml gives the direction. */
-public final class ElevateHandler extends AbstractHandler implements IExecutableExtension {
-  private Direction direction = Direction.S;
-
+/** Raises a degree by one. */
+public final class ElevateHandler extends DirectedHandler {
   @Override
-  public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
-    direction = Direction.valueOf(String.valueOf(data));
+  void run(DocumentEditor editor, Direction direction) {
+    editor.session().attempt(() -> elevate(editor.session(), direction));
   }
 
-  @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor editor) {
-      editor.session().attempt(() -> elevate(editor.session()));
-    }
-    return null;
-  }
-
-  private void elevate(Session session) {
+  private static void elevate(Session session, Direction direction) {
     TSpline before = Edits.spline(session.document());
     String step = Texts.get("ElevateHandler.step");
     int degree = before.degree(direction) + 1;
-    Task.compute(step, () -> before.withDegree(direction, degree))
+    var warnings = new ArrayList<String>();
+    Task.compute(step, () -> before.withDegree(direction, degree, warnings::add))
         .ifPresent(
             after -> {
               session.selection().select(MeshSelection.EMPTY);
               session.document().setContent(step, after);
-              session
-                  .messages()
-                  .tell(
-                      Texts.get("ElevateHandler.raised", direction, degree, after.points().size()));
+              int points = after.points().size();
+              String report =
+                  warnings.isEmpty()
+                      ? Texts.get("ElevateHandler.raised", direction, degree, points)
+                      : Texts.get("ElevateHandler.raisedWithCreases", direction, degree, points);
+              session.messages().tell(report);
             });
   }
 }

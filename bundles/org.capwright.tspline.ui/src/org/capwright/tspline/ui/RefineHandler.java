@@ -8,32 +8,17 @@ import org.capwright.tspline.Extraction;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Texts;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExecutableExtension;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.ui.handlers.HandlerUtil;
 
-/** Asks for a click on the surface, and cuts the face there. The plugin.xml gives the direction. */
-public final class RefineHandler extends AbstractHandler implements IExecutableExtension {
-  private Direction direction = Direction.S;
-
+/** Asks for a click on the surface, and cuts the face there. */
+public final class RefineHandler extends DirectedHandler {
   @Override
-  public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
-    direction = Direction.valueOf(String.valueOf(data));
+  void run(DocumentEditor editor, Direction direction) {
+    editor.askForLocation(
+        Texts.get("RefineHandler.question", direction),
+        place -> refine(editor.session(), place, direction));
   }
 
-  @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor editor) {
-      editor.askForLocation(
-          Texts.get("RefineHandler.question", direction), place -> refine(editor.session(), place));
-    }
-    return null;
-  }
-
-  private void refine(Session session, Location place) {
+  private static void refine(Session session, Location place, Direction direction) {
     Document document = session.document();
     Extraction.Element element =
         Edits.spline(document).extract(Progress.NONE).elements().get(place.patch());
