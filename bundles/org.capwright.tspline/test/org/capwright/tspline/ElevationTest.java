@@ -53,7 +53,7 @@ class ElevationTest {
     "'### #.# ###', 4, 4",
     "'#.# #.# ###', 5, 4",
     "'.#. ### .#.', 6, 5",
-    "'###. #.## ####', 4, 5"
+    "'####.. ###### #..### ######', 4, 5"
   })
   void keepsHolesAndConcaveCorners(String picture, int p, int q) {
     for (int seed = 0; seed < SEEDS; seed++) {
