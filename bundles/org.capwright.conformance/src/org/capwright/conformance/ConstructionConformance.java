@@ -10,9 +10,11 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.SeamQuality;
 import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.support.Region;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
@@ -109,7 +111,9 @@ public abstract class ConstructionConformance {
   @Test
   public void isLocal() {
     for (Trial trial : trials()) {
-      BitSet near = Layers.grown(trial.mesh().topology(), trial.places(), LAYERS);
+      Region reach = Region.around(trial.mesh().topology(), trial.places()).grown(LAYERS - 1);
+      var near = new BitSet();
+      IntStream.of(reach.nodes()).forEach(near::set);
       assertTrue(
           haveSameCap(trial, trial.on(Variations.shaken(trial.mesh(), 2, node -> !near.get(node)))),
           "On " + trial.name() + " the cap depends on nodes beyond " + LAYERS + " layers");
@@ -152,7 +156,7 @@ public abstract class ConstructionConformance {
       Trial trial = Trial.of(name, id, surfacer, mesh, options);
       assertEquals(
           List.<SurfaceReport.SetAside>of(), trial.built().report().setAside(), "On " + name);
-      return trial.places().isEmpty() ? List.of() : List.of(trial);
+      return trial.places().length == 0 ? List.of() : List.of(trial);
     } catch (InputException uncovered) {
       // Without the built-in constructions some places stay open, through no fault of this one.
       assertFalse(
@@ -192,16 +196,11 @@ public abstract class ConstructionConformance {
   }
 
   private static boolean holdsAll(double[] points, double[] wanted) {
-    for (int k = 0; k < wanted.length; k += 3) {
-      int at = 0;
-      while (at < points.length && !isSame(points, at, wanted, k)) {
-        at += 3;
-      }
-      if (at == points.length) {
-        return false;
-      }
-    }
-    return true;
+    return IntStream.range(0, wanted.length / 3)
+        .allMatch(
+            k ->
+                IntStream.range(0, points.length / 3)
+                    .anyMatch(at -> isSame(points, 3 * at, wanted, 3 * k)));
   }
 
   private static boolean isSame(double[] a, int i, double[] b, int j) {

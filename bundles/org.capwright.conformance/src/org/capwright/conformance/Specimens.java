@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.support.Region;
 
 /**
  * Small meshes with one awkward place each, in three layers of quads. Their nodes lie on the convex
@@ -169,11 +170,11 @@ public final class Specimens {
   /** Cuts every other quad beyond the first layer around face 0 into two triangles. */
   private static ControlMesh crowded(ControlMesh plain) {
     Topology mesh = plain.topology();
-    BitSet layer = Layers.faces(mesh, Layers.of(mesh.faceNodes(0)));
+    Region layer = new Region(mesh, 0).grown(1);
     List<int[]> faces = new ArrayList<>();
     for (int face = 0; face < mesh.faceCount(); face++) {
       int[] nodes = mesh.faceNodes(face);
-      if (layer.get(face) || face % 2 == 0) {
+      if (layer.hasCorner(mesh.faceCorner(face)) || face % 2 == 0) {
         faces.add(nodes);
       } else {
         faces.add(new int[] {nodes[0], nodes[1], nodes[2]});

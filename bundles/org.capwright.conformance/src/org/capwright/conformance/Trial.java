@@ -1,7 +1,6 @@
 package org.capwright.conformance;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -63,12 +62,11 @@ record Trial(
   }
 
   /** Returns the nodes of the faces, and the nodes, at which the construction was used. */
-  BitSet places() {
-    return Layers.of(
-        built.report().caps().stream()
-            .filter(cap -> cap.construction().equals(id))
-            .flatMapToInt(this::nodesOf)
-            .toArray());
+  int[] places() {
+    return built.report().caps().stream()
+        .filter(cap -> cap.construction().equals(id))
+        .flatMapToInt(this::nodesOf)
+        .toArray();
   }
 
   /** Returns the coefficients of each of the construction's own patches. */

@@ -62,12 +62,12 @@ final class Variations {
     }
     Collections.shuffle(faces, random);
     Topology linked = Topology.of(old.nodeCount(), faces);
-    BitSet edges =
-        Layers.of(
-            old.sharpEdges().stream()
-                .map(c -> linked.findEdge(numbers.get(old.node(c)), numbers.get(old.endNode(c))))
-                .toArray());
-    BitSet corners = Layers.of(old.sharpNodes().stream().map(numbers::get).toArray());
+    var edges = new BitSet();
+    old.sharpEdges().stream()
+        .map(c -> linked.findEdge(numbers.get(old.node(c)), numbers.get(old.endNode(c))))
+        .forEach(edges::set);
+    var corners = new BitSet();
+    old.sharpNodes().stream().map(numbers::get).forEach(corners::set);
     return new ControlMesh(linked.withSharp(edges, corners), positions);
   }
 }
