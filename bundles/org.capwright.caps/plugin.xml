@@ -3,17 +3,17 @@
 <plugin>
   <extension point="org.capwright.model.constructions">
     <construction id="t1-direct" label="%construction.t1Direct" priority="200" degree="4" continuity="G1"
-        class="org.capwright.caps.DirectStripEnd$T1"/>
+        class="org.capwright.caps.StripEnd$DirectT1"/>
     <construction id="t2-direct" label="%construction.t2Direct" priority="200" degree="4" continuity="G1"
         class="org.capwright.caps.DirectT2"/>
     <construction id="t3-direct" label="%construction.t3Direct" priority="200" degree="4" continuity="G1"
-        class="org.capwright.caps.DirectStripEnd$T3"/>
+        class="org.capwright.caps.StripEnd$DirectT3"/>
     <construction id="t1-localized" label="%construction.t1Localized" priority="100" degree="4" continuity="G1"
-        class="org.capwright.caps.LocalizedStripEnd$T1"/>
+        class="org.capwright.caps.StripEnd$LocalizedT1"/>
     <construction id="t2-localized" label="%construction.t2Localized" priority="100" degree="3" continuity="G1"
         class="org.capwright.caps.LocalizedT2"/>
     <construction id="t3-localized" label="%construction.t3Localized" priority="100" degree="4" continuity="G1"
-        class="org.capwright.caps.LocalizedStripEnd$T3"/>
+        class="org.capwright.caps.StripEnd$LocalizedT3"/>
     <construction id="star-fair" label="%construction.starFair" priority="200" degree="5" continuity="G1"
         supersedes="star-bi4,star-bi5" class="org.capwright.caps.FairConstruction$Star"/>
     <construction id="star-fair-bi4" label="%construction.starFairBi4" priority="100" degree="4" continuity="G1"

@@ -25,13 +25,13 @@ final class StripEndCap {
   /** The borders of one strip, and where it lies in the face. */
   private record Strip(Border bottom, Border top, double from, double to) {}
 
-  private final StripFrame frame;
+  final StripFrame frame;
+  final Cover quartic;
   private final List<Strip> strips;
 
   /** The number of the face's top edges over that of its bottom edges. */
   private final double ratio;
 
-  private final Cover quartic;
   private final Map<Integer, Cover> cubics = new ConcurrentHashMap<>();
 
   private StripEndCap(StripFrame frame) {
@@ -51,18 +51,6 @@ final class StripEndCap {
                 new Strip(bottom.get(1).part(0.5, 1), top.get(1).part(0, third), 0.5, 2 * third),
                 new Strip(bottom.get(2), top.get(1).part(third, 1), 2 * third, 1));
     quartic = deriveQuartic();
-  }
-
-  static StripEndCap of(TGon.Kind kind) {
-    return kind == TGon.Kind.T1 ? T1 : T3;
-  }
-
-  StripFrame frame() {
-    return frame;
-  }
-
-  Cover quartic() {
-    return quartic;
   }
 
   /** Returns the cap of the degree that the claim allows; its inputs are the τ-net. */

@@ -75,7 +75,7 @@ class FaultyConstructionTest {
   void oneWhoseFrameDoesNotMeetItsCap() {
     assertSetAside(
         "it leaves a gap",
-        atT1((net, claim) -> claim.cover(net.origin(), StripEndCap.T1.quartic(), shifted(net))));
+        atT1((net, claim) -> claim.cover(net.origin(), StripEndCap.T1.quartic, shifted(net))));
   }
 
   @Test

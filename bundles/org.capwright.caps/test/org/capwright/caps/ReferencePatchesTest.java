@@ -76,7 +76,7 @@ class ReferencePatchesTest {
   }
 
   private static double weight(int coefficient, int input) {
-    Stencils rows = StripEndCap.T1.quartic().stencils();
+    Stencils rows = StripEndCap.T1.quartic.stencils();
     return IntStream.range(rows.firstTerm(coefficient), rows.firstTerm(coefficient + 1))
         .filter(term -> rows.input(term) == input)
         .mapToDouble(rows::weight)
