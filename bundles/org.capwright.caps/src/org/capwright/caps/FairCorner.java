@@ -1,10 +1,5 @@
 package org.capwright.caps;
 
-import org.capwright.surfacing.construction.Claim;
-import org.capwright.surfacing.construction.Construction;
-import org.capwright.surfacing.construction.Cover;
-import org.capwright.surfacing.construction.Fan;
-import org.capwright.surfacing.construction.Neighbourhood;
 import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.StencilPatch;
 
@@ -13,23 +8,9 @@ import org.capwright.surfacing.construction.StencilPatch;
  * pull a smooth edge towards its neighbours, and where a face wraps around the corner that makes a
  * fold. This way the tip has none if its quads are convex.
  */
-public abstract class FairCorner implements Construction {
-  private static final StencilPatch.Grid NET = (x, y) -> Stencil.of(4 * x + y);
-  private static final Stencil TIP = NET.at(1, 1);
-
-  private final Cover cover;
-
+public abstract class FairCorner extends SharpCorner {
   FairCorner(int degree) {
-    cover = Cover.of(derive(degree));
-  }
-
-  @Override
-  public void coverNode(Neighbourhood mesh, Fan fan, Claim claim) {
-    if (fan.kind() == Fan.Kind.CORNER && fan.isolated()) {
-      for (int corner : fan.corners()) {
-        claim.cover(corner, cover, mesh.net(corner));
-      }
-    }
+    super(derive(degree));
   }
 
   /** From the third layer outwards it is the B-spline, so at degree 5 it meets the rim C². */

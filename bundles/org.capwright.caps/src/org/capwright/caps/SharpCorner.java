@@ -12,8 +12,19 @@ import org.capwright.surfacing.construction.StencilPatch;
  * A sharp corner with smooth edges at it. Each bicubic has its four nearest coefficients at the
  * node, so the patches join C¹ along those edges and yet need no common tangent plane at the tip.
  */
-public final class SharpCorner implements Construction {
-  private final Cover cover = derive();
+public class SharpCorner implements Construction {
+  static final StencilPatch.Grid NET = (x, y) -> Stencil.of(4 * x + y);
+  static final Stencil TIP = NET.at(1, 1);
+
+  private final Cover cover;
+
+  public SharpCorner() {
+    this(bicubic());
+  }
+
+  SharpCorner(StencilPatch patch) {
+    cover = Cover.of(patch);
+  }
 
   @Override
   public void coverNode(Neighbourhood mesh, Fan fan, Claim claim) {
@@ -24,10 +35,8 @@ public final class SharpCorner implements Construction {
     }
   }
 
-  private static Cover derive() {
-    StencilPatch.Grid net = (x, y) -> Stencil.of(4 * x + y);
-    StencilPatch plain = StencilPatch.ofBSpline(net);
-    return Cover.of(
-        StencilPatch.of(3, 3, (i, j) -> i < 2 && j < 2 ? net.at(1, 1) : plain.get(i, j)));
+  private static StencilPatch bicubic() {
+    StencilPatch plain = StencilPatch.ofBSpline(NET);
+    return StencilPatch.of(3, 3, (i, j) -> i < 2 && j < 2 ? TIP : plain.get(i, j));
   }
 }
