@@ -5,7 +5,6 @@ import static org.capwright.mesh.Topology.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -162,11 +161,6 @@ public final class Draft {
     holes.set(heir, holes.get(heir) && holes.get(face));
   }
 
-  /** Tells whether the edge between two nodes is a true crease. */
-  public boolean isSharp(int from, int to) {
-    return sharpness(from, to) == Sharpness.FULL;
-  }
-
   private double sharpness(int from, int to) {
     return sharpEdges.isEmpty() ? 0 : sharpEdges.getOrDefault(Edge.between(from, to), 0.0);
   }
@@ -310,7 +304,7 @@ public final class Draft {
     var selection =
         new MeshSelection(
             survivors(selectedNodes, nodeNumbers),
-            corners(mesh.topology(), selectedEdges, nodeNumbers).stream().toArray(),
+            selectedCorners(mesh.topology(), nodeNumbers),
             survivors(selectedFaces, faceNumbers));
     return new MeshEdit(
         original,
@@ -371,13 +365,13 @@ public final class Draft {
     }
   }
 
-  private static BitSet corners(Topology mesh, Collection<Edge> edges, int[] nodeNumbers) {
-    return Edge.cornersIn(
-        mesh,
-        edges.stream()
-            .map(edge -> new Edge(nodeNumbers[edge.from()], nodeNumbers[edge.to()]))
-            .filter(edge -> edge.from() != NONE && edge.to() != NONE)
-            .toList());
+  private int[] selectedCorners(Topology mesh, int[] nodeNumbers) {
+    return selectedEdges.stream()
+        .filter(edge -> nodeNumbers[edge.from()] != NONE && nodeNumbers[edge.to()] != NONE)
+        .mapToInt(edge -> mesh.findEdge(nodeNumbers[edge.from()], nodeNumbers[edge.to()]))
+        .filter(corner -> corner != NONE)
+        .sorted()
+        .toArray();
   }
 
   private static int[] survivors(IntList indices, int[] numbers) {

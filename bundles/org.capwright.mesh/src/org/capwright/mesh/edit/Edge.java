@@ -1,7 +1,5 @@
 package org.capwright.mesh.edit;
 
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -9,9 +7,6 @@ import org.capwright.mesh.Topology;
 
 /** An edge by its nodes, which unlike its corners outlast changes to other faces. */
 record Edge(int from, int to) {
-  static Edge of(Topology mesh, int corner) {
-    return new Edge(mesh.node(corner), mesh.endNode(corner));
-  }
 
   /** Returns the one value that stands for both directions. */
   static Edge between(int first, int second) {
@@ -33,17 +28,5 @@ record Edge(int from, int to) {
   static IntToDoubleFunction byCorner(Topology mesh, Map<Edge, Double> sharp) {
     return at ->
         sharp.isEmpty() ? 0 : sharp.getOrDefault(between(mesh.node(at), mesh.endNode(at)), 0.0);
-  }
-
-  /** Returns a corner for each of the edges that the mesh has. */
-  static BitSet cornersIn(Topology mesh, Collection<Edge> edges) {
-    var corners = new BitSet();
-    for (Edge edge : edges) {
-      int corner = mesh.findEdge(edge.from, edge.to);
-      if (corner != Topology.NONE) {
-        corners.set(corner);
-      }
-    }
-    return corners;
   }
 }

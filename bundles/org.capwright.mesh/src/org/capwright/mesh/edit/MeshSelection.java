@@ -1,7 +1,8 @@
 package org.capwright.mesh.edit;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.capwright.mesh.Topology;
 import org.capwright.mesh.support.Region;
@@ -76,15 +77,8 @@ public final class MeshSelection {
 
   /** Returns the selected edges, without the second half of any that is named twice. */
   public int[] distinctEdges(Topology mesh) {
-    var seen = new BitSet();
-    return Arrays.stream(edges)
-        .filter(
-            corner -> {
-              boolean first = !seen.get(mesh.edge(corner));
-              seen.set(mesh.edge(corner));
-              return first;
-            })
-        .toArray();
+    Set<Integer> seen = new HashSet<>();
+    return Arrays.stream(edges).filter(corner -> seen.add(mesh.edge(corner))).toArray();
   }
 
   /**

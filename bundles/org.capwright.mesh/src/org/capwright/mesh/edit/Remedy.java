@@ -75,8 +75,9 @@ public record Remedy(MeshOperation operation, MeshSelection selection, String ad
   }
 
   private static double length(ControlMesh control, int corner) {
-    Edge edge = Edge.of(control.topology(), corner);
-    return Vectors.distance(control.position(edge.from()), control.position(edge.to()));
+    Topology mesh = control.topology();
+    return Vectors.distance(
+        control.position(mesh.node(corner)), control.position(mesh.endNode(corner)));
   }
 
   private static List<Remedy> candidates(Topology mesh, int face) {
