@@ -1,8 +1,8 @@
 package org.capwright.mesh.edit;
 
-import static org.capwright.mesh.edit.MeshOperation.Mirroring.IN_TURN;
 import static org.capwright.mesh.edit.MeshOperation.Mirroring.IN_TURN_WITH_ALL_FACES;
-import static org.capwright.mesh.edit.MeshOperation.Mirroring.TOGETHER;
+import static org.capwright.mesh.edit.MeshOperation.inTurn;
+import static org.capwright.mesh.edit.MeshOperation.together;
 
 import java.util.Arrays;
 import org.capwright.mesh.ControlMesh;
@@ -31,9 +31,8 @@ public final class MeshOperations {
 
   /** Removes the whole loop through each selected edge. For a part, use {@link #dissolve}. */
   public static MeshOperation removeLoop() {
-    return new MeshOperation(
+    return together(
         "Remove Edge Loop",
-        TOGETHER,
         (mesh, selection) ->
             Dissolution.edges(
                 mesh,
@@ -47,9 +46,8 @@ public final class MeshOperations {
    * hole. Part of an edge loop leaves a T-junction at each end.
    */
   public static MeshOperation dissolve() {
-    return new MeshOperation(
+    return together(
         "Dissolve",
-        TOGETHER,
         (mesh, selection) -> {
           if (selection.faces().length > 0) {
             return Dissolution.faces(mesh, selection.faces());
@@ -62,14 +60,13 @@ public final class MeshOperations {
 
   /** Deletes the selected faces and those at the selected edges and nodes, leaving holes. */
   public static MeshOperation delete() {
-    return new MeshOperation("Delete", TOGETHER, Deletion::delete);
+    return together("Delete", Deletion::delete);
   }
 
   /** Lifts the selected faces along their normals, or else extends the selected border edges. */
   public static MeshOperation extrude(double distance) {
-    return new MeshOperation(
+    return together(
         "Extrude",
-        TOGETHER,
         (mesh, selection) ->
             selection.faces().length > 0
                 ? Extrusion.faces(mesh, selection.faces(), distance)
@@ -84,9 +81,8 @@ public final class MeshOperations {
    * joins two selected nodes across their face.
    */
   public static MeshOperation split() {
-    return new MeshOperation(
+    return inTurn(
         "Split",
-        IN_TURN,
         (mesh, selection) ->
             selection.edges().length > 0
                 ? Splitting.edges(mesh, selection.distinctEdges(mesh.topology()))
@@ -95,17 +91,14 @@ public final class MeshOperations {
 
   /** Merges all the nodes of the selection into one, at their mean. */
   public static MeshOperation weld() {
-    return new MeshOperation(
-        "Weld",
-        IN_TURN,
-        (mesh, selection) -> Welding.all(mesh, selection.allNodes(mesh.topology())));
+    return inTurn(
+        "Weld", (mesh, selection) -> Welding.all(mesh, selection.allNodes(mesh.topology())));
   }
 
   /** Merges nodes within a distance of each other: those of the selection, or with none, all. */
   public static MeshOperation weldWithin(double distance) {
-    return new MeshOperation(
+    return together(
         "Weld by Distance",
-        TOGETHER,
         (mesh, selection) -> Welding.within(mesh, nodesOrAll(mesh, selection), distance));
   }
 
@@ -114,8 +107,7 @@ public final class MeshOperations {
    * for those whole borders. T1 faces make up for unequal numbers of edges.
    */
   public static MeshOperation bridge() {
-    return new MeshOperation(
-        "Bridge", IN_TURN, (mesh, selection) -> Bridging.bridge(mesh, selection.edges()));
+    return inTurn("Bridge", (mesh, selection) -> Bridging.bridge(mesh, selection.edges()));
   }
 
   /**
@@ -124,9 +116,8 @@ public final class MeshOperations {
    * each T1 leaves two.
    */
   public static MeshOperation subdivide() {
-    return new MeshOperation(
+    return together(
         "Subdivide",
-        TOGETHER,
         (mesh, selection) ->
             selection.faces().length > 0
                 ? Subdivision.faces(mesh, selection.faces())
@@ -138,10 +129,8 @@ public final class MeshOperations {
    * faces. A pole stays one, with twice the spokes; the surface near it moves a little.
    */
   public static MeshOperation refineParts() {
-    return new MeshOperation(
-        "Refine",
-        TOGETHER,
-        (mesh, selection) -> SmoothSubdivision.ofParts(mesh, selection.faces()));
+    return together(
+        "Refine", (mesh, selection) -> SmoothSubdivision.ofParts(mesh, selection.faces()));
   }
 
   /** Marks or clears the selected nodes and edges, and the outline of the selected faces. */
@@ -160,9 +149,8 @@ public final class MeshOperations {
 
   /** Leaves the selected faces out of the surface, or puts them back. They stay in the mesh. */
   public static MeshOperation markHole(boolean hole) {
-    return new MeshOperation(
+    return together(
         hole ? "Mark Hole" : "Clear Hole",
-        TOGETHER,
         (mesh, selection) -> {
           some(selection.faces(), "Select the faces to mark");
           return SharpMarks.markHoles(mesh, selection, hole);
@@ -170,9 +158,8 @@ public final class MeshOperations {
   }
 
   private static MeshOperation mark(String label, double sharpness) {
-    return new MeshOperation(
+    return together(
         label,
-        TOGETHER,
         (mesh, selection) -> {
           some(selection.allNodes(mesh.topology()), "Select the nodes, edges or faces to mark");
           return SharpMarks.mark(mesh, selection, sharpness);
@@ -181,31 +168,28 @@ public final class MeshOperations {
 
   /** Does {@link SharpMarks#creaseByAngle} on the whole mesh. */
   public static MeshOperation creaseByAngle(double degrees) {
-    return new MeshOperation(
-        "Crease by Angle", TOGETHER, (mesh, selection) -> SharpMarks.creaseByAngle(mesh, degrees));
+    return together(
+        "Crease by Angle", (mesh, selection) -> SharpMarks.creaseByAngle(mesh, degrees));
   }
 
   /**
    * Makes a T1 face of the selected triangle, at a node with five edges, and one quad beside it.
    */
   public static MeshOperation makeT1() {
-    return new MeshOperation(
-        "Make T1", IN_TURN, (mesh, selection) -> Reconnection.makeT1(mesh, triangle(selection)));
+    return inTurn("Make T1", (mesh, selection) -> Reconnection.makeT1(mesh, triangle(selection)));
   }
 
   /** Makes a T3 face of the selected triangle, at a node with five edges, and both quads. */
   public static MeshOperation makeT3() {
-    return new MeshOperation(
-        "Make T3", IN_TURN, (mesh, selection) -> Reconnection.makeT3(mesh, triangle(selection)));
+    return inTurn("Make T3", (mesh, selection) -> Reconnection.makeT3(mesh, triangle(selection)));
   }
 
   /**
    * Turns the selected T2 into two T1 faces with quads between them, or a T3 into a T1 and a quad.
    */
   public static MeshOperation separateTGon() {
-    return new MeshOperation(
+    return inTurn(
         "Separate into T1 Faces",
-        IN_TURN,
         (mesh, selection) ->
             Reconnection.separate(mesh, one(selection.faces(), "Select one T2 or T3 face")));
   }
@@ -216,9 +200,8 @@ public final class MeshOperations {
    * @param forward whether the line that ends there gets longer, or shorter
    */
   public static MeshOperation slideJunction(boolean forward) {
-    return new MeshOperation(
+    return inTurn(
         forward ? "Slide T-Junction Forward" : "Slide T-Junction Back",
-        IN_TURN,
         (mesh, selection) -> Sliding.slide(mesh, selection, forward));
   }
 
