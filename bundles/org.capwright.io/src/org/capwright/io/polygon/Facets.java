@@ -6,6 +6,7 @@ import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.Tessellation;
+import org.capwright.kernel.support.Vectors;
 
 /** The triangles of a surface as STL wants them: those of closed parts face out of the material. */
 final class Facets {
@@ -31,12 +32,13 @@ final class Facets {
   /** Returns x, y and z of the unit normal, then of each corner, counter-clockwise. */
   double[] normalAndCorners(int facet) {
     boolean turn = turned.get(facet);
+    double[][] corners = {corner(facet, 0), corner(facet, 1), corner(facet, 2)};
     double[] values = new double[12];
-    for (int corner = 0; corner < 3; corner++) {
-      int vertex = triangles[3 * facet + (turn ? 2 - corner : corner)];
-      System.arraycopy(positions, 3 * vertex, values, 3 + 3 * corner, 3);
+    for (int k = 0; k < 3; k++) {
+      System.arraycopy(corners[turn ? 2 - k : k], 0, values, 3 + 3 * k, 3);
     }
-    double[] normal = areaVector(facet);
+    double[] normal =
+        Vectors.cross(Vectors.minus(corners[1], corners[0]), Vectors.minus(corners[2], corners[0]));
     double length = Math.sqrt(Arrays.stream(normal).map(value -> value * value).sum());
     for (int axis = 0; length > 0 && axis < 3; axis++) {
       values[axis] = normal[axis] / (turn ? -length : length);
@@ -44,17 +46,8 @@ final class Facets {
     return values;
   }
 
-  private double[] areaVector(int facet) {
-    double[] sides = new double[6];
-    for (int k = 0; k < sides.length; k++) {
-      sides[k] =
-          positions[3 * triangles[3 * facet + 1 + k / 3] + k % 3]
-              - positions[3 * triangles[3 * facet] + k % 3];
-    }
-    return new double[] {
-      sides[1] * sides[5] - sides[2] * sides[4],
-      sides[2] * sides[3] - sides[0] * sides[5],
-      sides[0] * sides[4] - sides[1] * sides[3]
-    };
+  private double[] corner(int facet, int corner) {
+    int vertex = triangles[3 * facet + corner];
+    return Arrays.copyOfRange(positions, 3 * vertex, 3 * vertex + 3);
   }
 }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.capwright.io.ExportOptions;
-import org.capwright.io.FormatWriter;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
@@ -16,16 +15,12 @@ import org.capwright.kernel.support.IntList;
  * Writes a surface as OBJ triangles with exact normals. Patches share the vertices on their seams,
  * but not the normals, so a crease stays crisp.
  */
-public final class ObjSurfaceWriter implements FormatWriter<Surface> {
-  @Override
-  public Class<Surface> contentType() {
-    return Surface.class;
-  }
+public final class ObjSurfaceWriter extends TriangleWriter {
 
   @Override
   public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress)
       throws IOException {
-    Tessellation mesh = surface.tessellateWithin(ChordTolerance.of(surface.bounds(), options));
+    Tessellation mesh = surface.tessellateWithin(chordTolerance(surface.bounds(), options));
     var text = new AsciiWriter(out);
     ObjMeshWriter.writeHeader(out, "surface", options);
     int[] points = mesh.points();

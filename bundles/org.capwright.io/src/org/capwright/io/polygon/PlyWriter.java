@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.capwright.io.ExportOptions;
-import org.capwright.io.FormatWriter;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
@@ -15,16 +14,12 @@ import org.capwright.kernel.Tessellation;
  * Writes a surface as triangles in binary PLY, with coordinates of double precision. A vertex has
  * one normal, so on a crease it gets the mean of those that meet there.
  */
-public final class PlyWriter implements FormatWriter<Surface> {
-  @Override
-  public Class<Surface> contentType() {
-    return Surface.class;
-  }
+public final class PlyWriter extends TriangleWriter {
 
   @Override
   public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress)
       throws IOException {
-    Tessellation mesh = surface.tessellateWithin(ChordTolerance.of(surface.bounds(), options));
+    Tessellation mesh = surface.tessellateWithin(chordTolerance(surface.bounds(), options));
     writeHeader(new AsciiWriter(out), mesh, options);
     int[] points = mesh.points();
     double[] normals = new double[3 * mesh.pointCount()];

@@ -7,7 +7,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.capwright.io.ExportOptions;
-import org.capwright.io.FormatWriter;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.Progress;
@@ -18,22 +17,17 @@ import org.capwright.kernel.Surface;
  * binary, unless single precision would use up the chord tolerance; then it is text with every
  * digit.
  */
-public final class StlWriter implements FormatWriter<Surface> {
+public final class StlWriter extends TriangleWriter {
   static final int HEADER_SIZE = 80;
   static final int FACET_SIZE = 50;
 
   private static final double MOST_ROUNDING_OF_TOLERANCE = 0.1;
 
   @Override
-  public Class<Surface> contentType() {
-    return Surface.class;
-  }
-
-  @Override
   public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress)
       throws IOException {
     Box bounds = surface.bounds();
-    double tolerance = ChordTolerance.of(bounds, options);
+    double tolerance = chordTolerance(bounds, options);
     double rounding = Math.ulp((float) bounds.largestCoordinate());
     String title =
         "Capwright UNITS=" + options.unit().symbol() + " " + AsciiWriter.printable(options.name());
