@@ -2,7 +2,6 @@ package org.capwright.io.polygon;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -46,7 +45,7 @@ public final class OffReader implements FormatReader<ControlMesh> {
     if (!in.next()) {
       throw in.fileFault("the file is empty; export the mesh again");
     }
-    List<String> counts = words(in);
+    List<String> counts = in.words();
     Matcher keyword = KEYWORD.matcher(in.word(0));
     if (keyword.matches()) {
       if (!keyword.group(1).isEmpty() || counts.contains("BINARY")) {
@@ -55,21 +54,13 @@ public final class OffReader implements FormatReader<ControlMesh> {
       counts.set(0, keyword.group(2));
       counts.remove("");
       if (counts.isEmpty() && in.next()) {
-        counts = words(in);
+        counts = in.words();
       }
     }
     if (counts.size() < 2 || !(counts.get(0) + counts.get(1)).matches("\\d+")) {
       throw in.fault("an OFF file starts with \"OFF\" and the numbers of vertices and faces");
     }
     return new Counts(in.integer(counts.get(0)), in.integer(counts.get(1)));
-  }
-
-  private static List<String> words(WordReader in) {
-    List<String> words = new ArrayList<>();
-    for (int k = 0; k < in.wordCount(); k++) {
-      words.add(in.word(k));
-    }
-    return words;
   }
 
   private static void advance(WordReader in, int done, int total, String things)

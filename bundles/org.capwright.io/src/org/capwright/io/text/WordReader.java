@@ -109,6 +109,11 @@ public final class WordReader implements Closeable {
     Stream.of(fields).map(String::strip).forEach(words::add);
   }
 
+  /** Returns a copy of the words. */
+  public List<String> words() {
+    return new ArrayList<>(words);
+  }
+
   public String word(int index) {
     return words.get(index);
   }
