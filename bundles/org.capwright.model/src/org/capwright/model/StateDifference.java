@@ -6,52 +6,42 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.capwright.io.LengthUnit;
-import org.capwright.kernel.PartNames;
-import org.capwright.mesh.edit.Mirror;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.scheme.Content;
 
 /** What the history keeps to get from one state to another. */
 final class StateDifference {
-  private final String scheme;
+  private static final Content NO_CONTENT = new UnreadContent("", "");
+
+  /** The state to get to, without what may be large: the content and the choices. */
+  private final DocumentState settings;
+
   private final UnaryOperator<Content> content;
-  private final LengthUnit unit;
-  private final Optional<Mirror> mirror;
-  private final PartNames names;
-  private final BodyTable bodies;
-  private final Links links;
-  private final SurfaceOptions generalOptions;
   private final Map<Integer, Optional<String>> faceChoices;
   private final Map<Integer, Optional<String>> nodeChoices;
 
   StateDifference(DocumentState from, DocumentState to) {
-    scheme = to.scheme();
     Content target = to.content();
-    if (!from.scheme().equals(scheme)) {
+    if (!from.scheme().equals(to.scheme())) {
       content = old -> target;
     } else if (from.content().equals(target)) {
       content = old -> old;
     } else {
       content = from.content().differenceTo(target);
     }
-    unit = to.unit();
-    mirror = to.mirror();
-    names = to.partNames();
-    bodies = to.bodyTable();
-    links = to.links();
-    generalOptions = to.options().withFaceChoices(Map.of()).withNodeChoices(Map.of());
+    SurfaceOptions general = to.options().withFaceChoices(Map.of()).withNodeChoices(Map.of());
+    settings = to.withContent(NO_CONTENT).withOptions(general);
     faceChoices = changes(from.options().faceChoices(), to.options().faceChoices());
     nodeChoices = changes(from.options().nodeChoices(), to.options().nodeChoices());
   }
 
   DocumentState apply(DocumentState from) {
     SurfaceOptions options =
-        generalOptions
+        settings
+            .options()
             .withFaceChoices(changed(from.options().faceChoices(), faceChoices))
             .withNodeChoices(changed(from.options().nodeChoices(), nodeChoices));
-    return new DocumentState(
-        scheme, content.apply(from.content()), unit, options, mirror, names, bodies, links);
+    return settings.withContent(content.apply(from.content())).withOptions(options);
   }
 
   private static Map<Integer, Optional<String>> changes(
