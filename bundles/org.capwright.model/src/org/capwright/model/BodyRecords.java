@@ -1,8 +1,9 @@
 package org.capwright.model;
 
+import static org.capwright.model.DocumentText.atLine;
+
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.capwright.kernel.InputException;
 import org.capwright.mesh.edit.BodySymmetry;
 import org.capwright.mesh.edit.Mirror;
 import org.capwright.surfacing.scheme.RecordReader;
@@ -62,11 +62,9 @@ final class BodyRecords {
         throw records.fault(
             "a body's setting must be colour-RRGGBB, hidden, locked, mirror-AXIS or radial-AXIS-SECTORS");
       }
-      try {
-        settings = with(settings, word.group().toUpperCase(Locale.ROOT).split("-"));
-      } catch (InputException e) {
-        throw records.fault(String.valueOf(e.getMessage()));
-      }
+      BodySettings before = settings;
+      String[] parts = word.group().toUpperCase(Locale.ROOT).split("-");
+      settings = atLine(records, () -> with(before, parts));
     }
     runs.put(records.index(0, Integer.MAX_VALUE), settings);
   }
@@ -79,25 +77,16 @@ final class BodyRecords {
             .findFirst()
             .orElseThrow(() -> records.fault("an image's plane must be xy, xz, yz or zy"));
     double[] place = {records.number(1), records.number(2), records.number(3)};
-    String link = records.word(4);
-    try {
-      images.add(
-          new ReferenceImage(
-              Path.of(document).resolveSibling(link), plane, place[0], place[1], place[2]));
-    } catch (InputException | InvalidPathException e) {
-      throw records.fault(String.valueOf(e.getMessage()));
-    }
+    Path file = file(records, records.word(4), document);
+    images.add(
+        atLine(records, () -> new ReferenceImage(file, plane, place[0], place[1], place[2])));
   }
 
   void readReference(RecordReader records, String document) {
     records.requireSize(2);
     double scale = records.number(0);
-    String link = records.word(1);
-    try {
-      references.add(new Reference(Path.of(document).resolveSibling(link), scale));
-    } catch (InputException | InvalidPathException e) {
-      throw records.fault(String.valueOf(e.getMessage()));
-    }
+    Path file = file(records, records.word(1), document);
+    references.add(atLine(records, () -> new Reference(file, scale)));
   }
 
   DocumentState addedTo(DocumentState state) {
@@ -108,6 +97,10 @@ final class BodyRecords {
                 ? table.carried(state.content(), face -> face)
                 : BodyTable.ofColours(runs.keySet().stream().mapToInt(face -> face), table::at))
         .withLinks(new Links(images, references));
+  }
+
+  private static Path file(RecordReader records, String link, String document) {
+    return atLine(records, () -> Path.of(document).resolveSibling(link));
   }
 
   private static String link(Path file, Path folder) {

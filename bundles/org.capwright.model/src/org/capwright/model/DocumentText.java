@@ -7,6 +7,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.capwright.io.LengthUnit;
@@ -187,23 +189,22 @@ final class DocumentText {
   private void readSharpFrom() {
     records.requireSize(1);
     double sharpness = records.number(0);
-    try {
-      options = options.withSharpFrom(sharpness);
-    } catch (InputException e) {
-      throw records.fault(String.valueOf(e.getMessage()));
-    }
+    options = atLine(records, () -> options.withSharpFrom(sharpness));
   }
 
   private void setOptions(Continuity continuity, double angleTolerance) {
     records.requireSize(1);
+    SurfaceOptions usual =
+        SurfaceOptions.DEFAULT.withContinuity(continuity).withSharpFrom(options.sharpFrom());
+    int degree = maxDegree.orElse(usual.maxDegree());
+    options = atLine(records, () -> usual.withAngleTolerance(angleTolerance).withMaxDegree(degree));
+  }
+
+  /** Makes a value, and reports a refusal as a fault of the present record. */
+  static <T> T atLine(RecordReader records, Supplier<T> maker) {
     try {
-      options =
-          SurfaceOptions.DEFAULT
-              .withContinuity(continuity)
-              .withAngleTolerance(angleTolerance)
-              .withSharpFrom(options.sharpFrom());
-      options = options.withMaxDegree(maxDegree.orElse(options.maxDegree()));
-    } catch (InputException e) {
+      return maker.get();
+    } catch (InputException | InvalidPathException e) {
       throw records.fault(String.valueOf(e.getMessage()));
     }
   }
