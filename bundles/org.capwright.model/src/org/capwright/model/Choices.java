@@ -1,5 +1,6 @@
 package org.capwright.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +39,12 @@ final class Choices {
 
   static SurfaceOptions installedOnly(SurfaceOptions options, Surfacer surfacer) {
     Set<String> missing = missing(options, surfacer);
-    return options
-        .withUse(except(options.use(), missing))
-        .withWithout(except(options.without(), missing))
-        .withFaceChoices(except(options.faceChoices(), missing))
-        .withNodeChoices(except(options.nodeChoices(), missing));
+    var use = new ArrayList<>(options.use());
+    var without = new ArrayList<>(options.without());
+    var faces = new HashMap<>(options.faceChoices());
+    var nodes = new HashMap<>(options.nodeChoices());
+    List.of(use, without, faces.values(), nodes.values()).forEach(ids -> ids.removeAll(missing));
+    return options.withUse(use).withWithout(without).withFaceChoices(faces).withNodeChoices(nodes);
   }
 
   /**
@@ -95,15 +97,5 @@ final class Choices {
         .filter(place -> place < 0 || place >= count)
         .findFirst()
         .map(place -> kind + " " + (place + 1));
-  }
-
-  private static List<String> except(List<String> ids, Set<String> missing) {
-    return ids.stream().filter(id -> !missing.contains(id)).toList();
-  }
-
-  private static Map<Integer, String> except(Map<Integer, String> choices, Set<String> missing) {
-    var kept = new HashMap<>(choices);
-    kept.values().removeAll(missing);
-    return kept;
   }
 }

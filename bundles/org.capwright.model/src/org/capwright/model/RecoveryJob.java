@@ -59,11 +59,9 @@ final class RecoveryJob extends Job {
         }
       }
       return Status.OK_STATUS;
-    } catch (InputException e) {
-      return Status.warning("Unsaved work could not be kept for recovery: " + e.getMessage(), e);
-    } catch (OutOfMemoryError e) {
-      return Status.warning(
-          "Unsaved work could not be kept for recovery: " + Limits.OUT_OF_MEMORY, e);
+    } catch (InputException | OutOfMemoryError e) {
+      String cause = e instanceof InputException ? e.getMessage() : Limits.OUT_OF_MEMORY;
+      return Status.warning("Unsaved work could not be kept for recovery: " + cause, e);
     }
   }
 

@@ -36,11 +36,8 @@ public final class SchemeInfo {
    * @throws InputException if it cannot be loaded
    */
   public synchronized Scheme scheme() {
-    Scheme scheme = instance;
-    if (scheme == null) {
-      scheme = factory.get();
-      instance = scheme;
-    }
+    Scheme scheme = instance == null ? factory.get() : instance;
+    instance = scheme;
     return scheme;
   }
 
