@@ -2,7 +2,6 @@ package org.capwright.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.capwright.model.Extensions;
 import org.capwright.surfacing.ConstructionInfo;
 import picocli.CommandLine.Command;
@@ -27,23 +26,14 @@ final class ConstructionsCommand extends ReportingCommand {
     int width = all.stream().mapToInt(info -> info.id().length()).max().orElse(2);
     String row = "%-" + width + "s  %8s  %6s  %-10s  %-7s  %s";
     List<String> lines = new ArrayList<>();
-    lines.add(
-        String.format(
-            Locale.ROOT, row, "id", "priority", "degree", "continuity", "default", "label"));
+    lines.add(row.formatted("id", "priority", "degree", "continuity", "default", "label"));
     for (ConstructionInfo info : all) {
+      String state = info.enabledByDefault() ? "on" : "off";
+      String older = String.join(", ", info.supersedes());
+      String label = info.label() + (older.isEmpty() ? "" : "; supersedes " + older);
       lines.add(
-          String.format(
-              Locale.ROOT,
-              row,
-              info.id(),
-              info.priority(),
-              info.degree(),
-              info.continuity(),
-              info.enabledByDefault() ? "on" : "off",
-              info.label()
-                  + (info.supersedes().isEmpty()
-                      ? ""
-                      : "; supersedes " + String.join(", ", info.supersedes()))));
+          row.formatted(
+              info.id(), info.priority(), info.degree(), info.continuity(), state, label));
     }
     return lines;
   }

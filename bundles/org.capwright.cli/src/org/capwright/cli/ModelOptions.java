@@ -133,12 +133,10 @@ final class ModelOptions {
   /** Applies {@code --scheme}. A command that chooses by what the file holds puts its own here. */
   Consumer<Document> schemeChoice = document -> scheme.ifPresent(document::setScheme);
 
-  /** Reads the input and builds its surface. Wrong usage is found before anything is read. */
-  Model load(Extensions extensions, Terminal terminal, List<String> warnings) {
-    return load(extensions, terminal, warnings, document -> {}, notice -> {});
-  }
-
-  /** The same, with a change to the document before its surface is built. */
+  /**
+   * Reads the input, changes the document and builds its surface. Wrong usage is found before
+   * anything is read.
+   */
   Model load(
       Extensions extensions, Terminal terminal, List<String> warnings, Consumer<Document> edit) {
     return load(extensions, terminal, warnings, edit, notice -> {});
@@ -278,12 +276,10 @@ final class ModelOptions {
   }
 
   private void override(Document document) {
-    document
-        .readOnlyReason()
-        .ifPresent(
-            reason -> {
-              throw new InputException(reason);
-            });
+    Optional<String> unreadable = document.readOnlyReason();
+    if (unreadable.isPresent()) {
+      throw new InputException(unreadable.get());
+    }
     schemeChoice.accept(document);
     if (stars.isPresent()) {
       if (!(document.state().content() instanceof GptContent content)) {
