@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.capwright.kernel.Location;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
@@ -15,6 +16,7 @@ import org.capwright.ui.files.DocumentInput;
 import org.capwright.ui.files.FileDrop;
 import org.capwright.ui.files.HostFiles;
 import org.capwright.ui.support.Task;
+import org.capwright.ui.support.Texts;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.widgets.Composite;
@@ -101,19 +103,25 @@ public final class DocumentEditor extends EditorPart
 
   /** Asks the user to click a face for each question. Escape leaves them unanswered. */
   public void askForFaces(List<String> questions, Consumer<MeshSelection> answer) {
-    controls.orElseThrow().askForFaces(questions, answer);
+    ask(() -> new FaceQuestion(session(), questions, answer), "DocumentEditor.noFaceToClick");
   }
 
   /**
    * Asks the user to click the surface. If the answer throws an InputException, the user is told.
    */
   public void askForLocation(String question, Consumer<Location> answer) {
-    controls.orElseThrow().askForLocation(question, answer);
+    ask(() -> new SurfaceQuestion(session(), question, answer), "DocumentEditor.noSurfaceToClick");
   }
 
   /** Asks the user to click a point of the main plane across an axis. */
   public void askForPoint(String question, int axis, Consumer<double[]> answer) {
-    controls.orElseThrow().askForPoint(question, axis, answer);
+    ask(
+        () -> new PlaneQuestion(session(), question, axis, answer),
+        "DocumentEditor.noPointToClick");
+  }
+
+  private void ask(Supplier<Gesture> question, String refusalKey) {
+    controls.orElseThrow().ask(question, Texts.get(refusalKey));
   }
 
   /** Makes Undo and Redo act on this document while a view is active. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.capwright.kernel.Location;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
@@ -83,25 +83,10 @@ final class EditorControls {
     return panes.map(all -> all.active().viewport());
   }
 
-  void askForFaces(List<String> questions, Consumer<MeshSelection> answer) {
-    gestures()
-        .ifPresentOrElse(
-            listener -> listener.askForFaces(questions, answer),
-            () -> session.messages().refuse(Texts.get("EditorControls.noFaceToClick")));
-  }
-
-  void askForLocation(String question, Consumer<Location> answer) {
-    gestures()
-        .ifPresentOrElse(
-            listener -> listener.askForLocation(question, answer),
-            () -> session.messages().refuse(Texts.get("EditorControls.noSurfaceToClick")));
-  }
-
-  void askForPoint(String question, int axis, Consumer<double[]> answer) {
-    gestures()
-        .ifPresentOrElse(
-            listener -> listener.askForPoint(question, axis, answer),
-            () -> session.messages().refuse(Texts.get("EditorControls.noPointToClick")));
+  /** Begins a question in the viewport or, without one, tells the user why not. */
+  void ask(Supplier<Gesture> question, String refusal) {
+    panes.ifPresentOrElse(
+        all -> all.active().gestures().ask(question), () -> session.messages().refuse(refusal));
   }
 
   void run(OperationInfo info, MeshSelection selection, Map<String, ?> presets, boolean asks) {
@@ -120,10 +105,6 @@ final class EditorControls {
     viewport().map(Viewport::control).orElse(stage).setFocus();
   }
 
-  private Optional<Gestures> gestures() {
-    return panes.map(all -> all.active().gestures());
-  }
-
   private void cancelOnEscape(Event key) {
     if (key.keyCode == SWT.ESC
         && viewport().filter(view -> view.control() == key.widget).isPresent()) {
@@ -137,18 +118,18 @@ final class EditorControls {
   }
 
   private void draw(String depth, Consumer<List<double[]>> answer) {
-    gestures()
-        .ifPresentOrElse(
-            listener ->
-                session.attempt(
-                    () ->
-                        listener.draw(
-                            Numbers.length(
-                                Texts.get("EditorControls.depthName"),
-                                depth,
-                                session.document().unit()),
-                            answer)),
-            () -> session.messages().refuse(Texts.get("EditorControls.pointsMustBeTyped")));
+    String refusal = Texts.get("EditorControls.pointsMustBeTyped");
+    if (panes.isEmpty()) {
+      session.messages().refuse(refusal);
+      return;
+    }
+    session.attempt(
+        () -> {
+          double at =
+              Numbers.length(
+                  Texts.get("EditorControls.depthName"), depth, session.document().unit());
+          ask(() -> new Drawing(session, at, answer), refusal);
+        });
   }
 
   private void createViewport(IEditorSite site) {

@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.capwright.kernel.Location;
-import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.DocumentEvent;
 import org.capwright.viewport.Element;
 import org.capwright.viewport.Gizmo;
@@ -76,28 +74,11 @@ final class Gestures {
         });
   }
 
-  void askForFaces(List<String> questions, Consumer<MeshSelection> answer) {
+  /** Ends what the user is in the middle of, and then makes and begins a question. */
+  void ask(Supplier<Gesture> question) {
     cancel();
     viewport.control().setFocus();
-    begin(new FaceQuestion(session, questions, answer));
-  }
-
-  void askForLocation(String question, Consumer<Location> answer) {
-    cancel();
-    viewport.control().setFocus();
-    begin(new SurfaceQuestion(session, question, answer));
-  }
-
-  void draw(double depth, Consumer<List<double[]>> answer) {
-    cancel();
-    viewport.control().setFocus();
-    begin(new Drawing(session, depth, answer));
-  }
-
-  void askForPoint(String question, int axis, Consumer<double[]> answer) {
-    cancel();
-    viewport.control().setFocus();
-    begin(new PlaneQuestion(session, question, axis, answer));
+    begin(question.get());
   }
 
   private void pressed(Event event) {
