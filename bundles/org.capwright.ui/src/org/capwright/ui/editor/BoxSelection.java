@@ -3,16 +3,7 @@ package org.capwright.ui.editor;
 import org.eclipse.swt.SWT;
 
 /** A drag that selects what lies in a rectangle. Shift adds it and Ctrl takes it away. */
-final class BoxSelection implements Gesture {
-  private final Session session;
-  private final int startX;
-  private final int startY;
-
-  BoxSelection(Session session, int x, int y) {
-    this.session = session;
-    startX = x;
-    startY = y;
-  }
+record BoxSelection(Session session, int startX, int startY) implements Gesture {
 
   @Override
   public void move(int x, int y, int modifiers) {

@@ -6,7 +6,9 @@ interface Gesture {
   default void move(int x, int y, int modifiers) {}
 
   /** Hears that the button is up, and tells whether the gesture is over. */
-  boolean release(int x, int y, int modifiers);
+  default boolean release(int x, int y, int modifiers) {
+    return true;
+  }
 
   /** Tells whether all keys are its own, so that they run no command. */
   default boolean needsKeys() {

@@ -41,9 +41,4 @@ final class Navigation implements Gesture {
       scene.camera().orbit(dx, dy);
     }
   }
-
-  @Override
-  public boolean release(int x, int y, int modifiers) {
-    return true;
-  }
 }

@@ -22,7 +22,10 @@ import org.eclipse.swt.graphics.Point;
 
 /** Moves, rotates or scales the selection, by the pointer or by a typed value, as one step. */
 final class Transformation implements Gesture {
+  private record Tool(String verbKey, Quantity quantity, Preference snapStep) {}
+
   private final Session session;
+  private final Tool tool;
   private final Gizmo gizmo;
   private final GizmoDrag geometry;
   private final Drag drag;
@@ -48,6 +51,7 @@ final class Transformation implements Gesture {
     this.handle = handle;
     this.followsPointer = followsPointer;
     grabbed = handle;
+    tool = toolOf(gizmo.mode());
     geometry = new GizmoDrag(gizmo, handle, session.scene().camera(), start.x, start.y);
     if (session.isOn(Session.Option.SURFACE) && !session.grip().holdsSurface()) {
       throw new InputException(Texts.get("Transformation.noSurfaceYet"));
@@ -60,7 +64,7 @@ final class Transformation implements Gesture {
             ? session.document().state().symmetry().map(all::under).orElse(all)
             : all;
 
-    drag = session.document().beginDrag(verb(gizmo.mode()));
+    drag = session.document().beginDrag(Texts.get(tool.verbKey));
     mover =
         session.grip().holdsSurface()
             ? new PointDrag(session.document(), drag, held)::update
@@ -182,7 +186,7 @@ final class Transformation implements Gesture {
 
   private double value() {
     return Numbers.read(
-        quantity(),
+        tool.quantity,
         Texts.get("Transformation.valueName"),
         typed.toString(),
         session.document()::unit);
@@ -192,31 +196,13 @@ final class Transformation implements Gesture {
     return Numbers.fault(this::value);
   }
 
-  private Quantity quantity() {
-    return switch (gizmo.mode()) {
-      case MOVE -> Quantity.LENGTH;
-      case ROTATE -> Quantity.ANGLE;
-      case SCALE -> Quantity.NUMBER;
-    };
-  }
-
   private String prompt() {
     String lock = handle == Handle.FREE ? "" : " " + handle;
     String action =
-        (movesPivot ? Texts.get("Transformation.movePivot") : verb(gizmo.mode())) + lock;
+        (movesPivot ? Texts.get("Transformation.movePivot") : Texts.get(tool.verbKey)) + lock;
     return typed.isEmpty()
         ? Texts.get("Transformation.prompt", action)
         : Texts.get("Transformation.promptTyped", action, typed);
-  }
-
-  private double snapStep() {
-    Preference step =
-        switch (gizmo.mode()) {
-          case MOVE -> Preference.SNAP_DISTANCE;
-          case ROTATE -> Preference.SNAP_ANGLE;
-          case SCALE -> Preference.SNAP_FACTOR;
-        };
-    return step.value(quantity(), session.document().unit());
   }
 
   private static Handle across(Handle axis) {
@@ -227,11 +213,15 @@ final class Transformation implements Gesture {
     };
   }
 
-  private static String verb(Gizmo.Mode tool) {
-    return switch (tool) {
-      case MOVE -> Texts.get("Transformation.move");
-      case ROTATE -> Texts.get("Transformation.rotate");
-      case SCALE -> Texts.get("Transformation.scale");
+  private static Tool toolOf(Gizmo.Mode mode) {
+    return switch (mode) {
+      case MOVE -> new Tool("Transformation.move", Quantity.LENGTH, Preference.SNAP_DISTANCE);
+      case ROTATE -> new Tool("Transformation.rotate", Quantity.ANGLE, Preference.SNAP_ANGLE);
+      case SCALE -> new Tool("Transformation.scale", Quantity.NUMBER, Preference.SNAP_FACTOR);
     };
+  }
+
+  private double snapStep() {
+    return tool.snapStep.value(tool.quantity, session.document().unit());
   }
 }

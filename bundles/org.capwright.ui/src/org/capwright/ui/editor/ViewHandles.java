@@ -47,11 +47,6 @@ final class ViewHandles {
                   }
 
                   @Override
-                  public boolean release(int x, int y, int modifiers) {
-                    return true;
-                  }
-
-                  @Override
                   public void cancel() {
                     place(before);
                   }
