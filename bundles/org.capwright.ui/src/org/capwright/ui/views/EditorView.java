@@ -1,5 +1,6 @@
 package org.capwright.ui.views;
 
+import java.util.function.Function;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.support.Help;
 import org.eclipse.jdt.annotation.Nullable;
@@ -15,19 +16,21 @@ import org.eclipse.ui.part.PageBookView;
 
 /** A view that has a page for each editor and shows that of the active one. */
 abstract class EditorView extends PageBookView {
-  abstract EditorPage createPage(DocumentEditor editor);
+  private final Function<DocumentEditor, EditorPage> pages;
+  private final String helpTopic;
+  private final String invitation;
 
-  String helpTopic() {
-    return "workbench.md#views";
+  /** Takes, as {@code invitation}, what the view says while there is no editor. */
+  EditorView(Function<DocumentEditor, EditorPage> pages, String helpTopic, String invitation) {
+    this.pages = pages;
+    this.helpTopic = helpTopic;
+    this.invitation = invitation;
   }
-
-  /** Returns what the view says while there is no editor. */
-  abstract String invitation();
 
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
-    Help.offer(parent, helpTopic());
+    Help.offer(parent, helpTopic);
     getSite().setSelectionProvider(getSelectionProvider());
   }
 
@@ -49,7 +52,7 @@ abstract class EditorView extends PageBookView {
     var page = new MessagePage();
     initPage(page);
     page.createControl(book);
-    page.setMessage(invitation());
+    page.setMessage(invitation);
     return page;
   }
 
@@ -58,7 +61,7 @@ abstract class EditorView extends PageBookView {
     if (!(part instanceof DocumentEditor editor)) {
       return null;
     }
-    EditorPage page = createPage(editor);
+    EditorPage page = pages.apply(editor);
     initPage(page);
     page.createControl(getPageBook());
     return new PageRec(part, page);
