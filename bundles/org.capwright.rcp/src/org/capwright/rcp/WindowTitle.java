@@ -8,12 +8,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 
 /** Puts the active document's name in the window's title, which tells two workbenches apart. */
-final class WindowTitle implements IPartListener2 {
-  private final IWorkbenchWindowConfigurer window;
-
-  WindowTitle(IWorkbenchWindowConfigurer window) {
-    this.window = window;
-  }
+record WindowTitle(IWorkbenchWindowConfigurer window) implements IPartListener2 {
 
   @Override
   public void partActivated(IWorkbenchPartReference part) {

@@ -2,7 +2,6 @@ package org.capwright.ui.editor;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.capwright.ui.support.Wording;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.Dialog;
@@ -58,13 +57,11 @@ public final class Banner {
   }
 
   public void hide(String topic) {
-    Optional.ofNullable(notices.remove(topic))
-        .filter(notice -> !notice.isDisposed())
-        .ifPresent(
-            notice -> {
-              notice.dispose();
-              layOut();
-            });
+    Control notice = notices.remove(topic);
+    if (notice != null && !notice.isDisposed()) {
+      notice.dispose();
+      layOut();
+    }
   }
 
   private void layOut() {

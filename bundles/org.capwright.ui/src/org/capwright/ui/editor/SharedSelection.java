@@ -1,9 +1,9 @@
 package org.capwright.ui.editor;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.mesh.Topology;
@@ -90,14 +90,10 @@ public final class SharedSelection implements ISelectionProvider {
 
   /** Says what is selected, such as "Node 12" or "3 edges"; nothing for an empty selection. */
   public String describe() {
-    var parts = new ArrayList<String>();
-    for (Element kind : Element.values()) {
-      int[] chosen = indices(kind);
-      if (chosen.length > 0) {
-        parts.add(describe(kind, chosen));
-      }
-    }
-    return String.join(", ", parts);
+    return Stream.of(Element.values())
+        .filter(kind -> indices(kind).length > 0)
+        .map(kind -> describe(kind, indices(kind)))
+        .collect(Collectors.joining(", "));
   }
 
   private static String describe(Element kind, int[] chosen) {

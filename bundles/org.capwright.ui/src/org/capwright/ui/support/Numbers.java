@@ -2,7 +2,6 @@ package org.capwright.ui.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.capwright.io.LengthUnit;
 import org.capwright.io.text.Quantity;
@@ -12,15 +11,6 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Numbers as the user reads and types them. */
 public final class Numbers {
   private Numbers() {}
-
-  /** Reads a plain number, or arithmetic that gives one. */
-  public static OptionalDouble parse(String text) {
-    try {
-      return OptionalDouble.of(require(Texts.get("Numbers.valueName"), text));
-    } catch (InputException e) {
-      return OptionalDouble.empty();
-    }
-  }
 
   /**
    * Reads a plain number, or arithmetic that gives one.

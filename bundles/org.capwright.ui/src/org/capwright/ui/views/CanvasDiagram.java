@@ -9,20 +9,13 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 
 /** Draws a diagram on an SWT canvas. */
-final class CanvasDiagram implements Diagram {
+record CanvasDiagram(GC graphics, Framing framing, Point size) implements Diagram {
   private static final int FILL_ALPHA = 60;
 
   /** Keeps far-off points within what graphics systems can draw. */
   private static final double FARTHEST = 30_000;
 
-  private final GC graphics;
-  private final Framing framing;
-  private final Point size;
-
-  CanvasDiagram(GC graphics, Framing framing, Point size) {
-    this.graphics = graphics;
-    this.framing = framing;
-    this.size = size;
+  CanvasDiagram {
     graphics.setAntialias(SWT.ON);
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.capwright.kernel.Bodies;
 import org.capwright.kernel.Crossing;
 import org.capwright.kernel.Crossings;
@@ -62,22 +61,16 @@ final class QualitySurvey {
   Result run(Progress progress) {
     warnings.forEach(
         warning -> findings.add(Finding.general(Texts.get("QualitySurvey.warning"), warning)));
-    addSome(
-        defects(progress.part(0, 0.15)),
-        more -> Texts.get("QualitySurvey.moreDefects", more),
-        this::defect);
+    addSome(defects(progress.part(0, 0.15)), "QualitySurvey.moreDefects", this::defect);
     report.ifPresent(this::addReport);
     String worst =
         copy.patches().map(patches -> measure(patches, progress.part(0.15, 0.85))).orElse("");
     addSome(
         Crossings.of(copy, progress.part(0.85, 0.95)),
-        more -> Texts.get("QualitySurvey.moreCrossings", more),
+        "QualitySurvey.moreCrossings",
         this::crossing);
     Bodies bodies = Bodies.of(copy, progress.part(0.95, 1));
-    addSome(
-        bodies.embeddedSolids(),
-        more -> Texts.get("QualitySurvey.moreEmbedded", more),
-        part -> embedded(bodies, part));
+    addSome(bodies.embeddedSolids(), "QualitySurvey.moreEmbedded", part -> embedded(bodies, part));
     String verdict = findings.isEmpty() ? Texts.get("QualitySurvey.noFindings") + " " : "";
     return new Result(verdict + worst, findings);
   }
@@ -100,27 +93,23 @@ final class QualitySurvey {
                   Wording.construction(failed.construction()),
                   failed.reason())));
     }
-    addSome(
-        built.fallbacks(), more -> Texts.get("QualitySurvey.moreFallbacks", more), this::fallback);
-    addSome(
-        built.shortfalls(),
-        more -> Texts.get("QualitySurvey.moreShortfalls", more),
-        QualitySurvey::shortfall);
+    addSome(built.fallbacks(), "QualitySurvey.moreFallbacks", this::fallback);
+    addSome(built.shortfalls(), "QualitySurvey.moreShortfalls", QualitySurvey::shortfall);
   }
 
   private String measure(PatchSurface surface, Progress progress) {
     SeamCheck check = SeamCheck.of(surface, content, options, progress);
-    addSome(check.faults(), more -> Texts.get("QualitySurvey.moreSeams", more), this::seam);
+    addSome(check.faults(), "QualitySurvey.moreSeams", this::seam);
     return Texts.get(
         "QualitySurvey.summary",
         Numbers.format(check.fairness().variation(), 4),
         describe(check.seams().worst(), check.fairness().worstJump()));
   }
 
-  private <T> void addSome(List<T> all, IntFunction<String> rest, Function<T, Finding> line) {
+  private <T> void addSome(List<T> all, String restKey, Function<T, Finding> line) {
     all.stream().limit(MOST_LISTED).map(line).forEach(findings::add);
     if (all.size() > MOST_LISTED) {
-      findings.add(Finding.general("…", rest.apply(all.size() - MOST_LISTED)));
+      findings.add(Finding.general("…", Texts.get(restKey, all.size() - MOST_LISTED)));
     }
   }
 
