@@ -13,7 +13,6 @@ import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.SurfaceReport;
 import org.capwright.surfacing.Surfacer;
 import org.capwright.surfacing.scheme.LiveSurface;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
@@ -23,7 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The construction that covers the one selected face or node, chosen from those that apply. */
-public final class ConstructionSection extends DocumentSection {
+public final class ConstructionSection extends FieldSection {
   private static final String AUTOMATIC = Texts.get("ConstructionSection.automatic");
 
   private final LatestTask search = new LatestTask();
@@ -38,13 +37,8 @@ public final class ConstructionSection extends DocumentSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
     Label cover = valueRow(parent, Texts.get("ConstructionSection.coveredBy"));
-    label(parent, Texts.get("ConstructionSection.construction"));
-    var field =
-        new ChoiceField<String>(
-            parent,
-            Texts.get("ConstructionSection.construction"),
-            Wording::construction,
-            this::choose);
+    String name = Texts.get("ConstructionSection.construction");
+    ChoiceField<String> field = choiceRow(parent, name, Wording::construction, this::choose);
     return selection -> {
       cover.setText(cover(selection));
       showChoices(selection, field);
@@ -57,9 +51,9 @@ public final class ConstructionSection extends DocumentSection {
     super.dispose();
   }
 
-  private void choose(String id) {
+  private void choose(DocumentSelection selection, String id) {
     Optional<String> choice = Optional.of(id).filter(any -> !any.equals(AUTOMATIC));
-    change(selection -> selection.document().chooseConstruction(selection.elements(), choice));
+    selection.document().chooseConstruction(selection.elements(), choice);
   }
 
   private void showChoices(DocumentSelection selection, ChoiceField<String> field) {

@@ -1,11 +1,9 @@
 package org.capwright.ui.properties;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.capwright.mesh.edit.SoftSelection.Falloff;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
 import org.capwright.ui.editor.Grip;
 import org.capwright.ui.editor.Session;
@@ -14,7 +12,7 @@ import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
 /** The radius and falloff of a soft selection, and the place of the pivot. */
-public final class GripSection extends DocumentSection {
+public final class GripSection extends FieldSection {
   private static final List<String> AXES =
       List.of(
           Texts.get("GripSection.pivotX"),
@@ -23,36 +21,17 @@ public final class GripSection extends DocumentSection {
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, Texts.get("GripSection.softRadius"));
-    var radius =
-        new NumberField(
-            parent,
-            Texts.get("GripSection.softRadius"),
-            text ->
-                change(
-                    s ->
-                        session(s)
-                            .grip()
-                            .setRadius(
-                                Numbers.length(
-                                    Texts.get("GripSection.radiusName"),
-                                    text,
-                                    s.document().unit()))));
-    label(parent, Texts.get("GripSection.falloff"));
-    var falloff =
-        new ChoiceField<Falloff>(
+    NumberField radius = numberRow(parent, Texts.get("GripSection.softRadius"), this::setRadius);
+    ChoiceField<Falloff> falloff =
+        choiceRow(
             parent,
             Texts.get("GripSection.falloff"),
-            kind ->
-                kind == Falloff.BELL
-                    ? Texts.get("GripSection.bell")
-                    : Texts.get("GripSection.peak"),
-            kind -> change(s -> session(s).grip().setFalloff(kind)));
-    List<NumberField> pivot = new ArrayList<>();
-    for (String name : AXES) {
-      label(parent, name);
-      pivot.add(new NumberField(parent, name, text -> change(s -> placePivot(s, name, text))));
-    }
+            kind -> Texts.get(kind == Falloff.BELL ? "GripSection.bell" : "GripSection.peak"),
+            (now, kind) -> session(now).grip().setFalloff(kind));
+    List<NumberField> pivot =
+        AXES.stream()
+            .map(name -> numberRow(parent, name, (now, text) -> placePivot(now, name, text)))
+            .toList();
     Runnable follower = this::refresh;
     return selection -> {
       Session session = session(selection);
@@ -79,7 +58,8 @@ public final class GripSection extends DocumentSection {
     grip.setPivot(Optional.of(place));
   }
 
-  private static Session session(DocumentSelection selection) {
-    return Session.of(selection.document()).orElseThrow();
+  private void setRadius(DocumentSelection selection, String text) {
+    String name = Texts.get("GripSection.radiusName");
+    session(selection).grip().setRadius(Numbers.length(name, text, selection.document().unit()));
   }
 }

@@ -1,19 +1,18 @@
 package org.capwright.ui.properties;
 
+import static org.capwright.mesh.edit.MeshOperations.markHole;
+
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.capwright.mesh.Topology;
-import org.capwright.mesh.edit.MeshOperations;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
-import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Texts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
 /** Whether the selected faces are left out of the surface. */
-public final class HoleSection extends DocumentSection {
+public final class HoleSection extends FieldSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
     label(parent, Texts.get("HoleSection.face"));
@@ -21,7 +20,7 @@ public final class HoleSection extends DocumentSection {
     hole.setToolTipText(Texts.get("HoleSection.holeTip"));
     hole.addListener(
         SWT.Selection,
-        event -> change(selection -> mark(selection, hole.getSelection() || hole.getGrayed())));
+        event -> change(now -> edit(now, markHole(hole.getSelection() || hole.getGrayed()))));
     return selection -> {
       Topology mesh = selection.document().topology().orElseThrow();
       int[] faces = selection.elements().faces();
@@ -30,11 +29,5 @@ public final class HoleSection extends DocumentSection {
       hole.setSelection(holes > 0);
       hole.setGrayed(holes > 0 && holes < faces.length);
     };
-  }
-
-  private static void mark(DocumentSelection selection, boolean isHole) {
-    Session.of(selection.document())
-        .orElseThrow()
-        .edit(MeshOperations.markHole(isHole), selection.elements());
   }
 }

@@ -4,16 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
-import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The coordinates of a node, or of the centre of a larger selection, which moves as a whole. */
-public final class PositionSection extends DocumentSection {
+public final class PositionSection extends FieldSection {
   private static final List<String> AXES = List.of("X", "Y", "Z");
 
   @Override
@@ -21,11 +19,10 @@ public final class PositionSection extends DocumentSection {
     Label what = valueRow(parent, Texts.get("PositionSection.selected"));
     var fields = new ArrayList<NumberField>();
     for (String name : AXES) {
-      label(parent, name);
-      fields.add(new NumberField(parent, name, text -> change(s -> place(s, name, text))));
+      fields.add(numberRow(parent, name, (now, text) -> place(now, name, text)));
     }
     return selection -> {
-      String described = Session.of(selection.document()).orElseThrow().selection().describe();
+      String described = session(selection).selection().describe();
       boolean several = selection.nodes().length > 1;
       what.setText(
           described.isEmpty()

@@ -11,9 +11,7 @@ import org.capwright.mesh.edit.MeshOperations;
 import org.capwright.model.Document;
 import org.capwright.surfacing.EdgeRadius;
 import org.capwright.surfacing.scheme.LiveSurface;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
-import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
@@ -23,7 +21,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The sharpness of the selection as a number, and the radius that its edges get. */
-public final class RoundingSection extends DocumentSection {
+public final class RoundingSection extends FieldSection {
   private static final String SHARPNESS = Texts.get("RoundingSection.sharpness");
   private static final int DIGITS = 4;
 
@@ -31,9 +29,7 @@ public final class RoundingSection extends DocumentSection {
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, SHARPNESS);
-    var field =
-        new NumberField(parent, SHARPNESS, text -> change(selection -> set(selection, text)));
+    NumberField field = numberRow(parent, SHARPNESS, RoundingSection::set);
     var slider = new SharpnessSlider(parent);
     Label radius = valueRow(parent, Texts.get("RoundingSection.smallestRadius"));
     radius.setToolTipText(Texts.get("RoundingSection.radiusTip"));
@@ -55,9 +51,7 @@ public final class RoundingSection extends DocumentSection {
   }
 
   private static void set(DocumentSelection selection, String text) {
-    Session.of(selection.document())
-        .orElseThrow()
-        .edit(MeshOperations.setSharpness(Numbers.require(SHARPNESS, text)), selection.elements());
+    edit(selection, MeshOperations.setSharpness(Numbers.require(SHARPNESS, text)));
   }
 
   private void measure(DocumentSelection selection, Label label) {

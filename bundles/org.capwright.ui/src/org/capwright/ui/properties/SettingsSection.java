@@ -9,15 +9,13 @@ import org.capwright.mesh.edit.Mirror;
 import org.capwright.model.Document;
 import org.capwright.model.Extensions;
 import org.capwright.model.SchemeInfo;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
-import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
 /** The document's scheme, unit and mirror symmetry. */
-public final class SettingsSection extends DocumentSection {
+public final class SettingsSection extends FieldSection {
   private static final List<Optional<Mirror>> MIRRORS =
       Stream.concat(
               Stream.of(Optional.<Mirror>empty()), Stream.of(Mirror.values()).map(Optional::of))
@@ -25,27 +23,24 @@ public final class SettingsSection extends DocumentSection {
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, Texts.get("SettingsSection.scheme"));
-    var scheme =
-        new ChoiceField<SchemeInfo>(
+    ChoiceField<SchemeInfo> scheme =
+        choiceRow(
             parent,
             Texts.get("SettingsSection.scheme"),
             SchemeInfo::label,
-            to -> change(s -> changeScheme(s.document(), to.id())));
-    label(parent, Texts.get("SettingsSection.unit"));
-    var unit =
-        new ChoiceField<LengthUnit>(
+            (now, to) -> changeScheme(now.document(), to.id()));
+    ChoiceField<LengthUnit> unit =
+        choiceRow(
             parent,
             Texts.get("SettingsSection.unit"),
             LengthUnit::symbol,
-            to -> change(s -> s.document().setUnit(to)));
-    label(parent, Texts.get("SettingsSection.symmetry"));
-    var mirror =
-        new ChoiceField<Optional<Mirror>>(
+            (now, to) -> now.document().setUnit(to));
+    ChoiceField<Optional<Mirror>> mirror =
+        choiceRow(
             parent,
             Texts.get("SettingsSection.symmetry"),
             plane -> plane.map(Mirror::plane).orElse(Texts.get("SettingsSection.none")),
-            to -> change(s -> Session.of(s.document()).orElseThrow().setMirror(to)));
+            (now, to) -> session(now).setMirror(to));
     return selection -> {
       Document document = selection.document();
       Extensions extensions = document.extensions();

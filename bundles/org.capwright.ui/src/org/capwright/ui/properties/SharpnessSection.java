@@ -1,5 +1,7 @@
 package org.capwright.ui.properties;
 
+import static org.capwright.mesh.edit.MeshOperations.markSharp;
+
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -7,17 +9,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
-import org.capwright.mesh.edit.MeshOperations;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
-import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Texts;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 
 /** Whether the selected edges are creases, or the selected nodes corners. */
-public final class SharpnessSection extends DocumentSection {
+public final class SharpnessSection extends FieldSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
     label(parent, Texts.get("SharpnessSection.creaseOrCorner"));
@@ -25,7 +24,7 @@ public final class SharpnessSection extends DocumentSection {
         getWidgetFactory().createButton(parent, Texts.get("SharpnessSection.sharp"), SWT.CHECK);
     sharp.addListener(
         SWT.Selection,
-        event -> change(selection -> mark(selection, sharp.getSelection() || sharp.getGrayed())));
+        event -> change(now -> edit(now, markSharp(sharp.getSelection() || sharp.getGrayed()))));
     return selection -> {
       Set<Boolean> marks =
           values(selection).mapToObj(value -> value == Sharpness.FULL).collect(Collectors.toSet());
@@ -45,11 +44,5 @@ public final class SharpnessSection extends DocumentSection {
 
   static int[] edges(DocumentSelection selection) {
     return selection.elements().edgesAndOutline(selection.document().topology().orElseThrow());
-  }
-
-  private static void mark(DocumentSelection selection, boolean sharp) {
-    Session.of(selection.document())
-        .orElseThrow()
-        .edit(MeshOperations.markSharp(sharp), selection.elements());
   }
 }

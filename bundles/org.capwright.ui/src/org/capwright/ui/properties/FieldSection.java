@@ -1,0 +1,35 @@
+package org.capwright.ui.properties;
+
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.capwright.mesh.edit.MeshOperation;
+import org.capwright.ui.DocumentSection;
+import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.editor.Session;
+import org.eclipse.swt.widgets.Composite;
+
+/** A section of labelled fields. What a field's receiver does is a {@link #change}. */
+abstract class FieldSection extends DocumentSection {
+  final NumberField numberRow(
+      Composite parent, String name, BiConsumer<DocumentSelection, String> receiver) {
+    label(parent, name);
+    return new NumberField(parent, name, text -> change(now -> receiver.accept(now, text)));
+  }
+
+  final <T> ChoiceField<T> choiceRow(
+      Composite parent,
+      String name,
+      Function<T, String> labels,
+      BiConsumer<DocumentSelection, T> receiver) {
+    label(parent, name);
+    return new ChoiceField<>(parent, name, labels, to -> change(now -> receiver.accept(now, to)));
+  }
+
+  static Session session(DocumentSelection selection) {
+    return Session.of(selection.document()).orElseThrow();
+  }
+
+  static void edit(DocumentSelection selection, MeshOperation operation) {
+    session(selection).edit(operation, selection.elements());
+  }
+}
