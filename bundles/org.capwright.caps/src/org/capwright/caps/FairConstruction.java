@@ -8,11 +8,9 @@ import org.capwright.surfacing.construction.Neighbourhood;
 
 /** Covers fans of three or more quads with a cap that is fair over its layout in the plane. */
 public abstract class FairConstruction extends FanConstruction {
-  private final FairForm form;
 
   FairConstruction(Fan.Kind kind, FairForm form) {
-    super(kind);
-    this.form = form;
+    super(kind, net -> covers(net, form));
   }
 
   /** With two quads a node has no flat layout. */
@@ -23,8 +21,7 @@ public abstract class FairConstruction extends FanConstruction {
     }
   }
 
-  @Override
-  List<Cover> covers(FanNet net) {
+  private static List<Cover> covers(FanNet net, FairForm form) {
     return net.isClosed()
         ? List.of(new FairStar(net.size(), form).derive().cover())
         : new FairFan(net, form).derive().stream().map(Sector::cover).toList();

@@ -3,6 +3,7 @@ package org.capwright.caps;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.capwright.surfacing.construction.Claim;
 import org.capwright.surfacing.construction.Construction;
 import org.capwright.surfacing.construction.Cover;
@@ -15,10 +16,16 @@ public abstract class FanConstruction implements Construction {
   private record Cap(FanNet net, int[] indices, List<Cover> covers) {}
 
   private final Fan.Kind kind;
+  private final Function<FanNet, List<Cover>> covers;
   private final Map<Integer, Cap> caps = new ConcurrentHashMap<>();
 
-  FanConstruction(Fan.Kind kind) {
+  /**
+   * Takes what derives each sector's cover. A closed fan has one for all, to be used with turned
+   * inputs.
+   */
+  FanConstruction(Fan.Kind kind, Function<FanNet, List<Cover>> covers) {
     this.kind = kind;
+    this.covers = covers;
   }
 
   @Override
@@ -37,11 +44,8 @@ public abstract class FanConstruction implements Construction {
     }
   }
 
-  /** Returns each sector's cover. A closed fan has one for all, to be used with turned inputs. */
-  abstract List<Cover> covers(FanNet net);
-
   private Cap derive(int size) {
     var net = new FanNet(kind, size);
-    return new Cap(net, net.indices(), covers(net));
+    return new Cap(net, net.indices(), covers.apply(net));
   }
 }

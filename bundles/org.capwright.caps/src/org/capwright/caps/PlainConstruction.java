@@ -1,21 +1,12 @@
 package org.capwright.caps;
 
-import java.util.List;
-import org.capwright.surfacing.construction.Cover;
 import org.capwright.surfacing.construction.Fan;
 
 /** Covers fans with a {@link FanCap}. Saved documents depend on these shapes. */
 public abstract class PlainConstruction extends FanConstruction {
-  private final FanCap.Form form;
 
   PlainConstruction(Fan.Kind kind, FanCap.Form form) {
-    super(kind);
-    this.form = form;
-  }
-
-  @Override
-  List<Cover> covers(FanNet net) {
-    return FanCap.derive(net, form);
+    super(kind, net -> FanCap.derive(net, form));
   }
 
   /** An inner node of any valence. */
