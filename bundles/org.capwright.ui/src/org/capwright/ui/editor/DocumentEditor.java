@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.capwright.kernel.Location;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
@@ -103,25 +102,26 @@ public final class DocumentEditor extends EditorPart
 
   /** Asks the user to click a face for each question. Escape leaves them unanswered. */
   public void askForFaces(List<String> questions, Consumer<MeshSelection> answer) {
-    ask(() -> new FaceQuestion(session(), questions, answer), "DocumentEditor.noFaceToClick");
+    ask(
+        questions.get(0),
+        new FaceQuestion(session(), questions, answer),
+        "DocumentEditor.noFaceToClick");
   }
 
   /**
    * Asks the user to click the surface. If the answer throws an InputException, the user is told.
    */
   public void askForLocation(String question, Consumer<Location> answer) {
-    ask(() -> new SurfaceQuestion(session(), question, answer), "DocumentEditor.noSurfaceToClick");
+    ask(question, new SurfaceQuestion(session(), answer), "DocumentEditor.noSurfaceToClick");
   }
 
   /** Asks the user to click a point of the main plane across an axis. */
   public void askForPoint(String question, int axis, Consumer<double[]> answer) {
-    ask(
-        () -> new PlaneQuestion(session(), question, axis, answer),
-        "DocumentEditor.noPointToClick");
+    ask(question, new PlaneQuestion(session(), axis, answer), "DocumentEditor.noPointToClick");
   }
 
-  private void ask(Supplier<Gesture> question, String refusalKey) {
-    controls.orElseThrow().ask(question, Texts.get(refusalKey));
+  private void ask(String question, Gesture answer, String refusalKey) {
+    controls.orElseThrow().ask(question, answer, Texts.get(refusalKey));
   }
 
   /** Makes Undo and Redo act on this document while a view is active. */

@@ -13,7 +13,6 @@ import org.capwright.io.text.Quantity;
 import org.capwright.model.Polylines;
 import org.capwright.modelling.Picked;
 import org.capwright.ui.support.Preference;
-import org.capwright.ui.support.Texts;
 import org.capwright.viewport.Camera;
 import org.eclipse.swt.SWT;
 
@@ -34,7 +33,6 @@ final class Drawing implements Gesture {
     this.depth = depth;
     this.answer = answer;
     camera = session.scene().camera();
-    session.messages().tell(Texts.get("Drawing.hint"));
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.model.Document;
@@ -84,9 +83,10 @@ final class EditorControls {
   }
 
   /** Begins a question in the viewport or, without one, tells the user why not. */
-  void ask(Supplier<Gesture> question, String refusal) {
+  void ask(String question, Gesture answer, String refusal) {
     panes.ifPresentOrElse(
-        all -> all.active().gestures().ask(question), () -> session.messages().refuse(refusal));
+        all -> all.active().gestures().ask(question, answer),
+        () -> session.messages().refuse(refusal));
   }
 
   void run(OperationInfo info, MeshSelection selection, Map<String, ?> presets, boolean asks) {
@@ -128,7 +128,7 @@ final class EditorControls {
           double at =
               Numbers.length(
                   Texts.get("EditorControls.depthName"), depth, session.document().unit());
-          ask(() -> new Drawing(session, at, answer), refusal);
+          ask(Texts.get("EditorControls.drawHint"), new Drawing(session, at, answer), refusal);
         });
   }
 

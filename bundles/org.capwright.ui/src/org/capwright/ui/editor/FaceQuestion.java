@@ -14,13 +14,12 @@ final class FaceQuestion implements Gesture {
   private final MeshSelection before;
   private MeshSelection faces = MeshSelection.EMPTY;
 
-  /** Asks each question in turn. After the first face, Enter skips the rest. */
+  /** Asks each question but the first in turn. After the first face, Enter skips the rest. */
   FaceQuestion(Session session, List<String> questions, Consumer<MeshSelection> answer) {
     this.session = session;
     this.questions = questions;
     this.answer = answer;
     before = session.selection().elements();
-    session.messages().tell(questions.get(0));
   }
 
   @Override

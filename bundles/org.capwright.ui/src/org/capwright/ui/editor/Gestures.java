@@ -74,11 +74,12 @@ final class Gestures {
         });
   }
 
-  /** Ends what the user is in the middle of, and then makes and begins a question. */
-  void ask(Supplier<Gesture> question) {
+  /** Ends what the user is in the middle of, and begins a gesture that answers a question. */
+  void ask(String question, Gesture answer) {
     cancel();
     viewport.control().setFocus();
-    begin(question.get());
+    session.messages().tell(question);
+    begin(answer);
   }
 
   private void pressed(Event event) {

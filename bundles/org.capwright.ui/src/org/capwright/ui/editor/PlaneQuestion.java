@@ -6,17 +6,7 @@ import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
 
 /** Waits for a click in the main plane across an axis. */
-final class PlaneQuestion implements Gesture {
-  private final Session session;
-  private final int axis;
-  private final Consumer<double[]> answer;
-
-  PlaneQuestion(Session session, String question, int axis, Consumer<double[]> answer) {
-    this.session = session;
-    this.axis = axis;
-    this.answer = answer;
-    session.messages().tell(question);
-  }
+record PlaneQuestion(Session session, int axis, Consumer<double[]> answer) implements Gesture {
 
   @Override
   public boolean release(int x, int y, int modifiers) {

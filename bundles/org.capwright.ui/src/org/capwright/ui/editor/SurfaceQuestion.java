@@ -9,15 +9,7 @@ import org.capwright.kernel.support.Vectors;
 import org.capwright.surfacing.scheme.LiveSurface;
 
 /** Waits for a click on the surface. */
-final class SurfaceQuestion implements Gesture {
-  private final Session session;
-  private final Consumer<Location> answer;
-
-  SurfaceQuestion(Session session, String question, Consumer<Location> answer) {
-    this.session = session;
-    this.answer = answer;
-    session.messages().tell(question);
-  }
+record SurfaceQuestion(Session session, Consumer<Location> answer) implements Gesture {
 
   @Override
   public boolean release(int x, int y, int modifiers) {
