@@ -1,5 +1,6 @@
 package org.capwright.ui.properties;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.capwright.mesh.edit.MeshOperation;
@@ -23,6 +24,18 @@ abstract class FieldSection extends DocumentSection {
       BiConsumer<DocumentSelection, T> receiver) {
     label(parent, name);
     return new ChoiceField<>(parent, name, labels, to -> change(now -> receiver.accept(now, to)));
+  }
+
+  /** Shows x, y and z, with 0 for what is below the noise; or nothing, if nothing is selected. */
+  static void showPoint(
+      List<NumberField> fields, DocumentSelection selection, double[] point, double noise) {
+    for (int axis = 0; axis < point.length; axis++) {
+      if (selection.elements().isEmpty()) {
+        fields.get(axis).clear();
+      } else {
+        fields.get(axis).show(Math.abs(point[axis]) < noise ? 0 : point[axis], true);
+      }
+    }
   }
 
   static Session session(DocumentSelection selection) {

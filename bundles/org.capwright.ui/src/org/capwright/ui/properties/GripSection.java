@@ -39,14 +39,7 @@ public final class GripSection extends FieldSection {
           session.isOn(Session.Option.SOFT) ? session.grip().radius() : 0,
           selection.document().topology().isPresent());
       falloff.show(List.of(Falloff.values()), session.grip().falloff());
-      double[] place = session.grip().pivot();
-      for (int axis = 0; axis < place.length; axis++) {
-        if (selection.elements().isEmpty()) {
-          pivot.get(axis).clear();
-        } else {
-          pivot.get(axis).show(Math.abs(place[axis]) < 1e-12 ? 0 : place[axis], true);
-        }
-      }
+      showPoint(pivot, selection, session.grip().pivot(), 1e-12);
       session.onChange(follower);
     };
   }

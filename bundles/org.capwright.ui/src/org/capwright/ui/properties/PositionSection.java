@@ -28,16 +28,9 @@ public final class PositionSection extends FieldSection {
           described.isEmpty()
               ? Texts.get("PositionSection.nothing")
               : several ? Texts.get("PositionSection.centredAt", described) : described);
-      double[] centre = selection.centre();
       // A fitted coordinate, or the mean of symmetric nodes, may be zero but for rounding.
       double noise = 1e-12 * DoubleStream.of(selection.positions()).map(Math::abs).max().orElse(0);
-      for (int axis = 0; axis < centre.length; axis++) {
-        if (selection.elements().isEmpty()) {
-          fields.get(axis).clear();
-        } else {
-          fields.get(axis).show(Math.abs(centre[axis]) < noise ? 0 : centre[axis], true);
-        }
-      }
+      showPoint(fields, selection, selection.centre(), noise);
     };
   }
 

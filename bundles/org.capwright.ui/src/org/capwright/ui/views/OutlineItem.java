@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.TGon;
 import org.capwright.mesh.Topology;
@@ -35,28 +34,20 @@ record OutlineItem(
     Optional<Object> link) {
   /** Returns the groups that have any members. */
   static List<OutlineItem> groupsOf(DocumentState state) {
-    Optional<Topology> mesh = state.content().controlMesh().map(ControlMesh::topology);
-    return Stream.concat(
-            Stream.of(
-                    group(
-                        Texts.get("OutlineItem.bodies"),
-                        state
-                            .content()
-                            .controlMesh()
-                            .map(control -> bodies(control, state.bodies()))
-                            .orElse(List.of())),
-                    group(
-                        Texts.get("OutlineItem.images"),
-                        state.images().stream().map(OutlineItem::image).toList()),
-                    group(
-                        Texts.get("OutlineItem.references"),
-                        state.references().stream().map(OutlineItem::reference).toList()))
-                .flatMap(Optional::stream),
-            mesh.stream().flatMap(OutlineItem::oddPlaces))
-        .toList();
+    Optional<ControlMesh> mesh = state.content().controlMesh();
+    List<OutlineItem> bodies =
+        mesh.map(control -> bodies(control, state.bodies())).orElse(List.of());
+    List<OutlineItem> images = state.images().stream().map(OutlineItem::image).toList();
+    List<OutlineItem> references = state.references().stream().map(OutlineItem::reference).toList();
+    var groups = new ArrayList<OutlineItem>();
+    addGroup(groups, "OutlineItem.bodies", bodies);
+    addGroup(groups, "OutlineItem.images", images);
+    addGroup(groups, "OutlineItem.references", references);
+    mesh.ifPresent(control -> addOddPlaces(groups, control.topology()));
+    return groups;
   }
 
-  private static Stream<OutlineItem> oddPlaces(Topology mesh) {
+  private static void addOddPlaces(List<OutlineItem> groups, Topology mesh) {
     var tGons = new ArrayList<OutlineItem>();
     var polygons = new ArrayList<OutlineItem>();
     var junctions = new BitSet();
@@ -79,11 +70,9 @@ record OutlineItem(
                 MeshSelection.ofFaces(face)));
       }
     }
-    return Stream.of(
-            group(Texts.get("OutlineItem.tGons"), tGons),
-            group(Texts.get("OutlineItem.irregularNodes"), irregularNodes(mesh, junctions)),
-            group(Texts.get("OutlineItem.otherPolygons"), polygons))
-        .flatMap(Optional::stream);
+    addGroup(groups, "OutlineItem.tGons", tGons);
+    addGroup(groups, "OutlineItem.irregularNodes", irregularNodes(mesh, junctions));
+    addGroup(groups, "OutlineItem.otherPolygons", polygons);
   }
 
   private static void markJunctions(Topology mesh, TGon tGon, BitSet junctions) {
@@ -187,19 +176,14 @@ record OutlineItem(
     return new OutlineItem(label, icon, elements, List.of(), Optional.empty(), Optional.empty());
   }
 
-  private static Optional<OutlineItem> group(String name, List<OutlineItem> members) {
-    String label = Texts.get("OutlineItem.group", name, members.size());
-    return members.stream()
-        .findFirst()
-        .map(
-            first ->
-                new OutlineItem(
-                    label,
-                    first.body.isPresent() ? "part" : first.icon,
-                    union(members),
-                    members,
-                    Optional.empty(),
-                    Optional.empty()));
+  private static void addGroup(List<OutlineItem> groups, String key, List<OutlineItem> members) {
+    if (!members.isEmpty()) {
+      String label = Texts.get("OutlineItem.group", Texts.get(key), members.size());
+      String icon = members.get(0).body.isPresent() ? "part" : members.get(0).icon;
+      groups.add(
+          new OutlineItem(
+              label, icon, union(members), members, Optional.empty(), Optional.empty()));
+    }
   }
 
   /** Returns the nodes and faces of some items. */
