@@ -9,7 +9,6 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 
 /** Puts the active document's name in the window's title, which tells two workbenches apart. */
 record WindowTitle(IWorkbenchWindowConfigurer window) implements IPartListener2 {
-
   @Override
   public void partActivated(IWorkbenchPartReference part) {
     update();

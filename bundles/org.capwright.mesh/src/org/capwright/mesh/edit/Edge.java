@@ -7,7 +7,6 @@ import org.capwright.mesh.Topology;
 
 /** An edge by its nodes, which unlike its corners outlast changes to other faces. */
 record Edge(int from, int to) {
-
   /** Returns the one value that stands for both directions. */
   static Edge between(int first, int second) {
     return new Edge(Math.min(first, second), Math.max(first, second));

@@ -4,7 +4,6 @@ import org.eclipse.swt.SWT;
 
 /** A drag that selects what lies in a rectangle. Shift adds it and Ctrl takes it away. */
 record BoxSelection(Session session, int startX, int startY) implements Gesture {
-
   @Override
   public void move(int x, int y, int modifiers) {
     session.scene().setRubberBand(startX, startY, x, y);

@@ -7,7 +7,6 @@ import org.capwright.ui.support.Texts;
 
 /** Waits for a click in the main plane across an axis. */
 record PlaneQuestion(Session session, int axis, Consumer<double[]> answer) implements Gesture {
-
   @Override
   public boolean release(int x, int y, int modifiers) {
     Optional<double[]> point = session.scene().camera().onMainPlane(x, y, axis);

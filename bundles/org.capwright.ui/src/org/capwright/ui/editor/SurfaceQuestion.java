@@ -10,7 +10,6 @@ import org.capwright.surfacing.scheme.LiveSurface;
 
 /** Waits for a click on the surface. */
 record SurfaceQuestion(Session session, Consumer<Location> answer) implements Gesture {
-
   @Override
   public boolean release(int x, int y, int modifiers) {
     double[][] sight = session.scene().camera().lineOfSight(x, y);
