@@ -36,10 +36,9 @@ public abstract class FanConstruction implements Construction {
     Cap cap = caps.computeIfAbsent(fan.size(), this::derive);
     int[] points = cap.net.gather(mesh, fan, cap.indices);
     for (int sector = 0; sector < fan.size(); sector++) {
+      claim.cover(fan.corners()[sector], cap.covers.get(cap.net.isClosed() ? 0 : sector), points);
       if (cap.net.isClosed()) {
-        claim.cover(fan.corners()[sector], cap.covers.get(0), cap.net.turned(points, sector));
-      } else {
-        claim.cover(fan.corners()[sector], cap.covers.get(sector), points);
+        cap.net.turn(points);
       }
     }
   }

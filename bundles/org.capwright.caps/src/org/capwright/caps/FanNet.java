@@ -63,14 +63,16 @@ record FanNet(Fan.Kind kind, int size) {
     return points;
   }
 
-  /** Returns the points of a closed fan, renumbered so that the given sector is the first. */
-  int[] turned(int[] points, int sector) {
-    int[] turned = new int[points.length];
-    int before = PER_SECTOR * sector;
-    turned[0] = points[0];
-    System.arraycopy(points, 1 + before, turned, 1, points.length - 1 - before);
-    System.arraycopy(points, 1, turned, points.length - before, before);
-    return turned;
+  /** Renumbers the points of a closed fan, so that the second sector is the first. */
+  void turn(int[] points) {
+    for (int place = 1; place <= PER_SECTOR; place++) {
+      int first = points[place];
+      int at = place;
+      for (; at + PER_SECTOR < points.length; at += PER_SECTOR) {
+        points[at] = points[at + PER_SECTOR];
+      }
+      points[at] = first;
+    }
   }
 
   /** Returns each input's mirror image in the first sector's diagonal, for a closed fan. */

@@ -1,6 +1,7 @@
 package org.capwright.kernel.map;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.capwright.kernel.CoefficientMap;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
@@ -28,7 +29,12 @@ public final class LivePatches {
 
   /** Computes all patches, on several threads, from x, y and z of each node. Returns this. */
   public LivePatches fill(double[] positions, Progress progress) {
-    System.arraycopy(positions, 0, points, 0, 3 * map.nodeCount);
+    return fill(target -> System.arraycopy(positions, 0, target, 0, 3 * map.nodeCount), progress);
+  }
+
+  /** Does the same, given what writes the nodes to the start of an array. */
+  public LivePatches fill(Consumer<double[]> positions, Progress progress) {
+    positions.accept(points);
     Workers.run(map.blockCount, () -> newRunner()::runBlock, progress);
     return this;
   }

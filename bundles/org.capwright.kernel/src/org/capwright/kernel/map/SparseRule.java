@@ -1,6 +1,5 @@
 package org.capwright.kernel.map;
 
-import java.util.stream.IntStream;
 
 /**
  * A rule as a table of terms, whose weights sum to 1 in each row. It works relative to the first
@@ -11,13 +10,6 @@ import java.util.stream.IntStream;
  */
 public record SparseRule(int inputCount, int[] rowStarts, int[] terms, double[] weights)
     implements Rule {
-  /** Makes the rule for one point, with a weight for each input. */
-  public static SparseRule of(double... weights) {
-    int count = weights.length;
-    return new SparseRule(
-        count, new int[] {0, count}, IntStream.range(0, count).toArray(), weights);
-  }
-
   @Override
   public int size() {
     return rowStarts.length - 1;

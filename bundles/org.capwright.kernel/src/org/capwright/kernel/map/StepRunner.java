@@ -23,7 +23,10 @@ final class StepRunner {
   void runBlock(int block) {
     Stage derived = map.stages.get(block);
     for (int step = 0; step < derived.steps().size(); step++) {
-      run(derived, step, points);
+      derived
+          .steps()
+          .rule(step)
+          .apply(points, locate(derived, step), points, 3 * derived.output(step));
     }
     Stage outputs = map.stages.get(map.blockCount + block);
     Map<SparseRule, IntList> alike = new IdentityHashMap<>();
@@ -55,11 +58,15 @@ final class StepRunner {
   }
 
   private void run(Stage stage, int step, double[] target) {
+    stage.steps().rule(step).apply(points, locate(stage, step), target, 3 * stage.output(step));
+  }
+
+  private int[] locate(Stage stage, int step) {
     int count = stage.steps().inputCount(step);
     if (inputs.length < count) {
       inputs = new int[count];
     }
     stage.locateInputs(step, inputs);
-    stage.steps().rule(step).apply(points, inputs, target, 3 * stage.output(step));
+    return inputs;
   }
 }

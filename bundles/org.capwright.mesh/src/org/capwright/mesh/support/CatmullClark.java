@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.capwright.kernel.map.SparseRule;
+import org.capwright.kernel.map.WeightedSum;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.Sharpness;
 import org.capwright.mesh.Topology;
@@ -21,26 +21,26 @@ import org.capwright.mesh.Topology;
  */
 public final class CatmullClark {
   /** Takes a node on a crease, and then its two neighbours along that. */
-  public static final SparseRule CREASE_NODE = SparseRule.of(0.75, 0.125, 0.125);
+  public static final WeightedSum CREASE_NODE = new WeightedSum(0.75, 0.125, 0.125);
 
-  private static final IntFunction<SparseRule> MEANS = shared(CatmullClark::newMean);
-  private static final IntFunction<SparseRule> SMOOTH_NODES = shared(CatmullClark::newSmoothNode);
+  private static final IntFunction<WeightedSum> MEANS = shared(CatmullClark::newMean);
+  private static final IntFunction<WeightedSum> SMOOTH_NODES = shared(CatmullClark::newSmoothNode);
 
   private CatmullClark() {}
 
-  public static SparseRule mean(int count) {
+  public static WeightedSum mean(int count) {
     return MEANS.apply(count);
   }
 
   /** Takes a node, and then for each of its corners the edge's far end and the face's point. */
-  public static SparseRule smoothNode(int valence) {
+  public static WeightedSum smoothNode(int valence) {
     return SMOOTH_NODES.apply(valence);
   }
 
   /** Takes the ends of an edge of any sharpness, and then the two face points. */
-  public static SparseRule edge(double sharpness) {
+  public static WeightedSum edge(double sharpness) {
     double share = Math.min(1, sharpness) / 4;
-    return SparseRule.of(0.25 + share, 0.25 + share, 0.25 - share, 0.25 - share);
+    return new WeightedSum(0.25 + share, 0.25 + share, 0.25 - share, 0.25 - share);
   }
 
   /**
@@ -50,7 +50,7 @@ public final class CatmullClark {
    *
    * @param edges the sharpness of each edge, which is full on a boundary
    */
-  public static SparseRule node(double own, double... edges) {
+  public static WeightedSum node(double own, double... edges) {
     double[] before = weights(own, edges);
     double[] after =
         weights(Sharpness.refined(own), Arrays.stream(edges).map(Sharpness::refined).toArray());
@@ -60,7 +60,7 @@ public final class CatmullClark {
             .average()
             .orElse(0);
     Arrays.setAll(after, k -> after[k] + share * (before[k] - after[k]));
-    return SparseRule.of(after);
+    return new WeightedSum(after);
   }
 
   /** Returns the weights of a node's rule if all that has any sharpness counts as fully sharp. */
@@ -94,23 +94,24 @@ public final class CatmullClark {
     return nodes.toArray();
   }
 
-  private static IntFunction<SparseRule> shared(Function<Integer, SparseRule> maker) {
-    Map<Integer, SparseRule> rules = new ConcurrentHashMap<>();
-    SparseRule[] common = IntStream.rangeClosed(1, 8).boxed().map(maker).toArray(SparseRule[]::new);
+  private static IntFunction<WeightedSum> shared(Function<Integer, WeightedSum> maker) {
+    Map<Integer, WeightedSum> rules = new ConcurrentHashMap<>();
+    WeightedSum[] common =
+        IntStream.rangeClosed(1, 8).boxed().map(maker).toArray(WeightedSum[]::new);
     return count ->
         count <= common.length ? common[count - 1] : rules.computeIfAbsent(count, maker);
   }
 
-  private static SparseRule newMean(int count) {
+  private static WeightedSum newMean(int count) {
     double[] weights = new double[count];
     Arrays.fill(weights, 1.0 / count);
-    return SparseRule.of(weights);
+    return new WeightedSum(weights);
   }
 
-  private static SparseRule newSmoothNode(int valence) {
+  private static WeightedSum newSmoothNode(int valence) {
     double[] weights = new double[1 + 2 * valence];
     Arrays.fill(weights, 1.0 / valence / valence);
     weights[0] = (valence - 2.0) / valence;
-    return SparseRule.of(weights);
+    return new WeightedSum(weights);
   }
 }

@@ -1,7 +1,7 @@
 package org.capwright.mesh.support;
 
 import java.util.List;
-import org.capwright.kernel.map.SparseRule;
+import org.capwright.kernel.map.WeightedSum;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 
@@ -25,7 +25,7 @@ public final class Points {
   }
 
   /** Applies a rule for one point. */
-  public static double[] sum(SparseRule rule, List<double[]> inputs) {
+  public static double[] sum(WeightedSum rule, List<double[]> inputs) {
     double[] sum = new double[3];
     for (int k = 0; k < inputs.size(); k++) {
       sum = Vectors.plus(sum, rule.weights()[k], inputs.get(k));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Seams;
@@ -63,10 +64,9 @@ final class GapProbe {
   }
 
   private static void check(Plan plan, Candidates candidates) {
-    double[] positions = new double[3 * plan.control().nodeCount()];
     var random = new SplittableRandom(1);
-    Arrays.setAll(positions, k -> random.nextDouble());
-    PatchSurface surface = new LivePatches(plan.toMap()).fill(positions, Progress.NONE).surface();
+    Consumer<double[]> anywhere = points -> Arrays.setAll(points, k -> random.nextDouble());
+    PatchSurface surface = new LivePatches(plan.toMap()).fill(anywhere, Progress.NONE).surface();
     Seams seams = plan.seams();
     List<List<SurfaceReport.Cap>> suspects = new ArrayList<>();
     for (int seam = 0; seam < seams.count(); seam++) {

@@ -36,38 +36,33 @@ final class Offer implements Claim {
   private final @Nullable Surroundings surroundings;
 
   private final IntList covered = new IntList();
-  private ConstructionInfo construction;
+
+  /** The id and the declared degree of the construction that was asked last. */
+  private String id = "";
+
+  private int degree;
   private boolean wantsRefinement;
   private String objection = "";
 
-  Offer(
-      ConstructionInfo construction,
-      Place place,
-      Level level,
-      Candidates candidates,
-      @Nullable Surroundings surroundings) {
-    this.construction = construction;
+  Offer(Place place, Level level, Candidates candidates, @Nullable Surroundings surroundings) {
     this.place = place;
     this.level = level;
     this.candidates = candidates;
     this.surroundings = surroundings;
   }
 
-  /** Forgets the last answer, to ask another construction. */
-  void passTo(ConstructionInfo next) {
-    construction = next;
-    coverings.clear();
-    covered.truncate(0);
-    objection = "";
-  }
-
   /**
-   * Asks the construction, and tells whether it claims the place.
+   * Forgets the last answer, asks a construction, and tells whether it claims the place.
    *
    * @param faces those that it must cover, if it covers any
    * @throws ConstructionFault if it throws, or its claim is faulty
    */
-  boolean ask(Consumer<Construction> question, int... faces) {
+  boolean ask(ConstructionInfo construction, Consumer<Construction> question, int... faces) {
+    id = construction.id();
+    degree = construction.degree();
+    coverings.clear();
+    covered.truncate(0);
+    objection = "";
     try {
       question.accept(construction.factory().get());
     } catch (ConstructionFault fault) {
@@ -116,7 +111,7 @@ final class Offer implements Claim {
 
   @Override
   public boolean isChosen() {
-    return candidates.isChosen(construction.id(), place);
+    return candidates.isChosen(id, place);
   }
 
   @Override
@@ -173,7 +168,7 @@ final class Offer implements Claim {
     int point = pin(corners[0], 0, 1, centre).points()[0];
     int first = level.faceCorner(around.key.face());
     int[] indices = Arrays.stream(corners).map(corner -> corner - first).toArray();
-    around.splitFaces.add(new BaseMesh.Split(construction.id(), around.key.face(), point, indices));
+    around.splitFaces.add(new BaseMesh.Split(id, around.key.face(), point, indices));
   }
 
   @Override
@@ -218,7 +213,7 @@ final class Offer implements Claim {
   }
 
   private void add(int corner, @Nullable Region region, Cover cover, int[] points) {
-    if (cover.degree() > construction.degree()) {
+    if (cover.degree() > degree) {
       throw fault(
           "it gives patches of degree " + cover.degree() + ", higher than it declares", null);
     }
@@ -293,6 +288,6 @@ final class Offer implements Claim {
   }
 
   private ConstructionFault fault(String what, @Nullable Throwable cause) {
-    return new ConstructionFault(construction.id(), "at " + place + " " + what, cause);
+    return new ConstructionFault(id, "at " + place + " " + what, cause);
   }
 }

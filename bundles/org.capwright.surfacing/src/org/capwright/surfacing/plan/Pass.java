@@ -158,12 +158,13 @@ final class Pass {
     if (IntStream.of(corners).anyMatch(at -> at == Level.NONE)) {
       return false;
     }
-    var offer =
-        new Offer(
-            candidates.get(claim.key.construction()), claim.key.place(), level, candidates, null);
+    var offer = new Offer(claim.key.place(), level, candidates, null);
     int[] faces = level.facesOf(corners);
     boolean covers =
-        offer.ask(made -> later.sequel().cover(level, corners, offer), faces)
+        offer.ask(
+                candidates.get(claim.key.construction()),
+                made -> later.sequel().cover(level, corners, offer),
+                faces)
             && !offer.wantsRefinement();
     if (covers) {
       space.place(level, offer, claim.cap());
@@ -216,15 +217,10 @@ final class Pass {
               + HIGHEST_VALENCE
               + ". Split the faces there.");
     }
-    List<ConstructionInfo> inTurn = candidates.at(place, fan.isolated());
-    if (inTurn.isEmpty()) {
-      return;
-    }
-    var offer = new Offer(inTurn.get(0), place, level, candidates, null);
+    var offer = new Offer(place, level, candidates, null);
     Consumer<Construction> question = made -> made.coverNode(level, fan, offer);
-    for (ConstructionInfo construction : inTurn) {
-      offer.passTo(construction);
-      if (offer.ask(question, faces)) {
+    for (ConstructionInfo construction : candidates.at(place, fan.isolated())) {
+      if (offer.ask(construction, question, faces)) {
         if (offer.wantsRefinement()) {
           IntStream.of(faces).forEach(postponed::set);
         } else {

@@ -91,8 +91,8 @@ final class PolygonOffers {
       var around = new Surroundings(new Surroundings.Key(construction.id(), place, faces[0]));
       String objection = planner.whyWithdrawn(around.key);
       if (objection.isEmpty()) {
-        var offer = new Offer(construction, place, base, candidates, around);
-        if (offer.ask(made -> question.accept(made, offer), faces)) {
+        var offer = new Offer(place, base, candidates, around);
+        if (offer.ask(construction, made -> question.accept(made, offer), faces)) {
           accept(offer, around);
           return;
         }

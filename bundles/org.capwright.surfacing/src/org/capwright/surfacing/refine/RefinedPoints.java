@@ -22,6 +22,9 @@ final class RefinedPoints {
 
   private final Map<Integer, Integer> replacedEdges = new HashMap<>();
 
+  /** Serves for the inputs of each face and edge point, which are too many for an array each. */
+  private final int[] four = new int[4];
+
   RefinedPoints(Level level) {
     this.level = level;
     coarse = level.corners();
@@ -39,8 +42,7 @@ final class RefinedPoints {
 
   int inFace(int face) {
     if (facePoints[face] == NONE) {
-      int[] nodes = level.nodePoints(face);
-      facePoints[face] = pool.add(CatmullClark.mean(nodes.length), nodes);
+      facePoints[face] = deriveInFace(face);
     }
     return facePoints[face];
   }
@@ -78,18 +80,29 @@ final class RefinedPoints {
     edgePoints[edge(coarse.previous(corner))] = NONE;
   }
 
+  private int deriveInFace(int face) {
+    int first = coarse.faceCorner(face);
+    if (coarse.faceSize(face) == 4) {
+      System.arraycopy(coarse.points, first, four, 0, 4);
+      return pool.add(CatmullClark.mean(4), four);
+    }
+    int[] nodes = level.nodePoints(face);
+    return pool.add(CatmullClark.mean(nodes.length), nodes);
+  }
+
   private int deriveOnEdge(int corner) {
     int twin = coarse.twins[corner];
-    int start = coarse.points[corner];
     double sharpness = coarse.softEdge(corner);
-    return twin == NONE || sharpness >= 1
-        ? pool.add(CatmullClark.mean(2), start, end(corner))
-        : pool.add(
-            sharpness > 0 ? CatmullClark.edge(sharpness) : CatmullClark.mean(4),
-            start,
-            end(corner),
-            inFace(coarse.face(corner)),
-            inFace(coarse.face(twin)));
+    if (twin == NONE || sharpness >= 1) {
+      return pool.add(CatmullClark.mean(2), coarse.points[corner], end(corner));
+    }
+    int left = inFace(coarse.face(corner));
+    int right = inFace(coarse.face(twin));
+    four[0] = coarse.points[corner];
+    four[1] = end(corner);
+    four[2] = left;
+    four[3] = right;
+    return pool.add(sharpness > 0 ? CatmullClark.edge(sharpness) : CatmullClark.mean(4), four);
   }
 
   private int smoothNode(int[] corners) {

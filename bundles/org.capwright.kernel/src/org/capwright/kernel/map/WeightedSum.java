@@ -1,0 +1,42 @@
+package org.capwright.kernel.map;
+
+/**
+ * The rule for one point, with a weight for each input. The weights sum to 1. Like {@link
+ * SparseRule} it works relative to the first input, but it has no table to look through.
+ */
+public record WeightedSum(double... weights) implements Rule {
+  @Override
+  public int inputCount() {
+    return weights.length;
+  }
+
+  @Override
+  public int size() {
+    return 1;
+  }
+
+  @Override
+  public void apply(double[] points, int[] inputs, double[] target, int at) {
+    double originX = points[inputs[0]];
+    double originY = points[inputs[0] + 1];
+    double originZ = points[inputs[0] + 2];
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int input = 1; input < weights.length; input++) {
+      x += weights[input] * (points[inputs[input]] - originX);
+      y += weights[input] * (points[inputs[input] + 1] - originY);
+      z += weights[input] * (points[inputs[input] + 2] - originZ);
+    }
+    target[at] = originX + x;
+    target[at + 1] = originY + y;
+    target[at + 2] = originZ + z;
+  }
+
+  @Override
+  public void addWeights(int output, double factor, double[] sums) {
+    for (int input = 0; input < weights.length; input++) {
+      sums[input] += factor * weights[input];
+    }
+  }
+}
