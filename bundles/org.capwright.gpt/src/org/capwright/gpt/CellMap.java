@@ -140,7 +140,7 @@ final class CellMap {
 
     /** The map is one block, so the inputs lie where {@link #firsts} says. */
     @Override
-    public void apply(double[] points, int[] inputs, double[] target, int at) {
+    public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
       double[] net = new VertexData(mesh, 3, points, CellMap.this::first).net(cell);
       double[] weights = layout.weights(cell);
       for (int k = 0; k < net.length; k++) {

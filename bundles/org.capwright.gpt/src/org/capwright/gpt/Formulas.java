@@ -25,11 +25,11 @@ final class Formulas {
     }
 
     @Override
-    public void apply(double[] points, int[] inputs, double[] target, int at) {
+    public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
       for (int axis = 0; axis < 3; axis++) {
         double sum = 0;
         for (int k = 0; k < weights.length; k++) {
-          sum += weights[k] * points[inputs[k] + axis];
+          sum += weights[k] * points[inputs[from + k] + axis];
         }
         target[at + axis] = sum;
       }

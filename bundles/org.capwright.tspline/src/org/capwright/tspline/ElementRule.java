@@ -34,7 +34,7 @@ record ElementRule(Extraction.Element element, double[] weights, ElementLayout l
   }
 
   @Override
-  public void apply(double[] points, int[] inputs, double[] target, int at) {
+  public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
     Arrays.fill(target, at, at + 3 * size(), 0);
     int first = layout.firstCoefficient(patch);
     for (int function = 0; function < inputCount(); function++) {
@@ -44,7 +44,7 @@ record ElementRule(Extraction.Element element, double[] weights, ElementLayout l
           double share =
               weights[element.points[function]] * inS * inT / layout.weight(first + output);
           for (int axis = 0; axis < 3; axis++) {
-            target[at + 3 * output + axis] += share * points[inputs[function] + axis];
+            target[at + 3 * output + axis] += share * points[inputs[from + function] + axis];
           }
           output++;
         }

@@ -32,7 +32,8 @@ final class Batch {
     this.coefficients = coefficients;
   }
 
-  void run(SparseRule rows, Stage stage, IntList chosen) {
+  /** Takes where the inputs of all of the stage's steps lie. */
+  void run(SparseRule rows, Stage stage, int[] inputs, IntList chosen) {
     lanes = atLeast(rows.inputCount(), lanes);
     sums = atLeast(rows.size(), sums);
     int rounds = (chosen.size() + MOST - 1) / MOST;
@@ -41,7 +42,7 @@ final class Batch {
       int count = Math.min(length, chosen.size() - first);
       for (int k = 0; k < count; k++) {
         int step = chosen.get(first + k);
-        gather(stage, step, 3 * k);
+        gather(inputs, stage.steps().firstInput(step), rows.inputCount(), 3 * k);
         targets[k] = 3 * stage.output(step);
       }
       width = 3 * count;
@@ -62,17 +63,16 @@ final class Batch {
     return more;
   }
 
-  private void gather(Stage stage, int step, int at) {
-    int origin = 3 * stage.input(step, 0);
+  private void gather(int[] inputs, int first, int count, int at) {
+    int origin = inputs[first];
     double x = points[origin];
     double y = points[origin + 1];
     double z = points[origin + 2];
     origins[at] = x;
     origins[at + 1] = y;
     origins[at + 2] = z;
-    int count = stage.steps().inputCount(step);
     for (int input = 1; input < count; input++) {
-      int from = 3 * stage.input(step, input);
+      int from = inputs[first + input];
       double[] lane = lanes[input];
       lane[at] = points[from] - x;
       lane[at + 1] = points[from + 1] - y;

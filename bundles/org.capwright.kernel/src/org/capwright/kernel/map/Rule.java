@@ -11,9 +11,9 @@ public interface Rule {
   /**
    * Writes x, y and z of each output in turn, from {@code target[at]} on.
    *
-   * @param inputs where the x of each input lies in {@code points}
+   * @param inputs where the x of each input lies in {@code points}, from {@code inputs[from]} on
    */
-  void apply(double[] points, int[] inputs, double[] target, int at);
+  void apply(double[] points, int[] inputs, int from, double[] target, int at);
 
   /** Adds {@code factor} times the weights of one output to {@code sums}, input by input. */
   void addWeights(int output, double factor, double[] sums);

@@ -1,6 +1,5 @@
 package org.capwright.kernel.map;
 
-
 /**
  * A rule as a table of terms, whose weights sum to 1 in each row. It works relative to the first
  * input, which keeps the digits of a model that is far from the origin.
@@ -16,19 +15,19 @@ public record SparseRule(int inputCount, int[] rowStarts, int[] terms, double[] 
   }
 
   @Override
-  public void apply(double[] points, int[] inputs, double[] target, int at) {
-    double originX = points[inputs[0]];
-    double originY = points[inputs[0] + 1];
-    double originZ = points[inputs[0] + 2];
+  public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
+    double originX = points[inputs[from]];
+    double originY = points[inputs[from] + 1];
+    double originZ = points[inputs[from] + 2];
     for (int row = 0, term = 0; row < size(); row++) {
       double x = 0;
       double y = 0;
       double z = 0;
       for (int end = rowStarts[row + 1]; term < end; term++) {
-        int from = inputs[terms[term]];
-        x += weights[term] * (points[from] - originX);
-        y += weights[term] * (points[from + 1] - originY);
-        z += weights[term] * (points[from + 2] - originZ);
+        int point = inputs[from + terms[term]];
+        x += weights[term] * (points[point] - originX);
+        y += weights[term] * (points[point + 1] - originY);
+        z += weights[term] * (points[point + 2] - originZ);
       }
       target[at + 3 * row] = originX + x;
       target[at + 3 * row + 1] = originY + y;

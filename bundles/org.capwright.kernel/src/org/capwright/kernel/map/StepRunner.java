@@ -1,7 +1,9 @@
 package org.capwright.kernel.map;
 
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import org.capwright.kernel.support.IntList;
 
 /** Runs the steps of a map on points. For one thread. */
@@ -22,51 +24,58 @@ final class StepRunner {
 
   void runBlock(int block) {
     Stage derived = map.stages.get(block);
-    for (int step = 0; step < derived.steps().size(); step++) {
-      derived
-          .steps()
+    Steps steps = derived.steps();
+    locate(derived, 0, steps.size());
+    for (int step = 0; step < steps.size(); step++) {
+      steps
           .rule(step)
-          .apply(points, locate(derived, step), points, 3 * derived.output(step));
+          .apply(points, inputs, steps.firstInput(step), points, 3 * derived.output(step));
     }
-    Stage outputs = map.stages.get(map.blockCount + block);
-    Map<SparseRule, IntList> alike = new IdentityHashMap<>();
-    for (int step = 0; step < outputs.steps().size(); step++) {
-      if (outputs.steps().rule(step) instanceof SparseRule table) {
-        alike.computeIfAbsent(table, absent -> new IntList()).add(step);
-      } else {
-        run(outputs, step, coefficients);
-      }
-    }
-    alike.forEach((table, steps) -> runAlike(table, outputs, steps));
+    runOutputs(map.stages.get(map.blockCount + block));
   }
 
   /** Runs one step, by the map's number for it. */
-  void run(int step) {
-    int index = map.stageOf(step);
+  void run(int number) {
+    int index = map.stageOf(number);
     Stage stage = map.stages.get(index);
-    run(stage, step - stage.firstStep(), index < map.blockCount ? points : coefficients);
+    int step = number - stage.firstStep();
+    locate(stage, step, step + 1);
+    double[] target = index < map.blockCount ? points : coefficients;
+    stage.steps().rule(step).apply(points, inputs, 0, target, 3 * stage.output(step));
   }
 
-  private void runAlike(SparseRule table, Stage stage, IntList steps) {
-    if (steps.size() >= Batch.FEWEST) {
-      batch.run(table, stage, steps);
-    } else {
-      for (int step : steps.toArray()) {
-        run(stage, step, coefficients);
+  private void runOutputs(Stage outputs) {
+    Steps steps = outputs.steps();
+    locate(outputs, 0, steps.size());
+    IntConsumer alone =
+        step ->
+            steps
+                .rule(step)
+                .apply(
+                    points, inputs, steps.firstInput(step), coefficients, 3 * outputs.output(step));
+    Map<SparseRule, IntList> alike = new IdentityHashMap<>();
+    for (int step = 0; step < steps.size(); step++) {
+      if (steps.rule(step) instanceof SparseRule table) {
+        alike.computeIfAbsent(table, absent -> new IntList()).add(step);
+      } else {
+        alone.accept(step);
       }
     }
+    alike.forEach(
+        (table, chosen) -> {
+          if (chosen.size() >= Batch.FEWEST) {
+            batch.run(table, outputs, inputs, chosen);
+          } else {
+            Arrays.stream(chosen.toArray()).forEach(alone);
+          }
+        });
   }
 
-  private void run(Stage stage, int step, double[] target) {
-    stage.steps().rule(step).apply(points, locate(stage, step), target, 3 * stage.output(step));
-  }
-
-  private int[] locate(Stage stage, int step) {
-    int count = stage.steps().inputCount(step);
+  private void locate(Stage stage, int fromStep, int toStep) {
+    int count = stage.steps().firstInput(toStep) - stage.steps().firstInput(fromStep);
     if (inputs.length < count) {
-      inputs = new int[count];
+      inputs = new int[Math.max(count, 2 * inputs.length)];
     }
-    stage.locateInputs(step, inputs);
-    return inputs;
+    stage.locateInputs(fromStep, toStep, inputs);
   }
 }

@@ -56,10 +56,18 @@ public final class Steps {
     return inputs[inputStarts[step] + index];
   }
 
-  /** Writes where the x of each input lies, with points from {@code firstOwn} on shifted. */
-  void locateInputs(int step, int firstOwn, int shift, int[] places) {
-    int first = inputStarts[step];
-    for (int index = 0, count = inputCount(step); index < count; index++) {
+  /** Returns how many inputs the steps before this one have. */
+  int firstInput(int step) {
+    return inputStarts[step];
+  }
+
+  /**
+   * Writes where the x of each input of a range of steps lies, with points from {@code firstOwn} on
+   * shifted.
+   */
+  void locateInputs(int fromStep, int toStep, int firstOwn, int shift, int[] places) {
+    int first = inputStarts[fromStep];
+    for (int index = 0, count = inputStarts[toStep] - first; index < count; index++) {
       int point = inputs[first + index];
       places[index] = 3 * (point < firstOwn ? point : point + shift);
     }

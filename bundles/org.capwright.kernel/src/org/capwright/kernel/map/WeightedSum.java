@@ -16,17 +16,17 @@ public record WeightedSum(double... weights) implements Rule {
   }
 
   @Override
-  public void apply(double[] points, int[] inputs, double[] target, int at) {
-    double originX = points[inputs[0]];
-    double originY = points[inputs[0] + 1];
-    double originZ = points[inputs[0] + 2];
+  public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
+    double originX = points[inputs[from]];
+    double originY = points[inputs[from] + 1];
+    double originZ = points[inputs[from] + 2];
     double x = 0;
     double y = 0;
     double z = 0;
     for (int input = 1; input < weights.length; input++) {
-      x += weights[input] * (points[inputs[input]] - originX);
-      y += weights[input] * (points[inputs[input] + 1] - originY);
-      z += weights[input] * (points[inputs[input] + 2] - originZ);
+      x += weights[input] * (points[inputs[from + input]] - originX);
+      y += weights[input] * (points[inputs[from + input] + 1] - originY);
+      z += weights[input] * (points[inputs[from + input] + 2] - originZ);
     }
     target[at] = originX + x;
     target[at + 1] = originY + y;

@@ -26,12 +26,12 @@ final class RegularPatch implements Rule {
 
   /** Converts the columns of the net, and then the rows of that. */
   @Override
-  public void apply(double[] points, int[] inputs, double[] target, int at) {
+  public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
     for (int x = 0; x < 4; x++) {
-      int a = inputs[4 * x];
-      int b = inputs[4 * x + 1];
-      int c = inputs[4 * x + 2];
-      int d = inputs[4 * x + 3];
+      int a = inputs[from + 4 * x];
+      int b = inputs[from + 4 * x + 1];
+      int c = inputs[from + 4 * x + 2];
+      int d = inputs[from + 4 * x + 3];
       int to = at + 12 * x;
       convert(points[a], points[b], points[c], points[d], target, to, 3);
       convert(points[a + 1], points[b + 1], points[c + 1], points[d + 1], target, to + 1, 3);
