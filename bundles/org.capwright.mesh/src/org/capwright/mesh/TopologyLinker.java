@@ -46,8 +46,9 @@ final class TopologyLinker {
     readFaces();
     groupByNode();
     Workers.inRanges(nodeCount, BATCH, this::sortEdges);
+    Arrays.fill(twins, NONE);
     Workers.inRanges(nodeCount, BATCH, this::findTwins);
-    Workers.inRanges(nodeCount, BATCH, this::requireFans);
+    Workers.inRanges(nodeCount, BATCH, this::findFans);
     return topology;
   }
 
@@ -109,19 +110,29 @@ final class TopologyLinker {
     }
   }
 
+  /** Each edge is looked for from its lower node. */
   private void findTwins(int fromNode, int toNode) {
     for (int node = fromNode; node < toNode; node++) {
-      int first = NONE;
-      int onBoundary = NONE;
-      for (int at = leavingStarts[node + 1] - 1; at >= leavingStarts[node]; at--) {
-        int corner = (int) leaving[at];
-        int twin = find((int) (leaving[at] >> 32), node);
-        twins[corner] = twin;
-        first = first == NONE ? corner : Math.min(first, corner);
-        onBoundary = twin == NONE ? Math.max(onBoundary, corner) : onBoundary;
+      for (int at = leavingStarts[node]; at < leavingStarts[node + 1]; at++) {
+        int end = (int) (leaving[at] >> 32);
+        int twin = end > node ? find(end, node) : NONE;
+        if (twin != NONE) {
+          twins[(int) leaving[at]] = twin;
+          twins[twin] = (int) leaving[at];
+        }
       }
-      firstCorners[node] = onBoundary == NONE ? first : onBoundary;
     }
+  }
+
+  private int firstCorner(int node) {
+    int first = NONE;
+    int onBoundary = NONE;
+    for (int at = leavingStarts[node]; at < leavingStarts[node + 1]; at++) {
+      int corner = (int) leaving[at];
+      first = first == NONE ? corner : Math.min(first, corner);
+      onBoundary = twins[corner] == NONE ? Math.max(onBoundary, corner) : onBoundary;
+    }
+    return onBoundary == NONE ? first : onBoundary;
   }
 
   /** Returns the lowest corner whose edge runs from one node to another, or none. */
@@ -139,8 +150,9 @@ final class TopologyLinker {
     return at == end ? NONE : (int) leaving[at];
   }
 
-  private void requireFans(int fromNode, int toNode) {
+  private void findFans(int fromNode, int toNode) {
     for (int node = fromNode; node < toNode; node++) {
+      firstCorners[node] = firstCorner(node);
       if (topology.facesAround(node) != leavingStarts[node + 1] - leavingStarts[node]) {
         throw fault(
             faces[firstCorners[node]],

@@ -99,13 +99,17 @@ final class GapProbe {
         continue;
       }
       Set<SurfaceReport.Cap> caps = new HashSet<>();
-      for (Placement placed : section.placements()) {
-        if (!placed.isFrame() && uses.merge(placed.cover(), 1, (a, b) -> a + b) <= USES) {
+      Placement[] placements = section.placements();
+      for (int patch = 0; patch < placements.length; patch++) {
+        Placement placed = placements[patch];
+        if (section.isFirst(patch)
+            && !placed.isFrame()
+            && uses.merge(placed.cover(), 1, (a, b) -> a + b) <= USES) {
           caps.add(Objects.requireNonNull(placed.cap()));
         }
       }
-      for (int k = 0; !caps.isEmpty() && k < section.placements().size(); k++) {
-        Placement placed = section.placements().get(k);
+      for (int k = 0; !caps.isEmpty() && k < placements.length; k++) {
+        Placement placed = placements[k];
         if (caps.contains(placed.cap())) {
           placed.rim().forEach(site -> faces.set(site.face()));
         }

@@ -31,17 +31,17 @@ public final class Plan implements PatchLayout {
   Plan(Topology control, List<Section> sections) {
     this.control = control;
     this.sections = sections;
-    int count = sections.stream().mapToInt(section -> section.patches().pieces().length).sum();
+    int count = sections.stream().mapToInt(section -> section.pieces().length).sum();
     placements = new Placement[count];
     pieces = new Cover.Piece[count];
     pieceNumbers = new int[count];
     firstCoefficients = new int[count + 1];
     int first = 0;
     for (Section section : sections) {
-      Section.Patches own = section.patches();
-      System.arraycopy(own.placements(), 0, placements, first, own.pieces().length);
-      System.arraycopy(own.pieces(), 0, pieces, first, own.pieces().length);
-      first += own.pieces().length;
+      int length = section.pieces().length;
+      System.arraycopy(section.placements(), 0, placements, first, length);
+      System.arraycopy(section.pieces(), 0, pieces, first, length);
+      first += length;
     }
     for (int patch = 0; patch < count; patch++) {
       boolean continues = patch > 0 && placements[patch] == placements[patch - 1];

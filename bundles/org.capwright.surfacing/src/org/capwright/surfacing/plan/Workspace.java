@@ -27,9 +27,8 @@ final class Workspace {
   final PointPool pool;
   final List<Cap> caps = new ArrayList<>();
   final List<SurfaceReport.Fallback> fallbacks = new ArrayList<>();
-  private final List<Placement> placements = new ArrayList<>();
+  private final Placed placed = new Placed();
   private final Set<Cover> capCovers = new HashSet<>();
-  private final Steps outputs = new Steps();
   private final int[] net = new int[16];
   private final Map<EvenCreases, Cover> creased = new HashMap<>();
 
@@ -43,9 +42,8 @@ final class Workspace {
   void restart(Steps derived) {
     caps.clear();
     fallbacks.clear();
-    placements.clear();
+    placed.clear();
     capCovers.clear();
-    outputs.clear();
     pool.steps().clear();
     for (int step = 0; step < derived.size(); step++) {
       pool.steps().add(derived, step);
@@ -57,8 +55,8 @@ final class Workspace {
     int first = level.faceCorner(face);
     level.rings().fillNet(first, net);
     level.setFree(face, false);
-    placements.add(new Placement(RegularPatch.COVER, level.site(first), null, beside, true));
-    outputs.add(RegularPatch.RULE, net);
+    placed.add(new Placement(RegularPatch.COVER, level.site(first), null, beside, true));
+    placed.outputs.add(RegularPatch.RULE, net);
   }
 
   /** Covers a quad beside soft creases that run evenly past it. */
@@ -70,8 +68,8 @@ final class Workspace {
   /** Covers a quad that is no part of a cap. */
   void placeFrame(Level level, int face, Cover cover, int[] points, @Nullable Cap cap) {
     level.setFree(face, false);
-    placements.add(new Placement(cover, level.site(level.faceCorner(face)), null, cap, true));
-    outputs.add(cover.stencils().rule(), pool.inputs(cover.stencils(), points));
+    placed.add(new Placement(cover, level.site(level.faceCorner(face)), null, cap, true));
+    placed.outputs.add(cover.stencils().rule(), pool.inputs(cover.stencils(), points));
   }
 
   /** Places the covers of a claim, approximated by bicubics if they have to be. */
@@ -88,9 +86,9 @@ final class Workspace {
       }
       Region region = covering.region();
       Spread spread = region == null ? null : Spread.of(level, region, cover);
-      placements.add(new Placement(cover, level.site(covering.corner()), spread, cap, false));
+      placed.add(new Placement(cover, level.site(covering.corner()), spread, cap, false));
       capCovers.add(cover);
-      outputs.add(cover.stencils().rule(), points);
+      placed.outputs.add(cover.stencils().rule(), points);
     }
     for (int face : offer.covered()) {
       level.setFree(face, false);
@@ -98,14 +96,14 @@ final class Workspace {
   }
 
   Section toSection(int[] faces, List<BaseMesh.Split> splits, int refinedQuads) {
-    var block = new Block(base.controlNodeCount(), pool.steps().copy(), outputs.copy());
-    Predicate<Placement> isShown = placed -> !base.isHole(placed.origin().face());
+    var block = new Block(base.controlNodeCount(), pool.steps().copy(), placed.outputs.copy());
+    Predicate<Placement> isShown = placement -> !base.isHole(placement.origin().face());
     var section =
         new Section(
             faces,
             block,
-            List.copyOf(placements),
-            Section.Patches.of(placements),
+            placed.placements(),
+            placed.pieces(),
             Set.copyOf(capCovers),
             List.copyOf(splits),
             List.copyOf(caps),

@@ -52,7 +52,10 @@ final class BaseCorners {
   private void copy(int from, int to) {
     for (int corner = from; corner < to; corner++) {
       corners.points[corner] = topology.node(corner);
-      corners.link(corner, topology.twin(corner), topology.isSharpEdge(corner));
+      corners.mates[corner] = topology.twin(corner);
+    }
+    for (int corner = from; corners.hasSharpEdges() && corner < to; corner++) {
+      corners.twins[corner] = topology.isSharpEdge(corner) ? NONE : corners.mates[corner];
     }
   }
 

@@ -22,8 +22,10 @@ final class RefinedPoints {
 
   private final Map<Integer, Integer> replacedEdges = new HashMap<>();
 
-  /** Serves for the inputs of each face and edge point, which are too many for an array each. */
+  /** These hold the inputs of the usual points, which are too many for an array each. */
   private final int[] four = new int[4];
+
+  private final int[] nine = new int[9];
 
   RefinedPoints(Level level) {
     this.level = level;
@@ -107,7 +109,7 @@ final class RefinedPoints {
 
   private int smoothNode(int[] corners) {
     int valence = corners.length;
-    int[] inputs = new int[1 + 2 * valence];
+    int[] inputs = valence == 4 ? nine : new int[1 + 2 * valence];
     inputs[0] = coarse.points[corners[0]];
     for (int k = 0; k < valence; k++) {
       inputs[1 + 2 * k] = end(corners[k]);

@@ -59,19 +59,17 @@ public final class Refinement {
         }
       }
     }
-    var fine = new Corners(parents.size(), coarse.hasSharpEdges());
+    int[] all = parents.toArray();
+    var fine = new Corners(all.length, coarse.hasSharpEdges());
     var free = new IntList(4 * freeFaces.length);
-    for (int quad = 0; quad < parents.size(); quad++) {
-      connect(fine, 4 * quad, parents.get(quad));
-      place(fine, 4 * quad, parents.get(quad), nodePoints.get(quad));
-      if (softNodes.get(quad)) {
-        soften(fine, 4 * quad, parents.get(quad));
-      }
-      if (from.isFree(coarse.face(parents.get(quad)))) {
+    for (int quad = 0; quad < all.length; quad++) {
+      connect(fine, 4 * quad, all[quad]);
+      place(fine, 4 * quad, all[quad], nodePoints.get(quad));
+      if (from.isFree(coarse.face(all[quad]))) {
         free.add(quad);
       }
     }
-    int[] all = parents.toArray();
+    softNodes.stream().forEach(quad -> soften(fine, 4 * quad, all[quad]));
     for (int parent : all) {
       quads[parent] = NONE;
       points.forget(parent);
