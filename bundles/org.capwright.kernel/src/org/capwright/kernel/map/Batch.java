@@ -88,31 +88,23 @@ final class Batch {
     if (term < end && rows.terms()[term] == 0) {
       term++;
     }
-    for (; term + 4 <= end; term += 4) {
-      addFour(rows, term, sum);
-    }
-    for (; term < end; term++) {
-      addOne(rows.weights()[term], lanes[rows.terms()[term]], sum);
+    for (; term < end; term += 4) {
+      addFour(rows, term, end - 1, sum);
     }
   }
 
-  private void addFour(SparseRule rows, int term, double[] sum) {
+  /** Beyond the last term, it takes that again with no weight. */
+  private void addFour(SparseRule rows, int term, int last, double[] sum) {
     double[] a = lanes[rows.terms()[term]];
-    double[] b = lanes[rows.terms()[term + 1]];
-    double[] c = lanes[rows.terms()[term + 2]];
-    double[] d = lanes[rows.terms()[term + 3]];
+    double[] b = lanes[rows.terms()[Math.min(term + 1, last)]];
+    double[] c = lanes[rows.terms()[Math.min(term + 2, last)]];
+    double[] d = lanes[rows.terms()[Math.min(term + 3, last)]];
     double p = rows.weights()[term];
-    double q = rows.weights()[term + 1];
-    double r = rows.weights()[term + 2];
-    double s = rows.weights()[term + 3];
+    double q = term + 1 <= last ? rows.weights()[term + 1] : 0;
+    double r = term + 2 <= last ? rows.weights()[term + 2] : 0;
+    double s = term + 3 <= last ? rows.weights()[term + 3] : 0;
     for (int k = 0, end = width; k < end; k++) {
       sum[k] = sum[k] + p * a[k] + q * b[k] + r * c[k] + s * d[k];
-    }
-  }
-
-  private void addOne(double weight, double[] lane, double[] sum) {
-    for (int k = 0, end = width; k < end; k++) {
-      sum[k] += weight * lane[k];
     }
   }
 

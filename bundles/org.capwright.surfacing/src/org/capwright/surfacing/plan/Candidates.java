@@ -81,7 +81,7 @@ public final class Candidates {
 
   /** Tells whether G2 is wanted, and a cap promises less. */
   public boolean fallsShort(SurfaceReport.Cap cap) {
-    return fallsShort(get(cap.construction()));
+    return options.continuity() == Continuity.G2 && fallsShort(get(cap.construction()));
   }
 
   /** Leaves a construction out from now on. */

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Seams;
@@ -70,16 +71,17 @@ final class GapProbe {
     Seams seams = plan.seams();
     List<List<SurfaceReport.Cap>> suspects = new ArrayList<>();
     for (int seam = 0; seam < seams.count(); seam++) {
-      List<SurfaceReport.Cap> caps = new ArrayList<>(2);
-      for (int use = 2 * seam; use < 2 * seam + 2 && !seams.isBorder(seam); use++) {
-        SurfaceReport.Cap cap = plan.placement(seams.patch(use)).cap();
-        if (cap != null) {
-          caps.add(cap);
+      if (!seams.isBorder(seam)) {
+        SurfaceReport.Cap here = plan.placement(seams.patch(2 * seam)).cap();
+        SurfaceReport.Cap there = plan.placement(seams.patch(2 * seam + 1)).cap();
+        if ((here != null || there != null) && gapes(surface, seam)) {
+          suspects.add(
+              Stream.concat(Stream.ofNullable(here), Stream.ofNullable(there))
+                  .sorted(
+                      Comparator.comparingInt(
+                          cap -> -candidates.get(cap.construction()).priority()))
+                  .toList());
         }
-      }
-      if (!caps.isEmpty() && gapes(surface, seam)) {
-        caps.sort(Comparator.comparingInt(cap -> -candidates.get(cap.construction()).priority()));
-        suspects.add(caps);
       }
     }
     if (!suspects.isEmpty()) {
@@ -155,6 +157,7 @@ final class GapProbe {
     int degree = side % 2 == 0 ? degreeU : degreeV;
     double[] weights = surface.layout().weights(patch);
     double[] point = new double[4];
+    double ratio = t / (1 - t);
     double basis = 1;
     for (int k = 0; k <= degree; k++) {
       int index = Seams.coefficient(degreeU, degreeV, side, k, 0);
@@ -164,7 +167,7 @@ final class GapProbe {
         point[axis] += weight * surface.coefficients()[at + axis];
       }
       point[3] += weight;
-      basis *= t / (1 - t) * (degree - k) / (k + 1);
+      basis *= ratio * (degree - k) / (k + 1);
     }
     return point;
   }

@@ -1,5 +1,6 @@
 package org.capwright.surfacing.plan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -32,8 +33,11 @@ record Section(
     return patch == 0 || placements[patch] != placements[patch - 1];
   }
 
-  /** Returns a copy with only some of the placements. */
+  /** Returns it with only some of the placements. */
   Section with(Predicate<Placement> isKept) {
+    if (Arrays.stream(placements).allMatch(isKept)) {
+      return this;
+    }
     var kept = new Placed();
     for (int patch = 0, step = 0; patch < placements.length; patch++) {
       if (isFirst(patch)) {

@@ -1,5 +1,6 @@
 package org.capwright.surfacing.seams;
 
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class SeamFinder {
   /** The lines that still wait for patches: by the lower corner of their edge, or by name. */
   private final @Nullable Line[] alongEdges;
 
+  private final BitSet waitingEdges = new BitSet();
   private final Map<Name, @Nullable Line> inFaces = new LinkedHashMap<>();
 
   public SeamFinder(BaseMesh base, int patchCount) {
@@ -69,9 +71,7 @@ public final class SeamFinder {
 
   /** Returns the seams, once all covers have been laid. */
   public Seams finish() {
-    for (Line line : alongEdges) {
-      join(line);
-    }
+    waitingEdges.stream().forEach(edge -> join(alongEdges[edge]));
     inFaces.values().forEach(this::join);
     return seams.build();
   }
@@ -100,6 +100,7 @@ public final class SeamFinder {
       int corner = mesh.faceCorner(face) + stretch.edge().index();
       int edge = mesh.edge(corner);
       alongEdges[edge] = add(alongEdges[edge], mesh.isSharpEdge(edge), side, edge == corner);
+      waitingEdges.set(edge);
     } else {
       boolean isUp = stretch.kind() == Stretch.Kind.TO_CENTRE;
       inFaces.compute(new Name(face, stretch.edge()), (name, line) -> add(line, false, side, isUp));
