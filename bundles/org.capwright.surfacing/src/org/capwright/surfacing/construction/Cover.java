@@ -110,11 +110,7 @@ public final class Cover {
         throw new IllegalArgumentException("A patch needs at least degree 1 both ways");
       }
       pieces.add(new Piece(patch.degreeU(), patch.degreeV(), u0, v0, u1, v1, null));
-      for (int i = 0; i <= patch.degreeU(); i++) {
-        for (int j = 0; j <= patch.degreeV(); j++) {
-          coefficients.add(patch.get(i, j));
-        }
-      }
+      coefficients.addAll(patch.coefficients());
       return this;
     }
 

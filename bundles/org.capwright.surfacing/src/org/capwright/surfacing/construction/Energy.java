@@ -2,7 +2,6 @@ package org.capwright.surfacing.construction;
 
 import static org.capwright.surfacing.construction.StencilCurve.binomial;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,12 +25,7 @@ final class Energy {
   private final DMatrixRMaj form;
 
   Energy(int order, StencilPatch patch) {
-    List<Stencil> coefficients = new ArrayList<>();
-    for (int i = 0; i <= patch.degreeU(); i++) {
-      for (int j = 0; j <= patch.degreeV(); j++) {
-        coefficients.add(patch.get(i, j));
-      }
-    }
+    List<Stencil> coefficients = patch.coefficients();
     variables =
         coefficients.stream()
             .flatMapToInt(stencil -> IntStream.range(0, stencil.termCount()).map(stencil::inputAt))

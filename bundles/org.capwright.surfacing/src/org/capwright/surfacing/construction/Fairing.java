@@ -63,11 +63,8 @@ public final class Fairing {
 
   /** Adds {@code weight}² times the mean square of a curve of vectors to what is minimised. */
   public void preferZero(StencilCurve vectors, double weight) {
-    var coefficients = new Stencil[vectors.degree() + 1];
-    for (int i = 0; i < coefficients.length; i++) {
-      coefficients[i] = vectors.get(i);
-    }
-    squares.add(() -> new Squares(weight, EnergyRows.overCurve(vectors.degree()), coefficients));
+    squares.add(
+        () -> new Squares(weight, EnergyRows.overCurve(vectors.degree()), vectors.coefficients()));
   }
 
   /** Adds F_k of a patch, with k = {@code order}, to what is minimised. */
@@ -85,7 +82,7 @@ public final class Fairing {
    */
   public void minimise(StencilPatch patch, Layout layout) {
     double[][] rows = layout.rows(patch.degreeU(), patch.degreeV());
-    squares.add(() -> new Squares(1, rows, coefficients(patch)));
+    squares.add(() -> new Squares(1, rows, patch.coefficients()));
   }
 
   /**
@@ -107,10 +104,7 @@ public final class Fairing {
   }
 
   private double[][] byLeastSquares() {
-    List<Squares> reduced = new ArrayList<>();
-    for (Supplier<Squares> term : squares) {
-      reduced.add(reduce(term.get()));
-    }
+    List<Squares> reduced = squares.stream().map(term -> reduce(term.get())).toList();
     double[][] values = LeastSquares.solve(reduced, inputCount, variableCount);
     for (int unknown = inputCount; unknown < variableCount; unknown++) {
       if (constraints.isFree(unknown) && values[unknown].length < inputCount) {
@@ -121,25 +115,13 @@ public final class Fairing {
   }
 
   private Squares reduce(Squares term) {
-    var reduced = new Stencil[term.coefficients().length];
-    for (int k = 0; k < reduced.length; k++) {
-      reduced[k] = constraints.reduce(term.coefficients()[k]);
-    }
+    List<Stencil> reduced = term.coefficients().stream().map(constraints::reduce).toList();
     return new Squares(term.weight(), term.rows(), reduced);
   }
 
   private static Squares overSquare(int order, StencilPatch patch) {
     return new Squares(
-        1, EnergyRows.overSquare(order, patch.degreeU(), patch.degreeV()), coefficients(patch));
-  }
-
-  private static Stencil[] coefficients(StencilPatch patch) {
-    int height = patch.degreeV() + 1;
-    var coefficients = new Stencil[(patch.degreeU() + 1) * height];
-    for (int k = 0; k < coefficients.length; k++) {
-      coefficients[k] = patch.get(k / height, k % height);
-    }
-    return coefficients;
+        1, EnergyRows.overSquare(order, patch.degreeU(), patch.degreeV()), patch.coefficients());
   }
 
   private Stencil substitute(Stencil reduced, double[][] values) {

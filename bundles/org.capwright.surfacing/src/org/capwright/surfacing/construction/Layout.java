@@ -1,5 +1,6 @@
 package org.capwright.surfacing.construction;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -50,12 +51,8 @@ public final class Layout {
   }
 
   private static double[][] coordinates(StencilPatch patch, double[] inputs) {
-    double[][] values = new double[patch.degreeU() + 1][patch.degreeV() + 1];
-    for (int i = 0; i <= patch.degreeU(); i++) {
-      for (int j = 0; j <= patch.degreeV(); j++) {
-        values[i][j] = patch.get(i, j).applyTo(inputs);
-      }
-    }
+    double[][] values = new double[patch.degreeU() + 1][];
+    Arrays.setAll(values, i -> patch.column(i).applyTo(inputs));
     return values;
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class LeastSquares {
   /** The squares of what each row, times the weight, makes of the coefficients. */
-  record Squares(double weight, double[][] rows, Stencil[] coefficients) {}
+  record Squares(double weight, double[][] rows, List<Stencil> coefficients) {}
 
   /** A finished row: it decides the variable at {@code at} from those after it. */
   private record Equation(int[] variables, int at, double[] factors) {}
@@ -70,7 +70,7 @@ final class LeastSquares {
     return new IllegalStateException("The fairest choice is not unique: add constraints");
   }
 
-  private void widenFront(Stencil[] coefficients) {
+  private void widenFront(List<Stencil> coefficients) {
     int[] old = variables;
     double[][] oldRows = rows;
     variables = frontWith(coefficients);
@@ -89,7 +89,7 @@ final class LeastSquares {
     finished = 0;
   }
 
-  private int[] frontWith(Stencil[] coefficients) {
+  private int[] frontWith(List<Stencil> coefficients) {
     boolean[] present = new boolean[lastTerm.length];
     for (int column = finished; column < variables.length; column++) {
       present[variables[column]] = true;
@@ -117,8 +117,8 @@ final class LeastSquares {
   private double[][] block(Squares term) {
     double[][] block = new double[term.rows.length][variables.length];
     for (int row = 0; row < block.length; row++) {
-      for (int k = 0; k < term.coefficients.length; k++) {
-        addTo(block[row], term.weight * term.rows[row][k], term.coefficients[k]);
+      for (int k = 0; k < term.coefficients.size(); k++) {
+        addTo(block[row], term.weight * term.rows[row][k], term.coefficients.get(k));
       }
       for (int column = 0; column < rows.length; column++) {
         columnSquares[variables[column]] += block[row][column] * block[row][column];

@@ -119,13 +119,13 @@ public final class StencilCurve {
         get(degree));
   }
 
+  List<Stencil> coefficients() {
+    return List.of(coefficients);
+  }
+
   /** Returns one coordinate of each coefficient, given that of each input. */
   double[] applyTo(double... values) {
-    double[] result = new double[coefficients.length];
-    for (int i = 0; i < result.length; i++) {
-      result[i] = coefficients[i].applyTo(values);
-    }
-    return result;
+    return Arrays.stream(coefficients).mapToDouble(stencil -> stencil.applyTo(values)).toArray();
   }
 
   Stencil sum(double[] weights) {

@@ -124,4 +124,9 @@ public final class StencilPatch {
     StencilPatch b = other.mapRows(row -> row.raised(degreeU));
     return new StencilPatch(degreeU, i -> a.column(i).plus(factor, b.column(i)));
   }
+
+  /** Returns all coefficients, with v running fastest. */
+  List<Stencil> coefficients() {
+    return columns.stream().flatMap(column -> column.coefficients().stream()).toList();
+  }
 }
