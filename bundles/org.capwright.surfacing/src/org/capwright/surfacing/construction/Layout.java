@@ -1,6 +1,7 @@
 package org.capwright.surfacing.construction;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -21,7 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Layout {
   private final double[][] x;
   private final double[][] y;
-  private final Map<Long, double[][]> rowsByDegrees = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, double[][]> rowsByDegrees = new ConcurrentHashMap<>();
 
   private Layout(double[][] x, double[][] y) {
     this.x = x;
@@ -41,13 +42,8 @@ public final class Layout {
 
   /** Returns rows whose products with a patch's coefficients have the energy as sum of squares. */
   double[][] rows(int degreeU, int degreeV) {
-    long key = (long) degreeU << Integer.SIZE | degreeV;
-    double[][] rows = rowsByDegrees.get(key);
-    if (rows == null) {
-      rows = EnergyRows.overLayout(x, y, degreeU, degreeV);
-      rowsByDegrees.put(key, rows);
-    }
-    return rows;
+    return rowsByDegrees.computeIfAbsent(
+        List.of(degreeU, degreeV), degrees -> EnergyRows.overLayout(x, y, degreeU, degreeV));
   }
 
   private static double[][] coordinates(StencilPatch patch, double[] inputs) {

@@ -2,6 +2,8 @@ package org.capwright.surfacing.construction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -90,28 +92,18 @@ final class LeastSquares {
   }
 
   private int[] frontWith(List<Stencil> coefficients) {
-    boolean[] present = new boolean[lastTerm.length];
-    for (int column = finished; column < variables.length; column++) {
-      present[variables[column]] = true;
-    }
+    var present = new BitSet();
+    Arrays.stream(variables, finished, variables.length).forEach(present::set);
     for (Stencil stencil : coefficients) {
       for (int k = 0; k < stencil.termCount(); k++) {
-        present[stencil.inputAt(k)] = true;
+        present.set(stencil.inputAt(k));
       }
     }
-    long[] keys = new long[present.length];
-    int count = 0;
-    for (int variable = 0; variable < present.length; variable++) {
-      if (present[variable]) {
-        keys[count++] = (long) lastTerm[variable] * present.length + variable;
-      }
-    }
-    Arrays.sort(keys, 0, count);
-    int[] front = new int[count];
-    for (int column = 0; column < count; column++) {
-      front[column] = (int) (keys[column] % present.length);
-    }
-    return front;
+    return present.stream()
+        .boxed()
+        .sorted(Comparator.comparingInt(variable -> lastTerm[variable]))
+        .mapToInt(variable -> variable)
+        .toArray();
   }
 
   private double[][] block(Squares term) {
