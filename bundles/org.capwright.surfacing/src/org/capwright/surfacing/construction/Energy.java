@@ -12,17 +12,15 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /** F_k of one patch, as a quadratic form in the variables that its stencils mention. */
 final class Energy {
-  /** Receives the factor of the product of two variables. */
-  interface Entries {
-    void accept(int first, int second, double value);
-  }
 
   private record Kind(int order, int degreeU, int degreeV) {}
 
   private static final Map<Kind, DMatrixRMaj> BY_COEFFICIENTS = new ConcurrentHashMap<>();
 
-  private final int[] variables;
-  private final DMatrixRMaj form;
+  final int[] variables;
+
+  /** The factor of the product of each two of the variables. */
+  final DMatrixRMaj form;
 
   Energy(int order, StencilPatch patch) {
     List<Stencil> coefficients = patch.coefficients();
@@ -45,14 +43,6 @@ final class Energy {
             new Kind(order, patch.degreeU(), patch.degreeV()), Energy::byCoefficients);
     DMatrixRMaj weighted = CommonOps_DDRM.mult(byCoefficients, weights, weights.createLike());
     form = CommonOps_DDRM.multTransA(weights, weighted, new DMatrixRMaj(0, 0));
-  }
-
-  void forEachEntry(Entries entries) {
-    for (int row = 0; row < variables.length; row++) {
-      for (int column = 0; column < variables.length; column++) {
-        entries.accept(variables[row], variables[column], form.get(row, column));
-      }
-    }
   }
 
   private static DMatrixRMaj byCoefficients(Kind kind) {

@@ -2,6 +2,8 @@ package org.capwright.surfacing.construction;
 
 import static org.capwright.surfacing.construction.StencilCurve.binomial;
 
+import org.capwright.kernel.support.GaussRule;
+
 /**
  * Energies as sums of squares. Each row holds a factor for every Bézier coefficient, with v running
  * fastest, and the energy is the sum of the squares of what the rows give.
@@ -16,22 +18,22 @@ final class EnergyRows {
 
   /** Returns the layout energy over the flat patch with the coefficients x and y. */
   static double[][] overLayout(double[][] x, double[][] y, int degreeU, int degreeV) {
-    var alongU = new Quadrature(Math.max(degreeU, x.length - 1) + EXTRA_POINTS);
-    var alongV = new Quadrature(Math.max(degreeV, x[0].length - 1) + EXTRA_POINTS);
-    double[][][] patchU = alongU.taylor(degreeU, 3);
-    double[][][] patchV = alongV.taylor(degreeV, 3);
-    double[][][] layoutU = alongU.taylor(x.length - 1, 3);
-    double[][][] layoutV = alongV.taylor(x[0].length - 1, 3);
+    GaussRule alongU = GaussRule.of(Math.max(degreeU, x.length - 1) + EXTRA_POINTS);
+    GaussRule alongV = GaussRule.of(Math.max(degreeV, x[0].length - 1) + EXTRA_POINTS);
+    double[][][] patchU = Quadrature.taylor(alongU, degreeU, 3);
+    double[][][] patchV = Quadrature.taylor(alongV, degreeV, 3);
+    double[][][] layoutU = Quadrature.taylor(alongU, x.length - 1, 3);
+    double[][][] layoutV = Quadrature.taylor(alongV, x[0].length - 1, 3);
     var triangle = new Triangle((degreeU + 1) * (degreeV + 1));
     double orientation = 0;
-    for (int a = 0; a < alongU.count(); a++) {
+    for (int a = 0; a < alongU.nodes.length; a++) {
       double[][] xAlongV = product(layoutU[a], x);
       double[][] yAlongV = product(layoutU[a], y);
-      double[][] rows = new double[4 * alongV.count()][];
-      for (int b = 0; b < alongV.count(); b++) {
+      double[][] rows = new double[4 * alongV.nodes.length][];
+      for (int b = 0; b < alongV.nodes.length; b++) {
         var chart = new Chart(taylor(xAlongV, layoutV[b]), taylor(yAlongV, layoutV[b]));
         orientation = orientation == 0 ? Math.signum(chart.area()) : orientation;
-        double area = orientation * chart.area() * alongU.weight(a) * alongV.weight(b);
+        double area = orientation * chart.area() * alongU.weights[a] * alongV.weights[b];
         if (!(area > 0)) {
           throw new IllegalArgumentException("The layout folds, or has no area");
         }
@@ -48,20 +50,20 @@ final class EnergyRows {
 
   /** Returns F_k over the unit square. */
   static double[][] overSquare(int order, int degreeU, int degreeV) {
-    var gauss = new Quadrature(Math.max(degreeU, degreeV) + 1);
-    double[][][] patchU = gauss.taylor(degreeU, order);
-    double[][][] patchV = gauss.taylor(degreeV, order);
+    GaussRule gauss = GaussRule.of(Math.max(degreeU, degreeV) + 1);
+    double[][][] patchU = Quadrature.taylor(gauss, degreeU, order);
+    double[][][] patchV = Quadrature.taylor(gauss, degreeV, order);
     var triangle = new Triangle((degreeU + 1) * (degreeV + 1));
     double factorial = 1;
     for (int k = 2; k <= order; k++) {
       factorial *= k;
     }
     for (int timesV = 0; timesV <= order; timesV++) {
-      double[][] rows = new double[gauss.count() * gauss.count()][];
+      double[][] rows = new double[gauss.nodes.length * gauss.nodes.length][];
       for (int k = 0; k < rows.length; k++) {
-        int a = k / gauss.count();
-        int b = k % gauss.count();
-        double weight = Math.sqrt(gauss.weight(a) * gauss.weight(b) / binomial(order, timesV));
+        int a = k / gauss.nodes.length;
+        int b = k % gauss.nodes.length;
+        double weight = Math.sqrt(gauss.weights[a] * gauss.weights[b] / binomial(order, timesV));
         double[][] alongU = {patchU[a][order - timesV]};
         rows[k] = row(factorial * weight, alongU, new double[][] {patchV[b][timesV]});
       }

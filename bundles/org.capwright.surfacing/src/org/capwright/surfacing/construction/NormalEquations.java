@@ -29,14 +29,17 @@ final class NormalEquations {
   }
 
   void add(Energy energy) {
-    energy.forEachEntry(
-        (first, second, value) -> {
-          if (first >= inputCount && second >= inputCount) {
-            matrix.add(rowOfVariable[first], rowOfVariable[second], value);
-          } else if (first >= inputCount) {
-            rightSide.add(rowOfVariable[first], second, -value);
-          }
-        });
+    for (int row = 0; row < energy.variables.length; row++) {
+      int first = energy.variables[row];
+      for (int column = 0; column < energy.variables.length; column++) {
+        int second = energy.variables[column];
+        if (first >= inputCount && second >= inputCount) {
+          matrix.add(rowOfVariable[first], rowOfVariable[second], energy.form.get(row, column));
+        } else if (first >= inputCount) {
+          rightSide.add(rowOfVariable[first], second, -energy.form.get(row, column));
+        }
+      }
+    }
   }
 
   /** Returns the weights of the inputs in each free unknown, by its number as a variable. */

@@ -2,30 +2,16 @@ package org.capwright.surfacing.construction;
 
 import org.capwright.kernel.support.GaussRule;
 
-/** Gauss points on [0, 1], and the Bernstein polynomials at them. */
+/** The Bernstein polynomials at the points of a quadrature rule. */
 final class Quadrature {
-  private final double[] points;
-  private final double[] weights;
-
-  Quadrature(int count) {
-    points = GaussRule.of(count).nodes;
-    weights = GaussRule.of(count).weights;
-  }
-
-  int count() {
-    return points.length;
-  }
-
-  double weight(int point) {
-    return weights[point];
-  }
+  private Quadrature() {}
 
   /** Returns the Bernstein polynomials' Taylor coefficients, as [point][order][polynomial]. */
-  double[][][] taylor(int degree, int highestOrder) {
-    double[][][] taylor = new double[points.length][highestOrder + 1][];
-    for (int point = 0; point < points.length; point++) {
+  static double[][][] taylor(GaussRule rule, int degree, int highestOrder) {
+    double[][][] taylor = new double[rule.nodes.length][highestOrder + 1][];
+    for (int point = 0; point < rule.nodes.length; point++) {
       for (int order = 0; order <= highestOrder; order++) {
-        taylor[point][order] = bernstein(degree, order, points[point]);
+        taylor[point][order] = bernstein(degree, order, rule.nodes[point]);
       }
     }
     return taylor;
