@@ -84,11 +84,7 @@ public final class MeshRecords {
         nodeCount++;
       }
       case "f" -> {
-        int[] nodes = new int[records.size()];
-        for (int k = 0; k < nodes.length; k++) {
-          nodes[k] = node(k);
-        }
-        faces.add(nodes);
+        faces.add(IntStream.range(0, records.size()).map(this::node).toArray());
         faceLines.add(records.line());
       }
       case "sharp-edge" -> {
