@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "fit",
     description = "Make a light surface for a scan, IN: a dense mesh or a cloud of points.")
-final class FitCommand extends SurfaceCommand {
+final class FitCommand extends ChangingCommand {
   /** Where a cage has creases, they look for turns of the scan by more degrees than this. */
   private static final double CREASE_ANGLE = 30;
 
@@ -53,10 +53,8 @@ final class FitCommand extends SurfaceCommand {
       description = "Refine where the scan is farther off: a distance, or a share of its diagonal.")
   Optional<String> tolerance = Optional.empty();
 
-  private final Report figures = new Report();
-
   FitCommand(Extensions extensions, Terminal terminal) {
-    super(extensions, terminal);
+    super("fitting", extensions, terminal);
   }
 
   @Override
@@ -64,16 +62,6 @@ final class FitCommand extends SurfaceCommand {
     checkUsage();
     refuseToReplace(options.input);
     return cage.isPresent() ? withCage(cage.get(), warnings) : withoutCage(warnings);
-  }
-
-  @Override
-  Report execute(List<String> warnings) {
-    return super.execute(warnings).put("fitting", figures);
-  }
-
-  @Override
-  List<String> text(Report report) {
-    return ReportText.lines(figures);
   }
 
   private void checkUsage() {

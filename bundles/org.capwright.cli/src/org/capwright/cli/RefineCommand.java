@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "refine",
     description = "Insert a knot into a T-spline or raise its degree, and keep its shape.")
-final class RefineCommand extends SurfaceCommand {
+final class RefineCommand extends ChangingCommand {
   @Option(
       names = "--at",
       paramLabel = "S,T",
@@ -38,10 +38,8 @@ final class RefineCommand extends SurfaceCommand {
       description = "First raise the degrees in s and t to these; one number stands for both.")
   Optional<String> degrees = Optional.empty();
 
-  private final Report figures = new Report();
-
   RefineCommand(Extensions extensions, Terminal terminal) {
-    super(extensions, terminal);
+    super("refinement", extensions, terminal);
   }
 
   @Override
@@ -62,16 +60,6 @@ final class RefineCommand extends SurfaceCommand {
     options.schemeChoice = this::toTSpline;
     return options.load(
         extensions, terminal, warnings, document -> refine(document, points, warnings));
-  }
-
-  @Override
-  Report execute(List<String> warnings) {
-    return super.execute(warnings).put("refinement", figures);
-  }
-
-  @Override
-  List<String> text(Report report) {
-    return ReportText.lines(figures);
   }
 
   private void toTSpline(Document document) {

@@ -108,11 +108,6 @@ final class RenderCommand extends ReportingCommand {
     return model.report().put("outputs", List.of(output.toString()));
   }
 
-  @Override
-  List<String> text(Report report) {
-    return List.of();
-  }
-
   /** With a minus before the axis, the place is still the coordinate. */
   private Optional<SectionPlane> plane(LengthUnit unit) {
     if (combs && section.isEmpty()) {

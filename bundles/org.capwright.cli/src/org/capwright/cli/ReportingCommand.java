@@ -23,8 +23,10 @@ abstract class ReportingCommand implements Runnable {
   /** Does the work. Its warnings are shown only if it succeeds, so that an error stands alone. */
   abstract Report execute(List<String> warnings);
 
-  /** Returns the lines that take the place of the JSON. */
-  abstract List<String> text(Report report);
+  /** Returns the lines that take the place of the JSON: none, unless overridden. */
+  List<String> text(Report report) {
+    return List.of();
+  }
 
   @Override
   public final void run() {

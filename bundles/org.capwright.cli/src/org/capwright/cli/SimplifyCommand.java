@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "simplify",
     description = "Remove patches while the surface stays within a tolerance.")
-final class SimplifyCommand extends SurfaceCommand {
+final class SimplifyCommand extends ChangingCommand {
   @Option(
       names = "--tolerance",
       paramLabel = "DISTANCE|PERCENT%",
@@ -45,10 +45,8 @@ final class SimplifyCommand extends SurfaceCommand {
           "Only remove edges of a GPT-spline, so that it keeps control points, as for .iga.")
   boolean editable;
 
-  private final Report figures = new Report();
-
   SimplifyCommand(Extensions extensions, Terminal terminal) {
-    super(extensions, terminal);
+    super("simplification", extensions, terminal);
   }
 
   @Override
@@ -58,16 +56,6 @@ final class SimplifyCommand extends SurfaceCommand {
     region(LengthUnit.MILLIMETRE);
     options.schemeChoice = document -> chooseScheme(document, warnings);
     return options.load(extensions, terminal, warnings, document -> simplify(document, warnings));
-  }
-
-  @Override
-  Report execute(List<String> warnings) {
-    return super.execute(warnings).put("simplification", figures);
-  }
-
-  @Override
-  List<String> text(Report report) {
-    return ReportText.lines(figures);
   }
 
   private void chooseScheme(Document document, List<String> warnings) {

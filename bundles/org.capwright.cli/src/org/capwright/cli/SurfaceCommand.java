@@ -77,11 +77,6 @@ class SurfaceCommand extends ReportingCommand {
     return report;
   }
 
-  @Override
-  List<String> text(Report report) {
-    return List.of();
-  }
-
   /** Returns what is to be written. A command that changes the model first overrides this. */
   Model load(List<String> warnings) {
     return options.load(
