@@ -16,16 +16,6 @@ public record Gizmo(Mode mode, double x, double y, double z, double nx, double n
     SCALE
   }
 
-  /** Makes a gizmo along the world's axes. */
-  public Gizmo(Mode mode, double x, double y, double z) {
-    this(mode, x, y, z, 0, 0, 1);
-  }
-
-  /** Returns the same place and axes for another mode. */
-  public Gizmo with(Mode other) {
-    return new Gizmo(other, x, y, z, nx, ny, nz);
-  }
-
   /** Returns the handle at a screen position. */
   public Optional<Handle> handleAt(Camera camera, double screenX, double screenY) {
     Optional<Handle> nearest = Optional.empty();

@@ -37,10 +37,6 @@ public final class GizmoDrag {
     start = new Vector2d(x, y);
   }
 
-  public Handle handle() {
-    return handle;
-  }
-
   /** Goes on as if the drag had begun on another handle. */
   public void lock(Handle newHandle) {
     handle = newHandle;

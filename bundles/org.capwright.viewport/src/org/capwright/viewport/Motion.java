@@ -80,12 +80,7 @@ public final class Motion {
     return new Matrix3d().add(change.apply(1)).determinant() < 0;
   }
 
-  /** Returns where points go, as x, y and z of each. */
-  public double[] apply(double[] points) {
-    return apply(points, 1);
-  }
-
-  /** Returns where points go that make only a share of the way, the angle or the growth. */
+  /** Returns x, y and z of points that make a share of the way, the angle or the growth. */
   public double[] apply(double[] points, double share) {
     Matrix3dc linear = change.apply(share);
     double[] moved = points.clone();

@@ -36,7 +36,7 @@ class GizmoTest {
     double[] goal = CENTRE.clone();
     Arrays.setAll(goal, axis -> CENTRE[axis] + (handle.frees(axis) ? 0.3 + axis / 10.0 : 0));
     double[] to = camera.project(goal);
-    double[] moved = drag(Gizmo.Mode.MOVE, handle, CENTRE).to(to[0], to[1], 0).apply(CENTRE);
+    double[] moved = drag(Gizmo.Mode.MOVE, handle, CENTRE).to(to[0], to[1], 0).apply(CENTRE, 1);
     for (int axis = 0; axis < 3; axis++) {
       assertEquals(goal[axis], moved[axis], handle.frees(axis) ? 1e-12 : 0);
     }
@@ -45,11 +45,12 @@ class GizmoTest {
   @Test
   void aFreeMoveCanBeLockedSnappedAndTyped() {
     GizmoDrag drag = drag(Gizmo.Mode.MOVE, Handle.FREE, CENTRE);
-    double[] seen = camera.project(drag.to(200, 50, 0).apply(CENTRE));
+    double[] seen = camera.project(drag.to(200, 50, 0).apply(CENTRE, 1));
     assertArrayEquals(new double[] {200, 50, camera.project(CENTRE)[2]}, seen, 1e-10);
     drag.lock(Handle.Z);
     double[] to = camera.project(new double[] {0.25, -0.5, 0.7});
-    assertArrayEquals(new double[] {0.25, -0.5, 0.625}, drag.to(to[0], to[1], 0.25).apply(CENTRE));
+    assertArrayEquals(
+        new double[] {0.25, -0.5, 0.625}, drag.to(to[0], to[1], 0.25).apply(CENTRE, 1));
     assertEquals("Move 0, 0, -2", drag.typed(-2).describe(verb -> verb));
     assertThrows(InputException.class, () -> drag.typed(Double.POSITIVE_INFINITY));
   }
@@ -58,7 +59,7 @@ class GizmoTest {
   void anAxisSeenEndOnDoesNotThrowThePointAway() {
     Scenes.lookFlat(scene, StandardView.FRONT);
     for (Handle handle : List.of(Handle.Y, Handle.XY)) {
-      double[] moved = drag(Gizmo.Mode.MOVE, handle, CENTRE).to(300, 10, 0).apply(CENTRE);
+      double[] moved = drag(Gizmo.Mode.MOVE, handle, CENTRE).to(300, 10, 0).apply(CENTRE, 1);
       assertEquals(CENTRE[1], moved[1]);
     }
   }
@@ -69,11 +70,11 @@ class GizmoTest {
     double[] to = {};
     for (int degrees = 67; degrees <= 268; degrees += 67) {
       to = camera.project(onCircle(degrees));
-      assertArrayEquals(onCircle(degrees), drag.to(to[0], to[1], 0).apply(onCircle(0)), 1e-12);
+      assertArrayEquals(onCircle(degrees), drag.to(to[0], to[1], 0).apply(onCircle(0), 1), 1e-12);
     }
     Motion snapped = drag.to(to[0], to[1], 15);
     assertEquals("Rotate 270°", snapped.describe(verb -> verb));
-    assertArrayEquals(new double[] {0.25, -1.5, 0.125}, snapped.apply(onCircle(0)));
+    assertArrayEquals(new double[] {0.25, -1.5, 0.125}, snapped.apply(onCircle(0), 1));
   }
 
   @Test
@@ -81,7 +82,7 @@ class GizmoTest {
     Scenes.lookFlat(scene, StandardView.FRONT);
     double[] from = camera.project(CENTRE);
     Motion motion = drag(Gizmo.Mode.ROTATE, Handle.Z, CENTRE).to(from[0] + 44, from[1], 30);
-    assertArrayEquals(onCircle(-60), motion.apply(onCircle(-90)), 1e-15);
+    assertArrayEquals(onCircle(-60), motion.apply(onCircle(-90), 1), 1e-15);
   }
 
   @Test
@@ -90,11 +91,11 @@ class GizmoTest {
     double[] point = {1.25, 0.5, 1.125};
     double[] to = camera.project(new double[] {1.75, -0.5, 0.3});
     double[] stretched =
-        drag(Gizmo.Mode.SCALE, Handle.X, onCircle(0)).to(to[0], to[1], 0).apply(point);
+        drag(Gizmo.Mode.SCALE, Handle.X, onCircle(0)).to(to[0], to[1], 0).apply(point, 1);
     assertArrayEquals(new double[] {1.75, 0.5, 1.125}, stretched, 1e-12);
     assertArrayEquals(
         new double[] {0.25, -0.5, 1.125},
-        drag(Gizmo.Mode.SCALE, Handle.XY, CENTRE).typed(0).apply(point));
+        drag(Gizmo.Mode.SCALE, Handle.XY, CENTRE).typed(0).apply(point, 1));
     double[] from = camera.project(CENTRE);
     assertEquals(
         "Scale 2, 2, 2",
@@ -109,7 +110,7 @@ class GizmoTest {
   }
 
   private static Gizmo gizmo(Gizmo.Mode mode) {
-    return new Gizmo(mode, CENTRE[0], CENTRE[1], CENTRE[2]);
+    return new Gizmo(mode, CENTRE[0], CENTRE[1], CENTRE[2], 0, 0, 1);
   }
 
   private Optional<Handle> handleAt(Gizmo.Mode mode, double dx, double dy) {

@@ -76,7 +76,7 @@ class OldDriverTest {
   private static Scene scene() {
     Scene scene = Scenes.of(Scenes.surfaceOf(Scenes.torus()).surface(), Scenes.torus(), 1);
     scene.setColouring(Finish.HIGHLIGHT);
-    scene.setGizmo(new Gizmo(Gizmo.Mode.MOVE, 0, 0, 0), null);
+    scene.setGizmo(new Gizmo(Gizmo.Mode.MOVE, 0, 0, 0, 0, 0, 1), null);
     return scene;
   }
 
