@@ -7,27 +7,12 @@ import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** The pixels of a drawn frame. */
-public final class Picture {
-  private final int width;
-  private final int height;
-
-  /** Rows run from the bottom up, as OpenGL gives them. */
-  private final int[] pixels;
-
-  Picture(int width, int height, int[] pixels) {
-    this.width = width;
-    this.height = height;
-    this.pixels = pixels;
-  }
-
-  public int width() {
-    return width;
-  }
-
-  public int height() {
-    return height;
-  }
+/**
+ * A drawn frame.
+ *
+ * @param pixels in rows from the bottom up, as OpenGL gives them
+ */
+public record Picture(int width, int height, int[] pixels) {
 
   /** Returns 0xRRGGBB of a pixel, counted from the top left. */
   public int rgb(int x, int y) {
