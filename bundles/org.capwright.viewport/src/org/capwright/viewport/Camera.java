@@ -125,11 +125,7 @@ public final class Camera {
   /** Fills the view with a box, keeping the direction. */
   public void fit(Box box) {
     if (!box.isEmpty()) {
-      double[] corners = new double[24];
-      for (int k = 0; k < corners.length; k++) {
-        corners[k] = (k / 3 >> k % 3 & 1) == 0 ? box.min(k % 3) : box.max(k % 3);
-      }
-      fit(corners);
+      fit(ViewDensity.corners(box));
     }
   }
 

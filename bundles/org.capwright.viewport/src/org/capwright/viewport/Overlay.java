@@ -1,8 +1,8 @@
 package org.capwright.viewport;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.colouring.Swatch;
 import org.eclipse.jdt.annotation.Nullable;
@@ -96,26 +96,24 @@ final class Overlay {
   }
 
   private void marks(double[] points) {
-    for (int point = 0; point < points.length / 3; point++) {
-      Vector3d at = camera.project(Ray.point(points, point));
-      if (at.z >= camera.near()) {
-        sketch.colour(Palette.MARK, 1).stroke(Outline.circle(at.x, at.y, 8), 2);
-        sketch.stroke(Outline.of(at.x - 13, at.y, at.x + 13, at.y), 1);
-        sketch.stroke(Outline.of(at.x, at.y - 13, at.x, at.y + 13), 1);
-      }
+    for (Vector3dc at : inFront(points)) {
+      sketch.colour(Palette.MARK, 1).stroke(Outline.circle(at.x(), at.y(), 8), 2);
+      sketch.stroke(Outline.of(at.x() - 13, at.y(), at.x() + 13, at.y()), 1);
+      sketch.stroke(Outline.of(at.x(), at.y() - 13, at.x(), at.y() + 13), 1);
     }
   }
 
   private void polyline(double[] points) {
-    List<Vector3dc> shown = new ArrayList<>();
-    for (int point = 0; point < points.length / 3; point++) {
-      Vector3d at = camera.project(Ray.point(points, point));
-      if (at.z >= camera.near()) {
-        shown.add(at);
-        sketch.colour(Palette.SELECTED, 1).fill(Outline.circle(at.x, at.y, 4));
-      }
-    }
+    List<Vector3dc> shown = inFront(points);
+    shown.forEach(at -> sketch.colour(Palette.SELECTED, 1).fill(Outline.circle(at.x(), at.y(), 4)));
     sketch.stroke(new Outline(shown), 2);
+  }
+
+  private List<Vector3dc> inFront(double[] points) {
+    return IntStream.range(0, points.length / 3)
+        .<Vector3dc>mapToObj(point -> camera.project(Ray.point(points, point)))
+        .filter(at -> at.z() >= camera.near())
+        .toList();
   }
 
   private void gizmo(Gizmo gizmo, @Nullable Handle hot) {

@@ -83,12 +83,8 @@ public final class Refinement implements Runnable {
   }
 
   private boolean suffices(int[] needed) {
-    for (int k = 0; k < needed.length; k++) {
-      if (current.segments[k] < needed[k]) {
-        return false;
-      }
-    }
-    return ViewDensity.vertices(current.segments) < WASTE * ViewDensity.vertices(needed)
+    return IntStream.range(0, needed.length).allMatch(k -> current.segments[k] >= needed[k])
+        && ViewDensity.vertices(current.segments) < WASTE * ViewDensity.vertices(needed)
         && current.vertices.origin.distance(closest.target()) < REACH * closest.distance();
   }
 }

@@ -82,7 +82,8 @@ final class ViewDensity {
     return vertices;
   }
 
-  private static double[] corners(Box box) {
+  /** Returns x, y and z of each corner. */
+  static double[] corners(Box box) {
     double[] corners = new double[24];
     Arrays.setAll(corners, at -> (at / 3 >> at % 3 & 1) == 0 ? box.min(at % 3) : box.max(at % 3));
     return corners;
