@@ -112,7 +112,7 @@ final class IgesShells {
   }
 
   private SideCurve curveOf(int use) {
-    return SideCurve.of(surfaceOf(use), seams.side(use), seams.from(use), seams.to(use));
+    return SideCurve.of(bodies.faces(), seams, use);
   }
 
   private BSplineSurface surfaceOf(int use) {

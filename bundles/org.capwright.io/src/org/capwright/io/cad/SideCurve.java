@@ -1,6 +1,7 @@
 package org.capwright.io.cad;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.KnotVector;
@@ -19,35 +20,34 @@ record SideCurve(KnotVector knots, double[] points, double @Nullable [] weights)
   /** An end this close to a knot is meant to lie on it. */
   private static final double ROUNDING = 1e-14;
 
-  /** Cuts a stretch out of the side of a face over the unit square. */
-  static SideCurve of(BSplineSurface face, int side, double from, double to) {
-    if (from == 0 && to == 1) {
+  /** Cuts the stretch of a use out of the side of its face, which is over the unit square. */
+  static SideCurve of(List<BSplineSurface> faces, Seams seams, int use) {
+    BSplineSurface face = faces.get(seams.patch(use));
+    int side = seams.side(use);
+    if (Tiles.isWholeSide(seams, use)) {
       return whole(face, side);
     }
     BSplineSurface strip = side < 2 ? strip(face, side) : strip(face, side).reversed();
     KnotVector whole = strip.u();
-    double start = snapped(whole, whole.start() + from);
-    double end = snapped(whole, whole.start() + to);
+    double start = snapped(whole, whole.start() + seams.from(use));
+    double end = snapped(whole, whole.start() + seams.to(use));
     BSplineSurface cut = strip.over(whole.restricted(start, end), ACROSS);
     double[] knots = Arrays.stream(cut.u().knots()).map(t -> (t - start) / (end - start)).toArray();
     int[] oneRow = IntStream.range(0, cut.u().functionCount()).map(k -> 2 * k).toArray();
-    double[] weights = cut.weights();
-    return new SideCurve(
-        new KnotVector(whole.degree(), knots),
-        pick(cut.points(), 3, oneRow),
-        weights == null ? null : pick(weights, 1, oneRow));
+    return through(cut, oneRow, new KnotVector(whole.degree(), knots));
   }
 
   private static SideCurve whole(BSplineSurface face, int side) {
     KnotVector basis = side % 2 == 0 ? face.u() : face.v();
     double[] knots = basis.knots();
     Arrays.setAll(knots, k -> side < 2 ? basis.knot(k) : 1 - basis.knot(knots.length - 1 - k));
-    int[] along = pointsAlong(face, side);
+    return through(face, pointsAlong(face, side), new KnotVector(basis.degree(), knots));
+  }
+
+  private static SideCurve through(BSplineSurface face, int[] numbers, KnotVector knots) {
     double[] weights = face.weights();
     return new SideCurve(
-        new KnotVector(basis.degree(), knots),
-        pick(face.points(), 3, along),
-        weights == null ? null : pick(weights, 1, along));
+        knots, pick(face.points(), 3, numbers), weights == null ? null : pick(weights, 1, numbers));
   }
 
   /** Returns the numbers of a side's control points, counter-clockwise. */

@@ -121,14 +121,9 @@ final class StepFaces {
       Arrays.setAll(side, k -> firstPoint + points.number(seams.patch(use), side[k]));
       return side;
     }
-    double[] cut = curveOf(use).points();
+    double[] cut = SideCurve.of(faces, seams, use).points();
     int first = geometry.points(cut, Progress.NONE);
     return IntStream.range(first, first + cut.length / 3).toArray();
-  }
-
-  private SideCurve curveOf(int use) {
-    return SideCurve.of(
-        faces.get(seams.patch(use)), seams.side(use), seams.from(use), seams.to(use));
   }
 
   /** Writes each edge's curve in space, with those in the parameters of its faces. */
@@ -137,7 +132,7 @@ final class StepFaces {
         file.addAll(
             polygons.length,
             edge -> {
-              SideCurve curve = curveOf(leadingUses.get(edge));
+              SideCurve curve = SideCurve.of(faces, seams, leadingUses.get(edge));
               return StepGeometry.curve(curve.knots(), polygons[edge], curve.weights());
             },
             progress.part(0, 0.5));
