@@ -3,6 +3,8 @@ package org.capwright.io.cad;
 import java.util.Collection;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.io.cad.StepInstance.Part;
 import org.capwright.io.text.Limits;
 import org.capwright.kernel.InputException;
@@ -41,6 +43,13 @@ final class StepModel {
     return instance(part.reference(index));
   }
 
+  /** Returns the instances that an entity lists as its last attribute; none if it is absent. */
+  Stream<StepInstance> listed(StepInstance instance, String type) {
+    return instance.part(type).stream()
+        .map(entity -> entity.list(entity.size() - 1))
+        .flatMap(list -> IntStream.range(0, list.size()).mapToObj(k -> at(list, k)));
+  }
+
   double[] point(Part part, int index) {
     return triple(at(part, index).required("CARTESIAN_POINT"));
   }
@@ -56,29 +65,21 @@ final class StepModel {
 
   /** Returns the length, in millimetres, of the unit that a representation's context states. */
   OptionalDouble unitOf(StepInstance context) {
-    for (Part assigned : context.part("GLOBAL_UNIT_ASSIGNED_CONTEXT").stream().toList()) {
-      Part units = assigned.list(assigned.size() - 1);
-      for (int k = 0; k < units.size(); k++) {
-        if (at(units, k).part("LENGTH_UNIT").isPresent()) {
-          return OptionalDouble.of(millimetres(at(units, k), 0));
-        }
-      }
-    }
-    return OptionalDouble.empty();
+    return listed(context, "GLOBAL_UNIT_ASSIGNED_CONTEXT")
+        .filter(unit -> unit.part("LENGTH_UNIT").isPresent())
+        .mapToDouble(unit -> millimetres(unit, 0))
+        .findFirst();
   }
 
   /** Returns the smallest length, in millimetres, that a context gives as its uncertainty, or 0. */
   double uncertaintyOf(StepInstance context) {
     double least = 0;
     try {
-      for (Part assigned : context.part("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT").stream().toList()) {
-        Part measures = assigned.list(assigned.size() - 1);
-        for (int k = 0; k < measures.size(); k++) {
-          Part measure = at(measures, k).part("MEASURE_WITH_UNIT").orElse(at(measures, k).main());
-          if (at(measure, 1).part("LENGTH_UNIT").isPresent()) {
-            double length = measure.number(0) * millimetres(at(measure, 1), 0);
-            least = least > 0 ? Math.min(least, length) : length;
-          }
+      for (StepInstance size : listed(context, "GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT").toList()) {
+        Part measure = size.part("MEASURE_WITH_UNIT").orElse(size.main());
+        if (at(measure, 1).part("LENGTH_UNIT").isPresent()) {
+          double length = measure.number(0) * millimetres(at(measure, 1), 0);
+          least = least > 0 ? Math.min(least, length) : length;
         }
       }
     } catch (InputException notNeeded) {

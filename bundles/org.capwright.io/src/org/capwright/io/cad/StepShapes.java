@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.io.Imported;
 import org.capwright.io.cad.StepInstance.Part;
@@ -220,10 +219,7 @@ final class StepShapes {
   private void visitSolid(StepInstance solid, Setting setting) {
     Part outer = solid.part("MANIFOLD_SOLID_BREP").orElse(solid.main());
     List<StepInstance> walls = new ArrayList<>(List.of(model.at(outer, solid.isComplex() ? 0 : 1)));
-    for (Part hollow : solid.part("BREP_WITH_VOIDS").stream().toList()) {
-      Part voids = hollow.list(hollow.size() - 1);
-      IntStream.range(0, voids.size()).forEach(k -> walls.add(model.at(voids, k)));
-    }
+    model.listed(solid, "BREP_WITH_VOIDS").forEach(walls::add);
     List<Owner> shells = new ArrayList<>();
     for (StepInstance wall : walls) {
       shells.add(surfaces.newShell(setting.owner.named(nameOf(solid))));
@@ -238,14 +234,12 @@ final class StepShapes {
 
   private void visitWrapper(StepInstance item, Part main, Setting setting) {
     switch (main.type()) {
-      case "ADVANCED_FACE", "FACE_SURFACE" -> {
-        visit(model.at(main, 2), setting.within(main, main.word(3).equals(".F.")));
-      }
+      case "ADVANCED_FACE", "FACE_SURFACE" ->
+          visit(model.at(main, 2), setting.within(main, main.word(3).equals(".F.")));
       case "ORIENTED_FACE", "ORIENTED_CLOSED_SHELL", "ORIENTED_OPEN_SHELL" ->
           visit(model.at(main, 2), setting.inner(main.word(3).equals(".F.")));
-      case "RECTANGULAR_TRIMMED_SURFACE", "CURVE_BOUNDED_SURFACE" -> {
-        visit(model.at(main, 1), setting.within(main, false));
-      }
+      case "RECTANGULAR_TRIMMED_SURFACE", "CURVE_BOUNDED_SURFACE" ->
+          visit(model.at(main, 1), setting.within(main, false));
       case "MAPPED_ITEM" -> {
         Part map = model.at(main, 1).required("REPRESENTATION_MAP");
         place(
