@@ -158,7 +158,7 @@ final class StepFaces {
   }
 
   private int writeCurvesOnFaces(Progress progress) throws IOException {
-    int[] stretches = new int[uses.size()];
+    String[] stretches = new String[uses.size()];
     for (int k = 0; k < stretches.length; k++) {
       int use = uses.get(k);
       stretches[k] =
@@ -170,10 +170,7 @@ final class StepFaces {
         stretches.length,
         k ->
             entity(
-                "PCURVE",
-                "''",
-                reference(firstSurface + seams.patch(uses.get(k))),
-                reference(stretches[k])),
+                "PCURVE", "''", reference(firstSurface + seams.patch(uses.get(k))), stretches[k]),
         progress);
   }
 

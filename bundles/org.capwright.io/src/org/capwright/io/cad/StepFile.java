@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -41,6 +42,14 @@ final class StepFile {
 
   static String references(int... ids) {
     return list(ids.length, (list, k) -> list.append('#').append(ids[k]));
+  }
+
+  static String list(List<String> items) {
+    return list(items.size(), (list, k) -> list.append(items.get(k)));
+  }
+
+  static String list(String... items) {
+    return list(List.of(items));
   }
 
   /** Returns a list, on several lines if it is long. */
@@ -81,9 +90,9 @@ final class StepFile {
     text.line("DATA;");
   }
 
-  /** Writes an instance and returns its number. */
-  int add(String type, String... attributes) throws IOException {
-    return instance(entity(type, attributes));
+  /** Writes an instance and returns the reference to it. */
+  String add(String type, String... attributes) throws IOException {
+    return reference(instance(entity(type, attributes)));
   }
 
   /** Writes instances, whose text several threads make, and returns the number of the first. */
@@ -98,8 +107,8 @@ final class StepFile {
     return first;
   }
 
-  int addComplex(String... entities) throws IOException {
-    return instance(complex(entities));
+  String addComplex(String... entities) throws IOException {
+    return reference(instance(complex(entities)));
   }
 
   void end() throws IOException {

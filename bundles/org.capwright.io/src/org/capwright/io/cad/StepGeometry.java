@@ -1,15 +1,14 @@
 package org.capwright.io.cad;
 
 import static org.capwright.io.cad.StepFile.entity;
-import static org.capwright.io.cad.StepFile.reference;
 import static org.capwright.io.cad.StepFile.references;
 
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.KnotVector;
@@ -26,8 +25,8 @@ final class StepGeometry {
   private record Stretch(int side, double start, double end) {}
 
   private final StepFile file;
-  private final int parameterSpace;
-  private final Map<Stretch, Integer> stretches = new HashMap<>();
+  private final String parameterSpace;
+  private final Map<Stretch, String> stretches = new HashMap<>();
 
   StepGeometry(StepFile file) throws IOException {
     this.file = file;
@@ -78,15 +77,13 @@ final class StepGeometry {
   }
 
   /** Returns where an edge runs in a surface's parameters, so that no reader has to project it. */
-  int stretch(int side, double start, double end) throws IOException {
+  String stretch(int side, double start, double end) throws IOException {
     var stretch = new Stretch(side, start, end);
-    Integer id = stretches.get(stretch);
+    String id = stretches.get(stretch);
     if (id == null) {
       int[] ends = {parameterPoint(side, start), parameterPoint(side, end)};
       int line = file.instance(curve(LINE, ends, null));
-      id =
-          file.add(
-              "DEFINITIONAL_REPRESENTATION", "''", references(line), reference(parameterSpace));
+      id = file.add("DEFINITIONAL_REPRESENTATION", "''", references(line), parameterSpace);
       stretches.put(stretch, id);
     }
     return id;
@@ -99,7 +96,7 @@ final class StepGeometry {
       return entity(type + "_WITH_KNOTS", "''", spline, knots);
     }
     return StepFile.complex(
-        List.of(
+        Stream.of(
                 entity("BOUNDED_" + kind),
                 entity(type, spline),
                 entity(type + "_WITH_KNOTS", knots),
@@ -107,7 +104,6 @@ final class StepGeometry {
                 entity("GEOMETRIC_REPRESENTATION_ITEM"),
                 entity("RATIONAL_" + type, weights),
                 entity("REPRESENTATION_ITEM", "''"))
-            .stream()
             .sorted()
             .toArray(String[]::new));
   }

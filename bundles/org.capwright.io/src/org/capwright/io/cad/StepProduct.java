@@ -1,8 +1,8 @@
 package org.capwright.io.cad;
 
 import static org.capwright.io.cad.StepFile.entity;
+import static org.capwright.io.cad.StepFile.list;
 import static org.capwright.io.cad.StepFile.logical;
-import static org.capwright.io.cad.StepFile.reference;
 import static org.capwright.io.cad.StepFile.references;
 import static org.capwright.io.cad.StepFile.string;
 
@@ -10,10 +10,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.capwright.io.LengthUnit;
 import org.capwright.io.text.AsciiWriter;
-import org.capwright.kernel.support.IntList;
 
 /**
  * The AP214 product that holds the solids and sheets of a STEP file, and states their unit. Some
@@ -27,10 +25,10 @@ final class StepProduct {
   private final List<Item> items = new ArrayList<>();
 
   /** A solid or a sheet, with its name in quotes. */
-  private record Item(String name, int id, boolean isSolid) {}
+  private record Item(String name, String id, boolean isSolid) {}
 
   /** A product's definition, its shape, and the frame of that. */
-  private record Definition(int design, int shape, int axes) {}
+  private record Definition(String design, String shape, String axes) {}
 
   StepProduct(StepFile file, String name) {
     this.file = file;
@@ -42,39 +40,36 @@ final class StepProduct {
   void addSolid(String solidName, OptionalInt colour, int[] faces, List<int[]> voids)
       throws IOException {
     String shell = closedShell(faces);
-    var turned = new IntList();
+    List<String> turned = new ArrayList<>();
     for (int[] wall : voids) {
       turned.add(file.add("ORIENTED_CLOSED_SHELL", "''", "*", closedShell(wall), logical(false)));
     }
-    int solid =
+    String solid =
         colours.paint(
             voids.isEmpty()
                 ? file.add("MANIFOLD_SOLID_BREP", string(solidName), shell)
-                : file.add(
-                    "BREP_WITH_VOIDS", string(solidName), shell, references(turned.toArray())),
+                : file.add("BREP_WITH_VOIDS", string(solidName), shell, list(turned)),
             colour);
     items.add(new Item(string(solidName), solid, true));
   }
 
   void addSheet(String sheetName, OptionalInt colour, int[] faces) throws IOException {
-    int shell = file.add("OPEN_SHELL", "''", references(faces));
-    int sheet =
+    String shell = file.add("OPEN_SHELL", "''", references(faces));
+    String sheet =
         colours.paint(
-            file.add("SHELL_BASED_SURFACE_MODEL", string(sheetName), references(shell)), colour);
+            file.add("SHELL_BASED_SURFACE_MODEL", string(sheetName), list(shell)), colour);
     items.add(new Item(string(sheetName), sheet, false));
   }
 
   private String closedShell(int[] faces) throws IOException {
-    return reference(file.add("CLOSED_SHELL", "''", references(faces)));
+    return file.add("CLOSED_SHELL", "''", references(faces));
   }
 
   void finish(LengthUnit unit, double resolution) throws IOException {
     String[] space = space(unit, resolution);
-    int context = file.addComplex(space);
+    String context = file.addComplex(space);
     String application =
-        reference(
-            file.add(
-                "APPLICATION_CONTEXT", "'core data for automotive mechanical design processes'"));
+        file.add("APPLICATION_CONTEXT", "'core data for automotive mechanical design processes'");
     file.add(
         "APPLICATION_PROTOCOL_DEFINITION",
         "'international standard'",
@@ -96,102 +91,93 @@ final class StepProduct {
     colours.finish(context);
   }
 
-  private Definition product(String label, List<Item> held, int context, String application)
+  private Definition product(String label, List<Item> held, String context, String application)
       throws IOException {
-    int origin = file.add("CARTESIAN_POINT", "''", "(0.0,0.0,0.0)");
-    int z = file.add("DIRECTION", "''", "(0.0,0.0,1.0)");
-    int x = file.add("DIRECTION", "''", "(1.0,0.0,0.0)");
-    int axes = file.add("AXIS2_PLACEMENT_3D", "''", reference(origin), reference(z), reference(x));
-    int shape = shape(label, held, axes, context);
-    int discipline = file.add("PRODUCT_CONTEXT", "''", application, "'mechanical'");
-    int product = file.add("PRODUCT", label, label, "''", references(discipline));
-    file.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "'part'", "$", references(product));
-    int version = file.add("PRODUCT_DEFINITION_FORMATION", "''", "''", reference(product));
-    int stage =
+    String origin = file.add("CARTESIAN_POINT", "''", "(0.0,0.0,0.0)");
+    String z = file.add("DIRECTION", "''", "(0.0,0.0,1.0)");
+    String x = file.add("DIRECTION", "''", "(1.0,0.0,0.0)");
+    String axes = file.add("AXIS2_PLACEMENT_3D", "''", origin, z, x);
+    String shape = shape(label, held, axes, context);
+    String discipline = file.add("PRODUCT_CONTEXT", "''", application, "'mechanical'");
+    String product = file.add("PRODUCT", label, label, "''", list(discipline));
+    file.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "'part'", "$", list(product));
+    String version = file.add("PRODUCT_DEFINITION_FORMATION", "''", "''", product);
+    String stage =
         file.add("PRODUCT_DEFINITION_CONTEXT", "'part definition'", application, "'design'");
-    int design =
-        file.add("PRODUCT_DEFINITION", "'design'", "''", reference(version), reference(stage));
-    int property = file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", reference(design));
-    file.add("SHAPE_DEFINITION_REPRESENTATION", reference(property), reference(shape));
+    String design = file.add("PRODUCT_DEFINITION", "'design'", "''", version, stage);
+    String property = file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", design);
+    file.add("SHAPE_DEFINITION_REPRESENTATION", property, shape);
     return new Definition(design, shape, axes);
   }
 
   /** Makes a product a component of another, where it is. */
   private void place(int number, String label, Definition part, Definition whole)
       throws IOException {
-    int usage =
+    String usage =
         file.add(
             "NEXT_ASSEMBLY_USAGE_OCCURRENCE",
             "'" + number + "'",
             label,
             "''",
-            reference(whole.design),
-            reference(part.design),
+            whole.design,
+            part.design,
             "$");
-    int property = file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", reference(usage));
-    int frames =
-        file.add(
-            "ITEM_DEFINED_TRANSFORMATION", "''", "''", reference(part.axes), reference(whole.axes));
-    int relation =
+    String property = file.add("PRODUCT_DEFINITION_SHAPE", "''", "''", usage);
+    String frames = file.add("ITEM_DEFINED_TRANSFORMATION", "''", "''", part.axes, whole.axes);
+    String relation =
         file.addComplex(
-            entity(
-                "REPRESENTATION_RELATIONSHIP",
-                "''",
-                "''",
-                reference(part.shape),
-                reference(whole.shape)),
-            entity("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", reference(frames)),
+            entity("REPRESENTATION_RELATIONSHIP", "''", "''", part.shape, whole.shape),
+            entity("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", frames),
             "SHAPE_REPRESENTATION_RELATIONSHIP()");
-    file.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", reference(relation), reference(property));
+    file.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relation, property);
   }
 
   /** Solids and sheets may not share a representation, so a third one joins theirs. */
-  private int shape(String label, List<Item> held, int axes, int context) throws IOException {
-    var shapes = new IntList();
+  private String shape(String label, List<Item> held, String axes, String context)
+      throws IOException {
+    List<String> shapes = new ArrayList<>();
     for (boolean solid : List.of(true, false)) {
-      int[] members =
-          IntStream.concat(
-                  held.stream().filter(item -> item.isSolid == solid).mapToInt(Item::id),
-                  IntStream.of(axes))
-              .toArray();
-      if (members.length > 1) {
+      List<String> members = new ArrayList<>();
+      held.stream().filter(item -> item.isSolid == solid).map(Item::id).forEach(members::add);
+      members.add(axes);
+      if (members.size() > 1) {
         String type =
             solid ? "ADVANCED_BREP_SHAPE_REPRESENTATION" : "MANIFOLD_SURFACE_SHAPE_REPRESENTATION";
-        shapes.add(file.add(type, label, references(members), reference(context)));
+        shapes.add(file.add(type, label, list(members), context));
       }
     }
     if (shapes.size() == 1) {
       return shapes.get(0);
     }
-    int whole = file.add("SHAPE_REPRESENTATION", label, references(axes), reference(context));
-    for (int shape : shapes.toArray()) {
-      file.add("SHAPE_REPRESENTATION_RELATIONSHIP", "''", "''", reference(whole), reference(shape));
+    String whole = file.add("SHAPE_REPRESENTATION", label, list(axes), context);
+    for (String shape : shapes) {
+      file.add("SHAPE_REPRESENTATION_RELATIONSHIP", "''", "''", whole, shape);
     }
     return whole;
   }
 
   /** Returns the parts of a context; each product needs its own. */
   private String[] space(LengthUnit unit, double resolution) throws IOException {
-    int length = lengthUnit(unit);
-    int angle = file.addComplex("NAMED_UNIT(*)", "PLANE_ANGLE_UNIT()", "SI_UNIT($,.RADIAN.)");
-    int solidAngle =
+    String length = lengthUnit(unit);
+    String angle = file.addComplex("NAMED_UNIT(*)", "PLANE_ANGLE_UNIT()", "SI_UNIT($,.RADIAN.)");
+    String solidAngle =
         file.addComplex("NAMED_UNIT(*)", "SI_UNIT($,.STERADIAN.)", "SOLID_ANGLE_UNIT()");
-    int uncertainty =
+    String uncertainty =
         file.add(
             "UNCERTAINTY_MEASURE_WITH_UNIT",
             lengthMeasure(resolution),
-            reference(length),
+            length,
             "'distance_accuracy_value'",
             "''");
     return new String[] {
       "GEOMETRIC_REPRESENTATION_CONTEXT(3)",
-      entity("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", references(uncertainty)),
-      entity("GLOBAL_UNIT_ASSIGNED_CONTEXT", references(length, angle, solidAngle)),
+      entity("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", list(uncertainty)),
+      entity("GLOBAL_UNIT_ASSIGNED_CONTEXT", list(length, angle, solidAngle)),
       "REPRESENTATION_CONTEXT('','3D')"
     };
   }
 
-  private int lengthUnit(LengthUnit unit) throws IOException {
+  private String lengthUnit(LengthUnit unit) throws IOException {
     return switch (unit) {
       case MILLIMETRE -> metricUnit(".MILLI.");
       case CENTIMETRE -> metricUnit(".CENTI.");
@@ -200,21 +186,21 @@ final class StepProduct {
     };
   }
 
-  private int metricUnit(String prefix) throws IOException {
+  private String metricUnit(String prefix) throws IOException {
     return file.addComplex("LENGTH_UNIT()", "NAMED_UNIT(*)", entity("SI_UNIT", prefix, ".METRE."));
   }
 
-  private int inch() throws IOException {
-    int size =
+  private String inch() throws IOException {
+    String size =
         file.add(
             "LENGTH_MEASURE_WITH_UNIT",
             lengthMeasure(LengthUnit.INCH.millimetres()),
-            reference(metricUnit(".MILLI.")));
-    int dimensions = file.add("DIMENSIONAL_EXPONENTS", "1.0,0.0,0.0,0.0,0.0,0.0,0.0");
+            metricUnit(".MILLI."));
+    String dimensions = file.add("DIMENSIONAL_EXPONENTS", "1.0,0.0,0.0,0.0,0.0,0.0,0.0");
     return file.addComplex(
-        entity("CONVERSION_BASED_UNIT", "'INCH'", reference(size)),
+        entity("CONVERSION_BASED_UNIT", "'INCH'", size),
         "LENGTH_UNIT()",
-        entity("NAMED_UNIT", reference(dimensions)));
+        entity("NAMED_UNIT", dimensions));
   }
 
   private static String lengthMeasure(double length) {
