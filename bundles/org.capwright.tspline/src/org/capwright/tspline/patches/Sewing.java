@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.Box;
+import org.capwright.kernel.support.BoxTree;
 import org.capwright.kernel.support.Vectors;
 
 /**
@@ -156,28 +157,21 @@ final class Sewing {
     Arrays.setAll(ends, k -> sides.get(k / 2).at(k % 2));
     double[] reaches =
         sides.stream().mapToDouble(side -> reach(SidePart.length(side.probes()))).toArray();
-    var byHeight = new TreeMap<Double, List<Integer>>();
-    sorted(ends.length, k -> ends[k])
-        .forEach(
-            end ->
-                byHeight.computeIfAbsent(end.height, height -> new ArrayList<>()).add(end.index));
+    // The ends are tried in the order of their heights.
+    List<Entry> sorted = sorted(ends.length, k -> ends[k]);
+    var tree = new BoxTree(ends.length, k -> Box.around(ends[sorted.get(k).index], 0, 1));
     var parts = new ArrayList<SidePart>();
     for (int k = 0; k < sides.size(); k++) {
       SidePart side = sides.get(k);
       Box hull = side.hull();
-      double middle =
-          Vectors.dot(OBLIQUE, new double[] {hull.centre(0), hull.centre(1), hull.centre(2)});
-      double radius = hull.diagonal() / 2 + reaches[k];
       var cuts = new TreeMap<>(Map.of(0.0, ends[2 * k], 1.0, ends[2 * k + 1]));
-      for (List<Integer> level :
-          byHeight.subMap(middle - radius, true, middle + radius, true).values()) {
-        for (int end : level) {
-          double reach = Math.min(reaches[k], reaches[end / 2]);
-          if (hull.meets(Box.around(ends[end], 0, 1), reach)
-              && shell(side) == shell(sides.get(end / 2))
-              && cuts.values().stream().allMatch(cut -> Vectors.distance(cut, ends[end]) > reach)) {
-            side.passes(ends[end], reach).ifPresent(share -> cuts.put(share, ends[end]));
-          }
+      for (int place : tree.meeting(hull, reaches[k])) {
+        int end = sorted.get(place).index;
+        double reach = Math.min(reaches[k], reaches[end / 2]);
+        if (hull.meets(Box.around(ends[end], 0, 1), reach)
+            && shell(side) == shell(sides.get(end / 2))
+            && cuts.values().stream().allMatch(cut -> Vectors.distance(cut, ends[end]) > reach)) {
+          side.passes(ends[end], reach).ifPresent(share -> cuts.put(share, ends[end]));
         }
       }
       double from = 0;
