@@ -13,15 +13,12 @@ import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.capwright.ui.wizards.FormPage;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
@@ -78,24 +75,19 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
     return length;
   }
 
-  private final class ShapePage extends WizardPage {
+  private final class ShapePage extends FormPage {
     private final List<Runnable> readings = new ArrayList<>();
 
     ShapePage() {
-      super("shape");
-      setTitle(Texts.get("NewTSplineWizard.title"));
-      setDescription(Texts.get("NewTSplineWizard.description"));
+      super(Texts.get("NewTSplineWizard.title"), Texts.get("NewTSplineWizard.description"));
     }
 
     @Override
-    public void createControl(Composite parent) {
-      var form = new Composite(parent, SWT.NONE);
-      GridLayoutFactory.swtDefaults().numColumns(2).applyTo(form);
-      new Label(form, SWT.NONE).setText(Texts.get("NewTSplineWizard.shape"));
-      var shapes = new Combo(form, SWT.READ_ONLY);
-      shapes.setItems(
-          Stream.of(Shape.values()).map(NewTSplineWizard::label).toArray(String[]::new));
-      shapes.select(0);
+    protected void createFields(Composite form) {
+      List<String> names = Stream.of(Shape.values()).map(NewTSplineWizard::label).toList();
+      Combo shapes =
+          addChoice(
+              form, Texts.get("NewTSplineWizard.shape"), names, k -> shape = Shape.values()[k]);
       Text inS =
           field(form, Texts.get("NewTSplineWizard.degreeInS"), "3", text -> degreeS = degree(text));
       Text inT =
@@ -113,32 +105,25 @@ public final class NewTSplineWizard extends Wizard implements INewWizard {
           Texts.get("NewTSplineWizard.radiusOrHalfSide"),
           "50",
           text -> radius = radius(text));
-      read();
       shapes.addListener(
           SWT.Selection,
           event -> {
-            shape = Shape.values()[shapes.getSelectionIndex()];
             inS.setEnabled(shape == Shape.PLANE);
             inT.setEnabled(shape == Shape.PLANE || shape == Shape.CYLINDER);
             count.setEnabled(inT.getEnabled());
-            read();
+            validate();
           });
-      setControl(form);
     }
 
     private Text field(Composite form, String name, String text, Consumer<String> reader) {
-      new Label(form, SWT.NONE).setText(name);
-      var field = new Text(form, SWT.BORDER);
-      GridDataFactory.fillDefaults().applyTo(field);
-      field.setText(text);
-      field.addListener(SWT.Modify, event -> read());
+      Text field = addText(form, name, text, typed -> {});
       readings.add(() -> reader.accept(field.getEnabled() ? field.getText() : text));
       return field;
     }
 
-    private void read() {
-      setErrorMessage(Numbers.fault(() -> readings.forEach(Runnable::run)));
-      setPageComplete(getErrorMessage() == null);
+    @Override
+    protected void check() {
+      readings.forEach(Runnable::run);
     }
   }
 }
