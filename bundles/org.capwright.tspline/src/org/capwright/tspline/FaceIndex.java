@@ -8,19 +8,11 @@ import java.util.OptionalInt;
 import org.capwright.kernel.InputException;
 
 /** Finds the face at a point: by a tree of boxes over the first faces, then by the cuts since. */
-final class FaceIndex {
+record FaceIndex(Node root, SharedList<List<Cut>> cuts) {
   /** A leaf has no halves. */
-  private record Node(Rectangle box, int face, List<Node> halves) {}
+  record Node(Rectangle box, int face, List<Node> halves) {}
 
-  private record Cut(Direction direction, double value, int upperFace) {}
-
-  private final Node root;
-  private final SharedList<List<Cut>> cuts;
-
-  private FaceIndex(Node root, SharedList<List<Cut>> cuts) {
-    this.root = root;
-    this.cuts = cuts;
-  }
+  record Cut(Direction direction, double value, int upperFace) {}
 
   static FaceIndex of(List<Face> faces) {
     var leaves = new ArrayList<Node>();

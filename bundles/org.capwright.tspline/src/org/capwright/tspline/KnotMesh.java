@@ -16,24 +16,12 @@ import org.capwright.kernel.InputException;
  * <p>Along the border lies a <em>frame</em> of faces without area, half the degree deep. These are
  * the repeated end knots that carry control points; a {@link Ray} supplies the others.
  */
-final class KnotMesh {
+record KnotMesh(SharedList<Face> faces, FaceIndex index) {
   /** How often a search may come upon each face, on average, before it counts as endless. */
   private static final int MOST_VISITS = 200;
 
-  private final SharedList<Face> faces;
-  private final FaceIndex index;
-
   KnotMesh(List<Face> faces) {
     this(SharedList.copyOf(faces), FaceIndex.of(faces));
-  }
-
-  private KnotMesh(SharedList<Face> faces, FaceIndex index) {
-    this.faces = faces;
-    this.index = index;
-  }
-
-  List<Face> faces() {
-    return faces;
   }
 
   int size() {
@@ -46,10 +34,6 @@ final class KnotMesh {
 
   Rectangle extent(Placed placed) {
     return face(placed.id()).extent().plus(placed.shift());
-  }
-
-  FaceIndex index() {
-    return index;
   }
 
   /** Names a face in a message. */

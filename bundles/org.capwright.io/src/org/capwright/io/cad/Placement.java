@@ -6,14 +6,8 @@ import org.capwright.kernel.support.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** An affine map, as the three rows of a matrix whose fourth column is the translation. */
-final class Placement {
+record Placement(double... rows) {
   static final Placement IDENTITY = scaling(1, new double[3]);
-
-  private final double[] rows;
-
-  Placement(double... rows) {
-    this.rows = rows;
-  }
 
   /** Returns the map that scales about the origin and then shifts. */
   static Placement scaling(double factor, double[] shift) {

@@ -6,24 +6,15 @@ import java.util.Arrays;
  * The triangular factor of a QR decomposition that grows by blocks of rows, which a library's dense
  * one cannot. Its rows always have the same sum of squares as all that it has absorbed, up to a
  * part that only the columns beyond the triangle decide.
+ *
+ * @param rows upper triangular, and perhaps longer than they are many
  */
-final class Triangle {
+record Triangle(double[][] rows) {
   /** Squares below this are rounding errors of rounding errors, and would soon underflow. */
   private static final double NOTHING = 1e-150;
 
-  private final double[][] rows;
-
   Triangle(int size) {
     this(new double[size][size]);
-  }
-
-  /** Goes on from rows that are upper triangular, and may be longer than they are many. */
-  Triangle(double[][] rows) {
-    this.rows = rows;
-  }
-
-  double[][] rows() {
-    return rows;
   }
 
   /** Takes in more rows by Householder reflections, and overwrites them. */
