@@ -9,13 +9,9 @@ import org.lwjgl.opengl.GL21;
 final class CagePainter {
   private static final double DOT = 6;
 
-  private final Pen pen;
+  private CagePainter() {}
 
-  CagePainter(Pen pen) {
-    this.pen = pen;
-  }
-
-  void paint(Scene scene, Cage cage) {
+  static void paint(Pen pen, Scene scene, Cage cage) {
     Camera camera = scene.camera();
     Feedback feedback = scene.feedback();
     int[] nodes = cage.indices(Element.NODE, feedback.nodes);

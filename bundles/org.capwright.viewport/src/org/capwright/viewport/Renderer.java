@@ -67,7 +67,7 @@ public final class Renderer implements AutoCloseable {
     paintModel(scene, surface);
     Cage cage = scene.cage();
     if (cage != null && scene.shows(Layer.CAGE)) {
-      new CagePainter(pen).paint(scene, cage);
+      CagePainter.paint(pen, scene, cage);
     }
     if (surface != null && scene.shows(Layer.COMBS)) {
       sections.paintCombs(scene, surface);
