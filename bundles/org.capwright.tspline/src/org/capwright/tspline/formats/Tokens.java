@@ -1,12 +1,12 @@
 package org.capwright.tspline.formats;
 
 import java.io.IOException;
+import org.capwright.io.text.Limits;
 import org.capwright.io.text.WordReader;
 import org.capwright.kernel.InputException;
 
 /** Reads a file word by word, wherever its lines break. */
 final class Tokens {
-  private static final int HIGHEST_DEGREE = 25;
 
   private final WordReader words;
   private int next;
@@ -40,7 +40,7 @@ final class Tokens {
   }
 
   int degree() throws IOException {
-    return integer("a degree", 1, HIGHEST_DEGREE);
+    return integer("a degree", 1, Limits.DEGREE);
   }
 
   double weight() throws IOException {

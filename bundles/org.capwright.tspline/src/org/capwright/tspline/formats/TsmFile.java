@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.capwright.io.text.Limits;
 import org.capwright.io.text.WordReader;
 import org.capwright.kernel.InputException;
 
@@ -41,7 +42,7 @@ final class TsmFile {
     double real(int at) {
       try {
         double value = Double.parseDouble(word(at));
-        if (!(Math.abs(value) <= LARGEST_NUMBER)) {
+        if (!(Math.abs(value) <= Limits.LARGEST_NUMBER)) {
           throw fault(WordReader.quote(word(at)) + " is not a number below 1e30; correct it");
         }
         return value;
@@ -77,8 +78,6 @@ final class TsmFile {
       return words.fault(number, message);
     }
   }
-
-  private static final double LARGEST_NUMBER = 1e30;
 
   private final WordReader words;
   private final Map<String, List<Line>> records = new HashMap<>();

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.capwright.io.text.Limits;
 import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.KnotVector;
@@ -19,7 +20,6 @@ import org.capwright.tspline.ControlPoint;
 
 /** One rational Bézier patch, with v running fastest. It may meet those of the same shell. */
 record Net(int degreeU, int degreeV, List<ControlPoint> points, int shell) {
-  private static final int HIGHEST_DEGREE = 25;
 
   /** Cuts a surface into its patches. */
   static Stream<Net> of(BSplineSurface surface, int shell) {
@@ -59,8 +59,8 @@ record Net(int degreeU, int degreeV, List<ControlPoint> points, int shell) {
   }
 
   static Net read(RecordReader records, int shell) {
-    int degreeU = records.index(0, HIGHEST_DEGREE) + 1;
-    int degreeV = records.index(1, HIGHEST_DEGREE) + 1;
+    int degreeU = records.index(0, Limits.DEGREE) + 1;
+    int degreeV = records.index(1, Limits.DEGREE) + 1;
     records.requireSize(2 + 4 * (degreeU + 1) * (degreeV + 1));
     var points = new ArrayList<ControlPoint>();
     for (int at = 2; at < records.size(); at += 4) {
