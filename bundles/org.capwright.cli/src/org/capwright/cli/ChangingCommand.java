@@ -1,6 +1,9 @@
 package org.capwright.cli;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.capwright.kernel.InputException;
 import org.capwright.model.Extensions;
 
 /** A command that changes the model before it is written, and reports figures on the change. */
@@ -22,5 +25,17 @@ abstract class ChangingCommand extends SurfaceCommand {
   @Override
   List<String> text(Report report) {
     return ReportText.lines(figures);
+  }
+
+  /** Reads so many numbers; anything else is wrong usage. */
+  double[] numbers(String[] words, int count, ToDoubleFunction<String> reader, String usage) {
+    if (words.length != count) {
+      throw options.wrongUsage(usage);
+    }
+    try {
+      return Stream.of(words).mapToDouble(reader).toArray();
+    } catch (InputException e) {
+      throw options.wrongUsage(usage);
+    }
   }
 }

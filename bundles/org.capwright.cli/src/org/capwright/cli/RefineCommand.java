@@ -3,7 +3,6 @@ package org.capwright.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.capwright.kernel.BSplineModel;
 import org.capwright.kernel.InputException;
 import org.capwright.model.Document;
@@ -99,14 +98,6 @@ final class RefineCommand extends ChangingCommand {
 
   private double[] point(String text) {
     String usage = "--at takes two numbers such as 0.5,1.25, not " + text;
-    try {
-      double[] point = Stream.of(text.split(",", -1)).mapToDouble(TypedValues::number).toArray();
-      if (point.length != 2) {
-        throw options.wrongUsage(usage);
-      }
-      return point;
-    } catch (InputException e) {
-      throw options.wrongUsage(usage);
-    }
+    return numbers(text.split(",", -1), 2, TypedValues::number, usage);
   }
 }

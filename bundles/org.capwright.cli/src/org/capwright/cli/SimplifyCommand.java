@@ -1,6 +1,5 @@
 package org.capwright.cli;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.capwright.gpt.GptScheme;
@@ -140,16 +139,6 @@ final class SimplifyCommand extends ChangingCommand {
 
   private Box box(String text, LengthUnit unit) {
     String usage = "--region takes two opposite corners of a box, as six numbers, not " + text;
-    double[] corners;
-    try {
-      corners =
-          Arrays.stream(text.split(",")).mapToDouble(word -> coordinate(word, unit)).toArray();
-    } catch (InputException e) {
-      throw options.wrongUsage(usage);
-    }
-    if (corners.length != 6) {
-      throw options.wrongUsage(usage);
-    }
-    return Box.around(corners, 0, 2);
+    return Box.around(numbers(text.split(","), 6, word -> coordinate(word, unit), usage), 0, 2);
   }
 }
