@@ -2,11 +2,13 @@ package org.capwright.gpt;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.capwright.gpt.atlas.Atlas;
 import org.capwright.kernel.Defect;
 import org.capwright.kernel.Defects;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A C1 bicubic spline that interpolates a function over a rectangle. Cells are quartered where it
@@ -19,14 +21,14 @@ public final class AdaptiveInterpolation {
   /** How many rounds of unfolding in a row may fail to help. The shape itself may fold. */
   private static final int PATIENCE = 3;
 
-  /** From so many cells on, the fit of an atlas ends if it is far off and gets hardly better. */
-  private static final int HOPEFUL_CELLS = 2000;
+  /** A round helps if it leaves at most this share of the folds. */
+  private static final double HELP = 0.9;
 
   private final PatchSurface surface;
   private final List<Cell> cells;
-  private final int[] folding;
   private final double deviation;
   private final double tolerance;
+  private int @Nullable [] folding;
 
   /** A surface given point by point. */
   @FunctionalInterface
@@ -38,11 +40,6 @@ public final class AdaptiveInterpolation {
   private AdaptiveInterpolation(Fit fit, double deviation) {
     surface = fit.sewing.surface();
     cells = fit.squares.stream().flatMap(each -> each.cells.stream().map(each::inDomain)).toList();
-    folding =
-        Defects.of(surface).stream()
-            .filter(defect -> defect.kind() == Defect.Kind.FOLD)
-            .mapToInt(Defect::patch)
-            .toArray();
     this.deviation = deviation;
     tolerance = fit.tolerance;
   }
@@ -69,7 +66,12 @@ public final class AdaptiveInterpolation {
     return of(new Sewing(List.of(square), List.of(), List.of()), tolerance, progress);
   }
 
-  /** Fits the shapes of an atlas as one surface without gaps. Their patches keep their order. */
+  /**
+   * Fits the shapes of an atlas as one surface without gaps. Their patches keep their order, and
+   * the deviation is measured at nearby parameters instead of equal ones.
+   *
+   * @noreference This method is not API, and nor is its atlas.
+   */
   public static AdaptiveInterpolation of(Atlas atlas, double tolerance, Progress progress) {
     List<SquareFit> squares =
         atlas.charts().stream()
@@ -85,11 +87,12 @@ public final class AdaptiveInterpolation {
     var fit = new Fit(sewing, tolerance);
     var best = new AdaptiveInterpolation(fit, fit.meetTolerance(progress));
     AdaptiveInterpolation latest = best;
-    for (int failures = 0; failures < PATIENCE && fit.unfold(latest.folding); failures++) {
+    int failures = 0;
+    while (failures < PATIENCE && latest.isWithinTolerance() && fit.unfold(latest.folding())) {
       latest = new AdaptiveInterpolation(fit, fit.meetTolerance(progress));
-      if (latest.folds() < best.folds() && latest.isWithinTolerance()) {
-        best = latest;
-        failures = -1;
+      if (latest.isWithinTolerance()) {
+        failures = latest.folds() <= HELP * best.folds() ? 0 : failures + 1;
+        best = latest.folds() < best.folds() ? latest : best;
       }
     }
     return best;
@@ -97,7 +100,7 @@ public final class AdaptiveInterpolation {
 
   /** Returns the number of patches that still fold. */
   public int folds() {
-    return folding.length;
+    return folding().length;
   }
 
   /** Returns the bicubic patches that were fitted. */
@@ -120,6 +123,19 @@ public final class AdaptiveInterpolation {
     return deviation <= tolerance;
   }
 
+  private int[] folding() {
+    int[] found = folding;
+    if (found == null) {
+      found =
+          Defects.of(surface).stream()
+              .filter(defect -> defect.kind() == Defect.Kind.FOLD)
+              .mapToInt(Defect::patch)
+              .toArray();
+      folding = found;
+    }
+    return found;
+  }
+
   private static double share(int round) {
     return round / (round + 4.0);
   }
@@ -130,7 +146,6 @@ public final class AdaptiveInterpolation {
     final List<SquareFit> squares;
     final double tolerance;
     private int round;
-    private boolean isStuck;
 
     Fit(Sewing sewing, double tolerance) {
       this.sewing = sewing;
@@ -140,7 +155,6 @@ public final class AdaptiveInterpolation {
 
     /** Splits cells until none strays or there are too many, and returns the deviation. */
     double meetTolerance(Progress progress) {
-      double before = Double.POSITIVE_INFINITY;
       while (true) {
         sewing.interpolate();
         Progress part = progress.part(share(round), share(round + 1));
@@ -150,26 +164,14 @@ public final class AdaptiveInterpolation {
           Progress own = part.part((double) k / squares.size(), (k + 1.0) / squares.size());
           deviation = Math.max(deviation, squares.get(k).measure(tolerance, own));
         }
-        isStuck = isStuck(before, deviation);
-        if (isStuck || squares.stream().allMatch(square -> square.strays.isEmpty()) || !split()) {
+        if (!split()) {
           return deviation;
         }
-        before = deviation;
       }
-    }
-
-    /** A chart may jump, which no refinement mends. One square may hide fine detail for long. */
-    private boolean isStuck(double before, double deviation) {
-      return squares.size() > 1
-          && deviation > Math.max(10 * tolerance, 0.75 * before)
-          && squares.stream().mapToInt(square -> square.cells.size()).sum() > HOPEFUL_CELLS;
     }
 
     /** Tells whether anything could be done about the patches that fold. */
     boolean unfold(int[] folding) {
-      if (isStuck) {
-        return false;
-      }
       boolean helps = false;
       int first = 0;
       for (SquareFit square : squares) {
@@ -179,15 +181,16 @@ public final class AdaptiveInterpolation {
         helps |= square.unfold(cells.filter(cell -> cell >= 0 && cell < count).toArray());
         first += count;
       }
-      return helps && split();
+      split();
+      return helps;
     }
 
-    /** Splits the marked cells if there is room for that, and tells whether there was. */
+    /** Splits the marked cells, and tells whether there were any, and room for them. */
     private boolean split() {
       sewing.markAcross();
       int count = squares.stream().mapToInt(s -> s.cells.size() + 3 * s.strays.cardinality()).sum();
-      if (count > MOST_CELLS) {
-        squares.forEach(square -> square.strays.clear());
+      if (count > MOST_CELLS || squares.stream().allMatch(square -> square.strays.isEmpty())) {
+        squares.forEach(SquareFit::unmark);
         return false;
       }
       squares.forEach(SquareFit::split);

@@ -31,27 +31,40 @@ record Differences(AdaptiveInterpolation.Shape shape) {
     return values;
   }
 
-  /** Differentiates the bicubic through 4 by 4 points, which stay inside the domain. */
-  double[] derivatives(Tiling.Place at, double step) {
+  /** Differentiates the polynomial through a small grid of points, which stay inside the domain. */
+  double[] derivatives(Tiling.Place at, double step, boolean isRough) {
     double[] values = new double[12];
     System.arraycopy(shape.position(at.u(), at.v()), 0, values, 0, 3);
-    double[][] inU = rule(at.u());
-    double[][] inV = rule(at.v());
-    for (int i = 0; i < 4; i++) {
+    double[][] inU = isRough ? calmRule(at.u()) : rule(at.u());
+    double[][] inV = isRough ? calmRule(at.v()) : rule(at.v());
+    for (int i = 0; i < inU[0].length; i++) {
       double[] alongU = shape.position(at.u() + step * inU[0][i], at.v());
-      double[] alongV = shape.position(at.u(), at.v() + step * inV[0][i]);
       for (int axis = 0; axis < 3; axis++) {
         values[3 + axis] += inU[1][i] * alongU[axis] / step;
-        values[6 + axis] += inV[1][i] * alongV[axis] / step;
       }
-      for (int j = 0; j < 4; j++) {
+      for (int j = 0; j < inV[0].length; j++) {
         double[] point = shape.position(at.u() + step * inU[0][i], at.v() + step * inV[0][j]);
         for (int axis = 0; axis < 3; axis++) {
           values[9 + axis] += inU[1][i] * inV[1][j] * point[axis] / (step * step);
         }
       }
     }
+    for (int j = 0; j < inV[0].length; j++) {
+      double[] alongV = shape.position(at.u(), at.v() + step * inV[0][j]);
+      for (int axis = 0; axis < 3; axis++) {
+        values[6 + axis] += inV[1][j] * alongV[axis] / step;
+      }
+    }
     return values;
+  }
+
+  /** Is exact only for parabolas, but magnifies the noise of a rough shape far less. */
+  private static double[][] calmRule(double t) {
+    if (t > 0 && t < 1) {
+      return new double[][] {{-1, 1}, {-0.5, 0.5}};
+    }
+    double s = t == 0 ? 1 : -1;
+    return new double[][] {{0, s, 2 * s}, {-1.5 * s, 2 * s, -0.5 * s}};
   }
 
   /** Returns the offsets and the weights of a first derivative that is exact for cubics. */

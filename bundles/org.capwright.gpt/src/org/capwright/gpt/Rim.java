@@ -1,7 +1,7 @@
 package org.capwright.gpt;
 
 import java.util.TreeMap;
-import org.capwright.gpt.Atlas.Stretch;
+import org.capwright.gpt.atlas.Atlas.Stretch;
 
 /**
  * A stretch of a {@link SquareFit}'s rim, as seen from the join that it belongs to. The join's

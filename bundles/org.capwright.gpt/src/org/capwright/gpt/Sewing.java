@@ -1,12 +1,14 @@
 package org.capwright.gpt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
-import org.capwright.gpt.Atlas.Join;
-import org.capwright.gpt.Atlas.Stretch;
-import org.capwright.gpt.Atlas.Tip;
+import org.capwright.gpt.atlas.Atlas;
+import org.capwright.gpt.atlas.Atlas.Join;
+import org.capwright.gpt.atlas.Atlas.Stretch;
+import org.capwright.gpt.atlas.Atlas.Tip;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.support.Vectors;
@@ -14,12 +16,16 @@ import org.capwright.kernel.support.Vectors;
 /**
  * Makes the fits of an {@link Atlas} meet. A join is one cubic spline, with knots at the vertices
  * that both its sides have; a vertex of one side alone takes its data from that. A smooth join
- * shares the derivative across it in the same way.
+ * shares the derivative across it in the same way, up to a constant factor.
  */
 final class Sewing {
   final List<SquareFit> squares;
   private final List<Join> joins;
   private final List<Tip> tips;
+
+  /** For each join, how much longer the derivatives across it are on its second side. */
+  private final double[] ratios;
+
   private List<Seam> seams = List.of();
 
   /** A join, on the cells as they now are. */
@@ -35,6 +41,13 @@ final class Sewing {
     }
   }
 
+  /** A part of a join between two knots, where one side may have several cells. */
+  private record Span(Rim fine, Rim coarse, double from, double to) {
+    Collection<Integer> cells() {
+      return fine.cells.subMap(from, to).values();
+    }
+  }
+
   Sewing(List<SquareFit> squares, List<Join> joins, List<Tip> tips) {
     this.squares = squares;
     this.joins = joins;
@@ -43,9 +56,14 @@ final class Sewing {
       for (Stretch stretch : List.of(join.first(), join.second())) {
         squares.get(stretch.chart()).requireVertex(place(stretch.from()));
         squares.get(stretch.chart()).requireVertex(place(stretch.to()));
+        if (!join.isSharp()) {
+          squares.get(stretch.chart()).smoothRims.add(stretch);
+        }
       }
     }
     tips.forEach(tip -> squares.get(tip.chart()).requireVertex(place(tip.place())));
+    squares.forEach(SquareFit::sample);
+    ratios = joins.stream().map(this::seam).mapToDouble(Sewing::ratio).toArray();
   }
 
   /** Works out the data of all vertices. */
@@ -53,37 +71,37 @@ final class Sewing {
     squares.forEach(SquareFit::sample);
     tips.forEach(this::dropDerivatives);
     seams = joins.stream().map(this::seam).toList();
-    for (Seam seam : seams) {
-      share(seam, 0);
-      if (!seam.isSharp) {
-        share(seam, 2);
+    for (int k = 0; k < seams.size(); k++) {
+      share(seams.get(k), 0, 1);
+      if (!seams.get(k).isSharp) {
+        share(seams.get(k), 2, ratios[k]);
       }
     }
     squares.forEach(square -> new Junctions(square.data).solveAll());
   }
 
-  /** A marked cell inherits the error of a larger one across a join, so that is marked too. */
+  /** A marked cell inherits the error of a larger one across a join, so that is split instead. */
   void markAcross() {
+    List<Span> uneven = new ArrayList<>();
     for (Seam seam : seams) {
       Double[] knots = seam.knots();
       for (int k = 1; k < knots.length; k++) {
-        markLarger(seam.first, seam.second, knots[k - 1], knots[k]);
-        markLarger(seam.second, seam.first, knots[k - 1], knots[k]);
+        uneven.add(new Span(seam.first, seam.second, knots[k - 1], knots[k]));
+        uneven.add(new Span(seam.second, seam.first, knots[k - 1], knots[k]));
       }
     }
+    uneven.removeIf(
+        span ->
+            span.cells().size() < 2
+                || span.cells().stream().noneMatch(span.fine.square.strays::get));
+    uneven.forEach(span -> span.cells().forEach(span.fine.square.strays::clear));
+    uneven.forEach(span -> span.coarse.square.mark(span.coarse.use(span.from, span.to).cell()));
   }
 
   PatchSurface surface() {
     List<PatchSurface> parts =
         squares.stream().map(square -> CellMap.surface(square.data, Progress.NONE)).toList();
     return parts.size() == 1 && seams.isEmpty() ? parts.get(0) : SewnSquares.of(parts, seams);
-  }
-
-  private static void markLarger(Rim fine, Rim coarse, double from, double to) {
-    Collection<Integer> cells = fine.cells.subMap(from, to).values();
-    if (cells.size() > 1 && cells.stream().anyMatch(fine.square.strays::get)) {
-      coarse.square.mark(coarse.use(from, to).cell());
-    }
   }
 
   private Seam seam(Join join) {
@@ -100,13 +118,15 @@ final class Sewing {
   }
 
   /** Makes an item and the next, its derivative along the join, the same on both sides. */
-  private static void share(Seam seam, int item) {
+  private static void share(Seam seam, int item, double ratio) {
     Double[] knots = seam.knots();
     for (double s : knots) {
+      double share = item == 0 ? 0.5 : shareOfSecond(seam, s, ratio);
       for (int each = item; each < item + 2; each++) {
-        double[] mean = Vectors.between(seam.first.get(s, each), seam.second.get(s, each), 0.5);
+        double[] second = Vectors.times(1 / ratio, seam.second.get(s, each));
+        double[] mean = Vectors.between(seam.first.get(s, each), second, share);
         seam.first.set(s, each, mean);
-        seam.second.set(s, each, mean);
+        seam.second.set(s, each, Vectors.times(ratio, mean));
       }
     }
     for (Rim rim : seam.rims()) {
@@ -114,6 +134,27 @@ final class Sewing {
         fillSpan(rim, item, knots[k - 1], knots[k]);
       }
     }
+  }
+
+  private static double ratio(Seam seam) {
+    double ratio = meanSlope(seam.second) / meanSlope(seam.first);
+    return ratio > 0 && Double.isFinite(ratio) ? ratio : 1;
+  }
+
+  private static double meanSlope(Rim rim) {
+    return rim.vertices.keySet().stream()
+        .mapToDouble(s -> Vectors.length(rim.get(s, 2)))
+        .average()
+        .orElseThrow();
+  }
+
+  /**
+   * The shorter derivative across a join counts for more: a cell folds if it gets too long a one.
+   */
+  private static double shareOfSecond(Seam seam, double s, double ratio) {
+    double first = Vectors.length(seam.first.get(s, 2));
+    double second = Vectors.length(seam.second.get(s, 2)) / ratio;
+    return first + second == 0 ? 0.5 : first * first / (first * first + second * second);
   }
 
   /** Puts the vertices within a span on the cubic between its ends. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.capwright.gpt.AdaptiveInterpolation.Shape;
+import org.capwright.gpt.atlas.Atlas.Stretch;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 
@@ -23,7 +24,7 @@ final class SquareFit {
   private static final double STEP = 1.0 / 16;
 
   /** The step for a rough shape, whose slope at one point says little of a whole cell. */
-  private static final double ROUGH_STEP = 1.0 / 4;
+  private static final double ROUGH_STEP = 0.4;
 
   List<Cell> cells = new ArrayList<>();
   List<Tiling.Place> places = List.of();
@@ -31,6 +32,12 @@ final class SquareFit {
 
   /** The cells that are to be split. */
   final BitSet strays = new BitSet();
+
+  /** Where the surface goes on smoothly beyond the square. */
+  final List<Stretch> smoothRims = new ArrayList<>();
+
+  /** The cells that stray, but for which a larger neighbour is split. */
+  private final BitSet waiting = new BitSet();
 
   private final Shape shape;
   private final Cell domain;
@@ -100,19 +107,24 @@ final class SquareFit {
     return gentle.addAll(chosen) || !strays.isEmpty();
   }
 
-  /** A cell inherits the error along a larger neighbour's side, so that is split too. */
+  /**
+   * A cell inherits the error along a larger neighbour's side, so that is split too. If the shape
+   * is rough it is split first: the error may be a slide that is too far for the small cell.
+   */
   void mark(int cell) {
-    if (strays.get(cell) || cells.get(cell).width() <= SMALLEST_CELL) {
+    if (strays.get(cell) || waiting.get(cell) || cells.get(cell).width() <= SMALLEST_CELL) {
       return;
     }
     TMesh mesh = data.mesh;
-    strays.set(cell);
+    boolean inherits = false;
     for (int side = 0; side < 4; side++) {
       int host = mesh.host(mesh.origin(mesh.corner(cell, side)));
       if (host != TMesh.NONE) {
         mark(mesh.cell(host));
+        inherits = true;
       }
     }
+    (inherits && isRough ? waiting : strays).set(cell);
   }
 
   /** Marks the cells to split, and returns the largest deviation. */
@@ -126,7 +138,7 @@ final class SquareFit {
       double[] net = data.bicubic(k);
       Measured result = before.get(cell);
       if (result == null || !Arrays.equals(result.net, net)) {
-        result = new Measured(net, deviation(cell, net));
+        result = new Measured(net, deviation(cell, net, tolerance));
       }
       measured.put(cell, result);
       worst = Math.max(worst, result.deviation);
@@ -156,7 +168,12 @@ final class SquareFit {
       }
     }
     cells = finer;
+    unmark();
+  }
+
+  void unmark() {
     strays.clear();
+    waiting.clear();
   }
 
   Cell inDomain(Cell cell) {
@@ -196,7 +213,7 @@ final class SquareFit {
                 ? differences.secants(place, size / 2)
                 : known.computeIfAbsent(
                     new Probe(place, isRough ? size : 0),
-                    at -> differences.derivatives(place, step));
+                    at -> differences.derivatives(place, step, isRough));
         System.arraycopy(values, 0, result.values, result.at(vertex, 0), values.length);
       }
     }
@@ -211,24 +228,39 @@ final class SquareFit {
     return size;
   }
 
-  private double deviation(Cell cell, double[] net) {
-    double worst = 0;
+  /** For a rough shape, this stops at the first sample that is beyond the tolerance. */
+  private double deviation(Cell cell, double[] net, double tolerance) {
+    var sliding = new Sliding(net, side -> isCurve(cell, side));
+    List<double[]> samples = new ArrayList<>();
     for (int k = 0; k < SAMPLES * SAMPLES; k++) {
-      double s = k / SAMPLES / (SAMPLES - 1.0);
-      double t = k % SAMPLES / (SAMPLES - 1.0);
-      worst = Math.max(worst, deviation(cell, net, s, t));
+      samples.add(new double[] {k / SAMPLES / (SAMPLES - 1.0), k % SAMPLES / (SAMPLES - 1.0)});
     }
     for (double[] at : checksIn(cell)) {
-      double s = (at[0] - cell.u0()) / cell.width();
-      worst = Math.max(worst, deviation(cell, net, s, (at[1] - cell.v0()) / cell.height()));
+      samples.add(
+          new double[] {(at[0] - cell.u0()) / cell.width(), (at[1] - cell.v0()) / cell.height()});
+    }
+    double worst = 0;
+    for (double[] at : samples) {
+      double[] exact =
+          position(cell.u0() + at[0] * cell.width(), cell.v0() + at[1] * cell.height());
+      double distance = Nets.distanceBound(Nets.position(net, at[0], at[1]), exact, 3);
+      if (isRough && distance > worst) {
+        distance = Math.min(distance, sliding.distance(exact, at));
+      }
+      worst = Math.max(worst, distance);
+      if (isRough && worst > tolerance) {
+        break;
+      }
     }
     return worst;
   }
 
-  private double deviation(Cell cell, double[] net, double s, double t) {
-    double[] fitted = Nets.position(net, s, t);
-    double[] exact = position(cell.u0() + s * cell.width(), cell.v0() + t * cell.height());
-    return Nets.distanceBound(fitted, exact, 3);
+  /** Tells whether a side of a cell lies on a crease or the border. */
+  private boolean isCurve(Cell cell, int side) {
+    double[] depths = {cell.v0(), 1 - cell.u1(), 1 - cell.v1(), cell.u0()};
+    double place = side + depths[(side + 3) % 4];
+    return depths[side] == 0
+        && smoothRims.stream().noneMatch(rim -> rim.from() <= place && place < rim.to());
   }
 
   private double[] position(double s, double t) {

@@ -2,12 +2,12 @@ package org.capwright.gpt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import org.capwright.gpt.atlas.Atlas;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.SeamJump;
@@ -40,13 +40,23 @@ class AdaptiveInterpolationTest {
   }
 
   @Test
-  void anAtlasThatJumpsIsGivenUpEarly() {
-    var step =
-        new Atlas.Chart((u, v) -> new double[] {u, v, u + 0.3 * v < 0.61 ? 0 : 1}, List.of());
-    var atlas = new Atlas(List.of(step, step), List.of(), List.of());
-    var fit = AdaptiveInterpolation.of(atlas, 1e-3, Progress.NONE);
-    assertFalse(fit.isWithinTolerance());
-    assertTrue(fit.surface().patchCount() < 10_000, "patches: " + fit.surface().patchCount());
+  void roughParametersCostAnAtlasNoCells() {
+    var chart =
+        new Atlas.Chart(
+            (u, v) -> {
+              double x = u + 0.01 * u * (1 - u) * Math.sin(300 * v + 200 * u);
+              return new double[] {x, v, 0.2 * x * x};
+            },
+            List.of());
+    var atlas = new Atlas(List.of(chart), List.of(), List.of());
+    var fit = AdaptiveInterpolation.of(atlas, 3e-4, Progress.NONE);
+    assertTrue(fit.isWithinTolerance());
+    assertEquals(16, fit.surface().patchCount());
+    SurfaceEvaluator evaluator = fit.surface().evaluator();
+    for (int k = 0; k < 16 * 121; k++) {
+      double[] point = evaluator.evaluate(k / 121, k % 11 / 10.0, k / 11 % 11 / 10.0).position();
+      assertEquals(0.2 * point[0] * point[0], point[2], 3e-4);
+    }
   }
 
   @Test

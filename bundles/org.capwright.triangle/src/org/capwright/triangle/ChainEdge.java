@@ -28,6 +28,9 @@ record ChainEdge(int corner, int[] nodes, boolean fadesIn, boolean fadesOut) {
   private static final double[] RISE = {0, 0, 3, -2};
   private static final double[] FALL = {1, 0, -3, 2};
 
+  /** About a third of the weight that the edge has to either side of its end. */
+  private static final double HOLD = 0.25;
+
   /** Returns the edges of all chains. These end at corners, and where not just two edges meet. */
   static List<ChainEdge> allOf(Topology disk, BitSet corners) {
     IntList[] linked = new IntList[disk.nodeCount()];
@@ -86,5 +89,16 @@ record ChainEdge(int corner, int[] nodes, boolean fadesIn, boolean fadesOut) {
   /** Returns how far the surface follows the curve: 1, but 0 where the crease has faded. */
   Jet strength(Jet along) {
     return (fadesIn ? along.cubic(RISE) : Jet.ONE).times(fadesOut ? along.cubic(FALL) : Jet.ONE);
+  }
+
+  /**
+   * Returns a further weight for the smooth surface, which is infinite where the edge fades out.
+   * The edge's own weight is so too, but not straight ahead of it. There a chain nearby would draw
+   * a fin out of the surface.
+   */
+  Jet hold(EdgeView view) {
+    Jet slack = Jet.ONE.plus(-1, strength(view.along()));
+    Jet distance = (fadesIn ? view.along() : Jet.ONE).times(fadesOut ? view.toGo() : Jet.ONE);
+    return slack.times(slack).over(distance).times(HOLD);
   }
 }

@@ -7,27 +7,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.capwright.gpt.Atlas;
+import org.capwright.gpt.atlas.Atlas;
 import org.capwright.kernel.Location;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.support.DisjointSets;
-import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
 /**
  * Cuts a surface along its creases into disks, and flattens each onto a square. What is flattened
- * is a fine mesh on the surface, so a chart is more even than the spline's own parameters.
+ * is a fine mesh on the surface, so a chart is more even than the spline's own parameters. That
+ * mesh also tiles the knots' plane, so each point of a square has its exact place on the spline.
  */
 final class CreaseAtlas {
-  /** Fewer faces than this are divided before the cuts are chosen. */
-  private static final int FEW_FACES = 1000;
+  /** Samples that bend by a larger share of the surface's size say too little of its angles. */
+  private static final double MOST_BEND = 2e-3;
 
-  /**
-   * Within this share of the tolerance from its point, a tangent plane may stand for the surface.
-   */
-  private static final double ACCURACY = 0.25;
+  /** In tolerances, the width of a region that is not worth cutting up. */
+  private static final double LEAST_WIDTH = 5;
 
-  private final Projection projection;
+  /** A stop that is added for one region may unbalance its neighbour. */
+  private static final int BALANCINGS = 3;
+
+  private final KnotPoints surface;
   private final Samples samples;
   private final Topology mesh;
 
@@ -44,19 +46,20 @@ final class CreaseAtlas {
 
   private final int[] charts;
 
-  private CreaseAtlas(TriangleSurface surface, double tolerance) {
-    projection = new Projection(surface, ACCURACY * tolerance);
-    Samples regular = sample(surface, projection);
-    ControlMesh points = regular.on(projection);
-    samples = Flips.of(regular, points);
+  private CreaseAtlas(KnotPoints surface, Samples samples, BitSet chainEnds) {
+    this.surface = surface;
+    this.samples = samples;
     mesh = samples.mesh();
-    regions = separate(points);
-    findStops(surface.basis);
+    regions = separate(samples.points());
+    findStops(chainEnds);
     rims =
         Disk.borders(regions.triangles()).stream()
             .map(border -> new SquareRim(regions, border, this::startsAtStop))
             .toList();
     rims.stream().flatMapToInt(SquareRim::cornerEdges).map(mesh::node).forEach(stops::set);
+    for (int round = 0; round < BALANCINGS; round++) {
+      rims.forEach(rim -> rim.balance(this::startsAtStop, edge -> stops.set(mesh.node(edge))));
+    }
     places = new double[mesh.cornerCount()];
     charts = new int[mesh.cornerCount()];
     for (int chart = 0; chart < rims.size(); chart++) {
@@ -68,18 +71,14 @@ final class CreaseAtlas {
     }
   }
 
-  static Atlas of(TriangleSurface surface, double tolerance) {
-    var atlas = new CreaseAtlas(surface, tolerance);
+  static Atlas of(TriangleSurface surface, double tolerance, Progress progress) {
+    var points = new KnotPoints(surface);
+    double bend = Math.min(tolerance, MOST_BEND * surface.hull().diagonal());
+    Samples whole = Sampling.of(points, surface.knots(), bend, progress);
+    BitSet ends = surface.basis.chainEnds();
+    BitSet cuts = Cuts.of(whole, ends, LEAST_WIDTH * tolerance);
+    var atlas = new CreaseAtlas(points, Sampling.forFlattening(points, whole.withCuts(cuts)), ends);
     return new Atlas(atlas.flatten(), atlas.joins(), atlas.tips());
-  }
-
-  /** With the last sixths, no triangle can collapse on a side of a square. */
-  private static Samples sample(TriangleSurface surface, Projection projection) {
-    Samples coarse = Samples.of(surface.knots());
-    coarse = coarse.mesh().faceCount() < FEW_FACES ? coarse.inSixths() : coarse;
-    coarse = coarse.mesh().faceCount() < FEW_FACES ? coarse.quartered() : coarse;
-    var lengths = new Angles(coarse.mesh(), coarse.on(projection));
-    return coarse.withCuts(Cuts.of(coarse, lengths, surface.basis.chainEnds())).inSixths();
   }
 
   private Angles separate(ControlMesh whole) {
@@ -101,8 +100,8 @@ final class CreaseAtlas {
   }
 
   /** Curves end where chains do, and at the ends of cuts. */
-  private void findStops(SplineBasis basis) {
-    stops.or(basis.chainEnds());
+  private void findStops(BitSet chainEnds) {
+    stops.or(chainEnds);
     int[] lines = new int[mesh.nodeCount()];
     for (int corner = 0; corner < mesh.cornerCount(); corner++) {
       if (mesh.edge(corner) == corner && samples.isOutline(corner)) {
@@ -144,36 +143,9 @@ final class CreaseAtlas {
     return result;
   }
 
-  /** Goes by way of the flat triangle, as the spline's parameters shear a thin one badly. */
   private double[] position(Location at) {
     double[] shares = {1 - at.u() - at.v(), at.u(), at.v()};
-    double[] point = inTriangle(at.patch(), shares);
-    int start = 3 * at.patch();
-    for (int side = 0; side < 3; side++) {
-      double nearness = shares[side] + shares[(side + 1) % 3];
-      if (nearness > 0 && samples.isCurve(3 * at.patch() + side)) {
-        double[] onSide = Vectors.times(1 / nearness, shares);
-        onSide[(side + 2) % 3] = 0;
-        double[] curve = projection.position(samples.place(3 * at.patch() + side, onSide));
-        double[] bulge = Vectors.minus(curve, inTriangle(at.patch(), onSide));
-        point = Vectors.plus(point, nearness * nearness, bulge);
-        start = 3 * at.patch() + side;
-      }
-    }
-    var starts = new ArrayList<>(List.of(samples.place(start, shares)));
-    for (int k = 0; k < 3; k++) {
-      starts.add(samples.place(3 * at.patch() + k));
-    }
-    return projection.drop(point, starts);
-  }
-
-  private double[] inTriangle(int face, double[] shares) {
-    double[] point = new double[3];
-    for (int k = 0; k < 3; k++) {
-      int node = regions.triangles().node(3 * face + k);
-      point = Vectors.plus(point, shares[k], regions.nodes().position(node));
-    }
-    return point;
+    return surface.at(new KnotMesh(mesh, samples.knots()).at(at.patch(), shares));
   }
 
   private List<Atlas.Join> joins() {

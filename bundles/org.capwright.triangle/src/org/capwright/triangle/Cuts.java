@@ -14,8 +14,8 @@ import org.capwright.mesh.Topology;
 /**
  * Adds paths of edges to the creases and the border, so that the faces between all these lines form
  * disks that are not far from convex. A cut goes on from each reflex corner, such as the end of a
- * crease; one links each group of lines that is still an island; and more halve the corners of
- * regions that have too many for a square.
+ * crease; one links each group of lines that is still an island; {@link Halving} adds some; and
+ * more halve the corners of regions that have too many for a square.
  */
 final class Cuts {
   private static final double REFLEX = Math.toRadians(250);
@@ -23,6 +23,8 @@ final class Cuts {
 
   /** How far a cut may turn from the middle of the corner at which it starts. */
   private static final double SPREAD = Math.toRadians(40);
+
+  private static final int MOST_HALVINGS = 16;
 
   private final Samples samples;
   private final Topology mesh;
@@ -38,10 +40,10 @@ final class Cuts {
   /** The end of a path, whose last edge is a corner. */
   private record Visit(int corner, double distance) {}
 
-  private Cuts(Samples samples, Angles angles) {
-    this.samples = samples;
-    this.angles = angles;
+  private Cuts(Samples samples) {
+    this.samples = samples.withCuts(cuts);
     mesh = samples.mesh();
+    angles = new Angles(mesh, samples.points());
     groups = new DisjointSets(mesh.nodeCount());
     IntStream.range(0, mesh.cornerCount()).filter(samples::isOutline).forEach(this::addLine);
   }
@@ -50,9 +52,10 @@ final class Cuts {
    * Returns the corners on both sides of the cuts.
    *
    * @param chainEnds the only nodes at which a line may have a corner
+   * @param leastWidth as for {@link Halving#of}
    */
-  static BitSet of(Samples samples, Angles angles, BitSet chainEnds) {
-    var search = new Cuts(samples, angles);
+  static BitSet of(Samples samples, BitSet chainEnds, double leastWidth) {
+    var search = new Cuts(samples);
     search.stops.or(chainEnds);
     for (int edge : search.edgesFrom(chainEnds)) {
       if (search.angle(edge) > REFLEX) {
@@ -65,6 +68,7 @@ final class Cuts {
         search.linkIsland(search.groups.find(node));
       }
     }
+    search.halveRegions(leastWidth);
     for (int edge : search.edgesFrom(chainEnds)) {
       if (search.isSpareCorner(edge)) {
         search.bisect(edge);
@@ -77,24 +81,28 @@ final class Cuts {
   private List<Integer> edgesFrom(BitSet nodes) {
     return nodes.stream()
         .flatMap(node -> IntStream.of(mesh.nodeCorners(node)))
-        .filter(this::isLine)
+        .filter(samples::isOutline)
         .boxed()
         .sorted(Comparator.comparingDouble(edge -> -angle(edge)))
         .toList();
   }
 
-  /** Returns the corners from a line's edge, counter-clockwise around its start, to the next. */
-  private IntStream wedge(int edge) {
-    return IntStream.concat(
-        IntStream.of(edge),
-        IntStream.iterate(
-            mesh.twin(mesh.previous(edge)),
-            corner -> corner != Topology.NONE && !isLine(corner),
-            corner -> mesh.twin(mesh.previous(corner))));
+  private void halveRegions(double leastWidth) {
+    for (int round = 0; round < MOST_HALVINGS; round++) {
+      BitSet more = Halving.of(samples, leastWidth);
+      if (more.isEmpty()) {
+        return;
+      }
+      more.stream()
+          .flatMap(edge -> IntStream.of(mesh.node(edge), mesh.endNode(edge)))
+          .filter(onLine::get)
+          .forEach(stops::set);
+      more.stream().forEach(this::cut);
+    }
   }
 
   private double angle(int edge) {
-    return wedge(edge).mapToDouble(angles::at).sum();
+    return samples.wedge(edge).mapToDouble(angles::at).sum();
   }
 
   /** Tells whether an edge starts at a corner that can be halved, of a region with over four. */
@@ -102,19 +110,16 @@ final class Cuts {
     if (angle(edge) < NARROWEST_HALVED || angle(edge) >= SquareRim.WIDEST_CORNER) {
       return false;
     }
-    int corners = 0;
-    int at = edge;
-    do {
-      corners += angle(at) < SquareRim.WIDEST_CORNER && stops.get(mesh.node(at)) ? 1 : 0;
-      at = mesh.previous(wedge(at).reduce(at, (earlier, later) -> later));
-    } while (at != edge);
-    return corners > 4;
+    return IntStream.of(samples.outline(edge))
+            .filter(at -> stops.get(mesh.node(at)) && angle(at) < SquareRim.WIDEST_CORNER)
+            .count()
+        > 4;
   }
 
   private void bisect(int edge) {
     int node = mesh.node(edge);
     double[] normal = new double[3];
-    for (int corner : wedge(edge).toArray()) {
+    for (int corner : samples.wedge(edge).toArray()) {
       double[] back = direction(node, mesh.node(mesh.previous(corner)));
       normal = Vectors.plus(normal, 1, Vectors.cross(direction(node, mesh.endNode(corner)), back));
     }
@@ -124,7 +129,8 @@ final class Cuts {
     double[] ahead = Vectors.plus(Vectors.times(Math.cos(half), start), Math.sin(half), left);
     double spread = Math.min(SPREAD, 0.7 * half);
     cutShortest(
-        wedge(edge), next -> next != node && Vectors.angle(direction(node, next), ahead) < spread);
+        samples.wedge(edge),
+        next -> next != node && Vectors.angle(direction(node, next), ahead) < spread);
   }
 
   private double[] direction(int from, int to) {
@@ -148,7 +154,9 @@ final class Cuts {
     while (!queue.isEmpty()) {
       Visit visit = queue.remove();
       int node = mesh.endNode(visit.corner);
-      if (arrivals[node] == Topology.NONE && !isLine(visit.corner) && isAllowed.test(node)) {
+      if (arrivals[node] == Topology.NONE
+          && !samples.isOutline(visit.corner)
+          && isAllowed.test(node)) {
         arrivals[node] = visit.corner;
         if (onLine.get(node)) {
           cutBack(node, arrivals);
@@ -164,22 +172,22 @@ final class Cuts {
   private void cutBack(int end, int[] arrivals) {
     stops.set(end);
     for (int edge = arrivals[end]; edge != Topology.NONE; edge = arrivals[mesh.node(edge)]) {
-      cuts.set(edge);
-      cuts.set(mesh.twin(edge));
-      addLine(edge);
+      cut(edge);
       if (arrivals[mesh.node(edge)] == Topology.NONE) {
         stops.set(mesh.node(edge));
       }
     }
   }
 
+  private void cut(int edge) {
+    cuts.set(edge);
+    cuts.set(mesh.twin(edge));
+    addLine(edge);
+  }
+
   private void addLine(int corner) {
     onLine.set(mesh.node(corner));
     onLine.set(mesh.endNode(corner));
     groups.join(mesh.node(corner), mesh.endNode(corner));
-  }
-
-  private boolean isLine(int corner) {
-    return samples.isOutline(corner) || cuts.get(corner);
   }
 }

@@ -7,9 +7,10 @@ package org.capwright.triangle;
  * of approach, and that lets a curve run smoothly where its knots turn a corner.
  *
  * @param along from 0 at the edge's start to 1 at its end
+ * @param toGo 1 minus that, with all its digits
  * @param gap 0 on the edge, and positive elsewhere
  */
-record EdgeView(Jet along, Jet pull, Jet gap) {
+record EdgeView(Jet along, Jet toGo, Jet pull, Jet gap) {
   /** Looks from u and v in a face, but not from one of the edge's ends. */
   static EdgeView of(KnotMesh mesh, ChainEdge edge, int face, double u, double v) {
     double length = mesh.distance(edge.from(), edge.to());
@@ -30,7 +31,7 @@ record EdgeView(Jet along, Jet pull, Jet gap) {
       double side = cross.value() + 1e-9 * (cross.du() * (0.3 - u) + cross.dv() * (0.3 - v));
       gap = cross.over(squaredSine.sqrt()).times(Math.copySign(0.5, side));
     }
-    return new EdgeView(toStart.over(either), squaredSine.times(either), gap);
+    return new EdgeView(toStart.over(either), toEnd.over(either), squaredSine.times(either), gap);
   }
 
   /** Returns s and t of the way from a node to the point, in the given unit. */

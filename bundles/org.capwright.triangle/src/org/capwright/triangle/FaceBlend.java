@@ -78,30 +78,37 @@ final class FaceBlend {
       views[k] = EdgeView.of(basis.mesh, pulls.get(k).edge, face, u, v);
       least = views[k].gap().value() < least.value() ? views[k].gap() : least;
     }
-    for (int k = 0; k < splines.length; k++) {
-      add(reaching.get(k), splines[k].times(least), result);
-    }
+    Jet[] factors = new Jet[splines.length];
+    Arrays.fill(factors, least);
     for (int k = 0; k < views.length; k++) {
+      Pull pull = pulls.get(k);
       EdgeView view = views[k];
-      Jet pull = view.gap().equals(least) ? view.pull() : view.pull().times(least.over(view.gap()));
-      add(pulls.get(k), view.along(), pull, splines, result);
+      Jet window = Jet.ZERO;
+      for (int place : pull.confining) {
+        window = window.plus(PULL, splines[place]);
+      }
+      Jet weight =
+          window.times(
+              view.gap().equals(least) ? view.pull() : view.pull().times(least.over(view.gap())));
+      Jet onCurve = weight.times(pull.edge.strength(view.along()));
+      add(pull.edge, view.along(), onCurve, result);
+      if (pull.edge.fades()) {
+        Jet smooth = weight.plus(-1, onCurve).plus(pull.edge.hold(view).times(least).times(window));
+        for (int place : pull.shared) {
+          factors[place] = factors[place].plus(smooth);
+        }
+      }
+    }
+    for (int k = 0; k < splines.length; k++) {
+      add(reaching.get(k), splines[k].times(factors[k]), result);
     }
     return result;
   }
 
-  private void add(Pull pull, Jet along, Jet strength, Jet[] splines, Jet[] result) {
-    Jet window = Jet.ZERO;
-    for (int place : pull.confining) {
-      window = window.plus(PULL, splines[place]);
-    }
-    Jet weight = window.times(strength);
-    Jet onCurve = weight.times(pull.edge.strength(along));
-    Jet[] curve = pull.edge.curve(along);
+  private void add(ChainEdge edge, Jet along, Jet weight, Jet[] result) {
+    Jet[] curve = edge.curve(along);
     for (int k = 0; k < 4; k++) {
-      add(pull.edge.nodes()[k], 1, curve[k].times(onCurve), result);
-    }
-    for (int place : pull.shared) {
-      add(reaching.get(place), splines[place].times(weight.plus(-1, onCurve)), result);
+      add(edge.nodes()[k], 1, curve[k].times(weight), result);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.capwright.triangle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.capwright.kernel.support.Vectors;
@@ -44,16 +43,24 @@ record FaceWeights(List<Region> regions, List<Term> terms) {
 
   /** Returns each of {@code count} configurations' splines. */
   Jet[] splines(int count, double u, double v) {
-    Jet[] splines = new Jet[count];
-    Arrays.fill(splines, Jet.ZERO);
-    var cubic = new Cubic();
+    boolean[] inside = new boolean[regions.size()];
+    for (int region = 0; region < inside.length; region++) {
+      inside[region] = regions.get(region).contains(u, v);
+    }
+    double[] sums = new double[Cubic.SIZE * count];
     for (Term term : terms) {
-      if (regions.get(term.region).contains(u, v)) {
-        cubic.evaluate(term.cubic, 0, u, v);
-        double[] d = cubic.jet;
-        splines[term.configuration] =
-            splines[term.configuration].plus(new Jet(d[0], d[1], d[2], d[3], d[4], d[5]));
+      if (inside[term.region]) {
+        for (int k = 0; k < Cubic.SIZE; k++) {
+          sums[Cubic.SIZE * term.configuration + k] += term.cubic[k];
+        }
       }
+    }
+    Jet[] splines = new Jet[count];
+    var cubic = new Cubic();
+    for (int k = 0; k < count; k++) {
+      cubic.evaluate(sums, Cubic.SIZE * k, u, v);
+      double[] d = cubic.jet;
+      splines[k] = new Jet(d[0], d[1], d[2], d[3], d[4], d[5]);
     }
     return splines;
   }

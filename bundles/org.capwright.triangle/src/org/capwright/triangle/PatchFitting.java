@@ -3,15 +3,12 @@ package org.capwright.triangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.capwright.gpt.AdaptiveInterpolation;
-import org.capwright.gpt.Atlas;
 import org.capwright.gpt.Cell;
+import org.capwright.gpt.atlas.Atlas;
 import org.capwright.kernel.InputException;
-import org.capwright.kernel.Location;
 import org.capwright.kernel.Progress;
-import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.TriangularSurface;
 
 /**
@@ -38,13 +35,12 @@ final class PatchFitting {
     }
     double tolerance = wanted.orElse(DEFAULT_SHARE * size);
     boolean hasCreases = !surface.disk.triangles().sharpEdges().isEmpty();
-    Optional<AdaptiveInterpolation> creased =
-        hasCreases && surface.basis.creases == Creases.CURVES
-            ? byRegions(surface, tolerance, progress)
-            : Optional.empty();
+    boolean keepsCreases = hasCreases && surface.basis.creases == Creases.CURVES;
     AdaptiveInterpolation spline =
-        creased.orElseGet(() -> inOnePiece(surface, AIM * tolerance, progress));
-    if (spline.deviation() > tolerance) {
+        keepsCreases
+            ? byRegions(surface, tolerance, progress)
+            : inOnePiece(surface, AIM * tolerance, progress);
+    if (keepsCreases ? !spline.isWithinTolerance() : spline.deviation() > tolerance) {
       throw new InputException(
           String.format(
               Locale.ROOT,
@@ -57,15 +53,13 @@ final class PatchFitting {
         tolerance,
         spline.deviation(),
         spline.folds(),
-        hasCreases && creased.isEmpty());
+        hasCreases && !keepsCreases);
   }
 
-  /** Many small regions may need more patches than there is room for. */
-  private static Optional<AdaptiveInterpolation> byRegions(
+  private static AdaptiveInterpolation byRegions(
       TriangleSurface surface, double tolerance, Progress progress) {
-    Atlas atlas = CreaseAtlas.of(surface, tolerance);
-    return Optional.of(AdaptiveInterpolation.of(atlas, AIM * tolerance, progress))
-        .filter(fit -> fit.deviation() <= tolerance);
+    Atlas atlas = CreaseAtlas.of(surface, tolerance, progress.part(0, 0.2));
+    return AdaptiveInterpolation.of(atlas, AIM * tolerance, progress.part(0.2, 1));
   }
 
   private static AdaptiveInterpolation inOnePiece(
@@ -78,13 +72,8 @@ final class PatchFitting {
 
   private static AdaptiveInterpolation.Shape shape(
       TriangleSurface surface, KnotMesh knots, SquareMap map) {
-    var finder = new FaceFinder(knots);
-    SurfaceEvaluator evaluator = surface.evaluator();
-    return (u, v) -> {
-      double[] place = map.toPolygon(u, v);
-      Location at = finder.find(place[0], place[1]);
-      return evaluator.evaluate(at.patch(), at.u(), at.v()).position();
-    };
+    var points = new KnotPoints(surface);
+    return (u, v) -> points.at(map.toPolygon(u, v));
   }
 
   /** A whole finger may flatten to a speck between a cell's samples, and kinks lie on the edges. */

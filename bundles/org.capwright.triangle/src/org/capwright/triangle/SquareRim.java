@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.capwright.mesh.Topology;
@@ -19,6 +20,9 @@ final class SquareRim {
 
   /** At a wider angle, a patch's corner would fold. */
   private static final double WIDEST_FLAT = Math.toRadians(190);
+
+  /** How far from the middle of a part of a side, as a share of it, a stop may halve it. */
+  private static final double UNEVEN = 0.25;
 
   private final Angles region;
 
@@ -86,6 +90,24 @@ final class SquareRim {
     for (int side = 0; side < 4; side++) {
       int from = corners.get(side);
       spread(from, sideEnd(from), side, side + 1, isStop, places);
+    }
+  }
+
+  /** Asks for more stops where those that there are would halve a part of a side too unevenly. */
+  void balance(IntPredicate isStop, IntConsumer addStop) {
+    corners.forEach(from -> balance(from, sideEnd(from), isStop, addStop));
+  }
+
+  private void balance(int from, int to, IntPredicate isStop, IntConsumer addStop) {
+    int[] inner = stops(from + 1, to, isStop);
+    if (inner.length > 0) {
+      int middle = nearestMiddle(from, to, inner);
+      if (Math.abs(share(from, to, middle) - 0.5) > UNEVEN) {
+        middle = nearestMiddle(from, to, IntStream.range(from + 1, to).toArray());
+        addStop.accept(edge(middle));
+      }
+      balance(from, middle, isStop, addStop);
+      balance(middle, to, isStop, addStop);
     }
   }
 

@@ -1,6 +1,7 @@
-package org.capwright.gpt;
+package org.capwright.gpt.atlas;
 
 import java.util.List;
+import org.capwright.gpt.AdaptiveInterpolation;
 import org.capwright.kernel.Seams;
 
 /**
@@ -22,7 +23,7 @@ public record Atlas(List<Chart> charts, List<Join> joins, List<Tip> tips) {
   /** A part of a chart's rim that comes from halving one side, any number of times. */
   public record Stretch(int chart, double from, double to) {}
 
-  /** Two stretches that are one curve, in opposite directions. The fit is C1 unless it is sharp. */
+  /** Two stretches that are one curve, in opposite directions. The fit is G1 unless it is sharp. */
   public record Join(Stretch first, Stretch second, boolean isSharp) {}
 
   /** A place on a chart's rim at which a {@link Stretch} could start. */
