@@ -18,8 +18,17 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class AdaptiveInterpolation {
   private static final int MOST_CELLS = 100_000;
 
+  /** An atlas has even charts, so one that is still far off with so many cells has a jump. */
+  private static final int HOPEFUL_CELLS = 20_000;
+
+  /** How many times the tolerance is far off. */
+  private static final double FAR_OFF = 10;
+
   /** How many rounds of unfolding in a row may fail to help. The shape itself may fold. */
-  private static final int PATIENCE = 3;
+  private static final int PATIENCE = 6;
+
+  /** So many new folds show that the shape itself folds, and more rounds would cost much. */
+  private static final int MANY_FOLDS = 100;
 
   /** A round helps if it leaves at most this share of the folds. */
   private static final double HELP = 0.9;
@@ -63,7 +72,7 @@ public final class AdaptiveInterpolation {
   public static AdaptiveInterpolation of(
       Shape shape, Cell domain, List<double[]> checks, double tolerance, Progress progress) {
     var square = new SquareFit(shape, domain, checks, false);
-    return of(new Sewing(List.of(square), List.of(), List.of()), tolerance, progress);
+    return of(new Sewing(List.of(square), List.of(), List.of()), MOST_CELLS, tolerance, progress);
   }
 
   /**
@@ -77,14 +86,15 @@ public final class AdaptiveInterpolation {
         atlas.charts().stream()
             .map(chart -> new SquareFit(chart.shape(), new Cell(0, 0, 1, 1), chart.checks(), true))
             .toList();
-    return of(new Sewing(squares, atlas.joins(), atlas.tips()), tolerance, progress);
+    return of(new Sewing(squares, atlas.joins(), atlas.tips()), HOPEFUL_CELLS, tolerance, progress);
   }
 
-  private static AdaptiveInterpolation of(Sewing sewing, double tolerance, Progress progress) {
+  private static AdaptiveInterpolation of(
+      Sewing sewing, int hopefulCells, double tolerance, Progress progress) {
     if (!(tolerance > 0)) {
       throw new InputException("The tolerance must be more than 0, not " + tolerance);
     }
-    var fit = new Fit(sewing, tolerance);
+    var fit = new Fit(sewing, hopefulCells, tolerance);
     var best = new AdaptiveInterpolation(fit, fit.meetTolerance(progress));
     AdaptiveInterpolation latest = best;
     int failures = 0;
@@ -93,6 +103,9 @@ public final class AdaptiveInterpolation {
       if (latest.isWithinTolerance()) {
         failures = latest.folds() <= HELP * best.folds() ? 0 : failures + 1;
         best = latest.folds() < best.folds() ? latest : best;
+        if (latest.folds() > best.folds() + MANY_FOLDS) {
+          break;
+        }
       }
     }
     return best;
@@ -145,9 +158,14 @@ public final class AdaptiveInterpolation {
     final Sewing sewing;
     final List<SquareFit> squares;
     final double tolerance;
+
+    /** With more cells, a fit that is still far off is given up. */
+    private final int hopefulCells;
+
     private int round;
 
-    Fit(Sewing sewing, double tolerance) {
+    Fit(Sewing sewing, int hopefulCells, double tolerance) {
+      this.hopefulCells = hopefulCells;
       this.sewing = sewing;
       this.tolerance = tolerance;
       squares = sewing.squares;
@@ -164,7 +182,8 @@ public final class AdaptiveInterpolation {
           Progress own = part.part((double) k / squares.size(), (k + 1.0) / squares.size());
           deviation = Math.max(deviation, squares.get(k).measure(tolerance, own));
         }
-        if (!split()) {
+        int count = squares.stream().mapToInt(square -> square.cells.size()).sum();
+        if (count > hopefulCells && deviation > FAR_OFF * tolerance || !split()) {
           return deviation;
         }
       }

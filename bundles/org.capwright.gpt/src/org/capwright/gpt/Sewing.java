@@ -1,5 +1,9 @@
 package org.capwright.gpt;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -61,7 +65,9 @@ final class Sewing {
         }
       }
     }
-    tips.forEach(tip -> squares.get(tip.chart()).requireVertex(place(tip.place())));
+    tips.stream()
+        .collect(groupingBy(Tip::chart, mapping(Tip::place, toList())))
+        .forEach((chart, places) -> requireTips(squares.get(chart), places));
     squares.forEach(SquareFit::sample);
     ratios = joins.stream().map(this::seam).mapToDouble(Sewing::ratio).toArray();
   }
@@ -102,6 +108,19 @@ final class Sewing {
     List<PatchSurface> parts =
         squares.stream().map(square -> CellMap.surface(square.data, Progress.NONE)).toList();
     return parts.size() == 1 && seams.isEmpty() ? parts.get(0) : SewnSquares.of(parts, seams);
+  }
+
+  /** A cell's side between two tips would have no derivative across it, so a vertex parts them. */
+  private static void requireTips(SquareFit square, List<Double> places) {
+    List<Double> sorted = places.stream().sorted().toList();
+    double before = sorted.get(sorted.size() - 1) - 4;
+    for (double place : sorted) {
+      square.requireVertex(place(place));
+      if (place - before <= 1.0 / SquareFit.FIRST_CELLS) {
+        square.requireVertex(place((place + before) / 2 + 4));
+      }
+      before = place;
+    }
   }
 
   private Seam seam(Join join) {

@@ -16,7 +16,7 @@ import org.capwright.kernel.Progress;
 
 /** The cells and data of one shape's fit so far, over the unit square, where halving is exact. */
 final class SquareFit {
-  private static final int FIRST_CELLS = 4;
+  static final int FIRST_CELLS = 4;
   private static final double SMALLEST_CELL = 0x1p-40;
   private static final int SAMPLES = 7;
 

@@ -2,6 +2,7 @@ package org.capwright.gpt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -57,6 +58,16 @@ class AdaptiveInterpolationTest {
       double[] point = evaluator.evaluate(k / 121, k % 11 / 10.0, k / 11 % 11 / 10.0).position();
       assertEquals(0.2 * point[0] * point[0], point[2], 3e-4);
     }
+  }
+
+  @Test
+  void anAtlasThatJumpsIsGivenUpEarly() {
+    var step =
+        new Atlas.Chart((u, v) -> new double[] {u, v, u + 0.3 * v < 0.61 ? 0 : 1}, List.of());
+    var atlas = new Atlas(List.of(step), List.of(), List.of());
+    var fit = AdaptiveInterpolation.of(atlas, 1e-3, Progress.NONE);
+    assertFalse(fit.isWithinTolerance());
+    assertTrue(fit.surface().patchCount() < 40_000, "patches: " + fit.surface().patchCount());
   }
 
   @Test

@@ -35,17 +35,26 @@ record Original(
       return new Original(
           surface, own.get(), own.get(), own.get().layout().tolerance(), built.warnings());
     }
-    TriangularSurface.Fit usual = surface.fit(OptionalDouble.empty(), progress.part(0, 0.5));
-    TriangularSurface.Fit near = surface.fit(OptionalDouble.of(distance), progress.part(0.5, 1));
+    TriangularSurface.Fit near = surface.fit(OptionalDouble.of(distance), progress.part(0, 0.5));
+    PatchSurface exported = exported(surface, progress.part(0.5, 1)).orElse(near.patches());
     List<String> warnings = new ArrayList<>(built.warnings());
     if (near.roundsCreases()) {
       warnings.add("The patches that were fitted to the original round its creases.");
     }
-    return new Original(surface, near.patches(), usual.patches(), near.tolerance(), warnings);
+    return new Original(surface, near.patches(), exported, near.tolerance(), warnings);
   }
 
   boolean isFitted() {
     return surface.patches().isEmpty();
+  }
+
+  /** A surface may be too rough for the tolerance of an export, and yet not for a wider one. */
+  private static Optional<PatchSurface> exported(Surface surface, Progress progress) {
+    try {
+      return Optional.of(surface.fit(OptionalDouble.empty(), progress).patches());
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   private static void requirePositiveWeights(PatchLayout layout) {

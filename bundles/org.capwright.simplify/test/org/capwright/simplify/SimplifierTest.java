@@ -129,6 +129,26 @@ class SimplifierTest {
   }
 
   @Test
+  void keepsTheCreaseOfATriangleSpline() {
+    ControlMesh sheet = triangles(Primitives.plane(3, 3, 4, 4));
+    double[] positions = sheet.positions();
+    for (int at = 0; at < positions.length; at += 3) {
+      positions[at + 2] = 0.1 * positions[at] * positions[at] - Math.abs(positions[at + 1]);
+    }
+    ControlMesh roof =
+        MeshOperations.creaseByAngle(60)
+            .apply(sheet.withPositions(positions), MeshSelection.EMPTY)
+            .mesh();
+    try (Document document = document("triangle", roof)) {
+      Simplified result = simplify(document, 1, Region.WHOLE);
+      assertTrue(result.surface().patchCount() <= 8, result.notes().toString());
+      assertTrue(result.errorBound() <= result.tolerance());
+      Distances.assertWithin(result.errorBound(), surface(document), result.surface());
+      assertArrayEquals(new double[] {90, 90}, creaseAngles(result.surface()), 3);
+    }
+  }
+
+  @Test
   void leavesThePatchesOutsideARegion() {
     try (Document document =
         document("gt", warped(Primitives.box(4, 2, 2, 8, 4, 4), new Random(1)))) {

@@ -17,6 +17,11 @@ final class ChordLevels {
   /** Leaves room for what lies between the samples. */
   private static final double MARGIN = 0.7;
 
+  private static final double LEAST_GROWTH = 1.1;
+
+  /** A patch that is bent into half a circle needs about 1. */
+  private static final double MOST_FINENESS = 5;
+
   /** The fewest samples along a side of a patch, and of a triangle. */
   private static final int PATCH_STEPS = 9;
 
@@ -44,16 +49,25 @@ final class ChordLevels {
       TrianglePattern[] patterns = TrianglePattern.allOf(surface.disk.triangles(), levels, known);
       raised = false;
       for (int patch = 0; patch < levels.length; patch++) {
-        if (patterns[patch] != measured[patch]) {
+        double most = gauge.mostSegments(patch, tolerance);
+        if (patterns[patch] != measured[patch] && levels[patch] < most) {
           double excess =
               gauge.deviation(patch, patterns[patch], levels[patch]) / (MARGIN * tolerance);
-          levels[patch] = (int) Math.ceil(levels[patch] * Math.sqrt(Math.max(1, excess)));
-          raised |= excess > 1;
+          if (excess > 1) {
+            double growth = Math.max(LEAST_GROWTH, Math.sqrt(excess));
+            levels[patch] = (int) Math.ceil(Math.min(most, levels[patch] * growth));
+            raised = true;
+          }
         }
       }
       measured = patterns;
     }
     return levels;
+  }
+
+  /** Beside a crease, a surface may cross a layer so thin that no even grid resolves it. */
+  private double mostSegments(int patch, double tolerance) {
+    return PATCH_STEPS + MOST_FINENESS * Math.sqrt(surface.hull(patch).diagonal() / tolerance);
   }
 
   private double deviation(int patch, TrianglePattern pattern, int level) {

@@ -137,9 +137,19 @@ final class SquareRim {
             .filter(
                 step -> Math.abs(share(from, to, step) - 0.5) < 0.25 && angle(step) < WIDEST_FLAT)
             .toArray();
-    int[] choice = near.length > 0 ? near : IntStream.range(from + 1, to).toArray();
-    corners.add(nearestMiddle(from, to, choice) % edges.length);
+    int corner = near.length > 0 ? nearestMiddle(from, to, near) : narrowestNearMiddle(from, to);
+    corners.add(corner % edges.length);
     Collections.sort(corners);
+  }
+
+  /** A patch folds at a corner that is wider than straight. */
+  private int narrowestNearMiddle(int from, int to) {
+    return IntStream.range(from + 1, to)
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                step -> angle(step) + 4 * Math.pow(share(from, to, step) - 0.5, 2)))
+        .orElseThrow();
   }
 
   private int nearestMiddle(int from, int to, int[] steps) {

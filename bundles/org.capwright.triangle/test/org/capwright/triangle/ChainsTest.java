@@ -86,6 +86,20 @@ class ChainsTest {
     assertEquals(0, angleAcross(bent, bent.disk.triangles().findEdge(14, 15), 1), 1e-3);
   }
 
+  @Property(tries = 4, seed = "4")
+  void aChainNearbyDrawsNoFinOutOfTheEndOfACrease(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int degree) {
+    TriangleSurface surface = surface(Meshes.scattered(seed), degree);
+    var points = new KnotPoints(surface);
+    double[] knots = surface.knots().knots();
+    for (int[] edge : new int[][] {{7, 8}, {8, 7}, {15, 14}, {15, 21}, {10, 16}, {25, 26}}) {
+      double[] end = Arrays.copyOfRange(knots, 2 * edge[1], 2 * edge[1] + 2);
+      double[] ahead = new double[2];
+      Arrays.setAll(ahead, k -> end[k] + 1e-7 * (end[k] - knots[2 * edge[0] + k]));
+      assertArrayEquals(points.at(end), points.at(ahead), 1e-6);
+    }
+  }
+
   @Test
   void theSurfacePassesThroughAMarkedCorner() {
     ControlMesh mesh = Meshes.irregular(7, 1);

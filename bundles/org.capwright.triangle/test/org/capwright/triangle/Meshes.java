@@ -127,6 +127,16 @@ final class Meshes {
     return TriangleSpline.of(sharp(irregular(6, seed), 13, 14, 15)).withDegree(degree);
   }
 
+  /** Returns an irregular mesh with four short creases that end near each other. */
+  static ControlMesh scattered(long seed) {
+    ControlMesh mesh = irregular(6, seed);
+    var corners = new BitSet();
+    for (int[] path : new int[][] {{7, 8}, {14, 15, 21}, {10, 16}, {18, 19, 25, 26}}) {
+      corners.or(sharp(mesh, path).topology().sharpEdges());
+    }
+    return mesh.withTopology(mesh.topology().withSharp(corners, new BitSet()));
+  }
+
   static LiveSurface build(Content spline) {
     return spline.build(new Surfacer(List.of()), SurfaceOptions.DEFAULT, Progress.NONE);
   }

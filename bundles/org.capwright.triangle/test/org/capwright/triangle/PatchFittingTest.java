@@ -65,7 +65,24 @@ class PatchFittingTest {
 
   @Test
   void creasesThatMeetOnAnOpenedSphereAreFitted() {
-    check(TriangleSpline.of(Meshes.sharp(Meshes.octahedron(), 0, 2, 1, 3, 0, 4, 1)), 0.02);
+    check(TriangleSpline.of(Meshes.sharp(Meshes.octahedron(), 0, 2, 1, 3, 0, 4, 1)), 3e-3);
+  }
+
+  @Test
+  void scatteredCreasesAreFitted() {
+    check(TriangleSpline.of(Meshes.scattered(1)), 2e-3);
+  }
+
+  @Test
+  void aCreasedFingerIsCutSoThatItNeedsFewPatches() {
+    TriangleSurface surface =
+        TriangleSpline.of(Meshes.sharp(Meshes.finger(8), 6, 7, 8, 9, 10, 11, 6))
+            .surface(Progress.NONE);
+    PatchSurface patches = surface.fit(OptionalDouble.of(0.03), Progress.NONE).patches();
+    assertTrue(patches.patchCount() < 3000, "patches: " + patches.patchCount());
+    double area = Measures.of(surface, Progress.NONE).area();
+    assertEquals(area, Measures.of(patches).area(), 0.01 * area);
+    checkCreases(surface, patches, 0.03);
   }
 
   @Test
