@@ -89,7 +89,7 @@ final class Cuts {
 
   private void halveRegions(double leastWidth) {
     for (int round = 0; round < MOST_HALVINGS; round++) {
-      BitSet more = Halving.of(samples, leastWidth);
+      BitSet more = Halving.of(samples, leastWidth, this::isQuadrilateral);
       if (more.isEmpty()) {
         return;
       }
@@ -99,6 +99,14 @@ final class Cuts {
           .forEach(stops::set);
       more.stream().forEach(this::cut);
     }
+  }
+
+  /** Four whole chains around a region give it the corners of a square, however long it is. */
+  private boolean isQuadrilateral(int edge) {
+    int[] ends =
+        IntStream.of(samples.outline(edge)).filter(at -> stops.get(mesh.node(at))).toArray();
+    return ends.length == 4
+        && IntStream.of(ends).allMatch(at -> !cuts.get(at) && angle(at) < SquareRim.WIDEST_CORNER);
   }
 
   private double angle(int edge) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.capwright.mesh.Topology;
 
@@ -34,7 +35,7 @@ final class Halving {
 
   private final Map<Loop, Cut> best = new HashMap<>();
 
-  private record Loop(int firstEdge, double length) {}
+  private record Loop(int firstEdge, double length, boolean isBand) {}
 
   private record Shore(Loop loop, double distance) {}
 
@@ -54,12 +55,13 @@ final class Halving {
    * Returns a corner for each edge of the cuts.
    *
    * @param leastWidth about the width below which a region counts as no narrower
+   * @param isBand tells by an edge of its outline whether a region may be as narrow as it likes
    */
-  static BitSet of(Samples samples, double leastWidth) {
+  static BitSet of(Samples samples, double leastWidth, IntPredicate isBand) {
     var search = new Halving(samples, leastWidth);
     IntStream.range(0, samples.mesh().cornerCount())
         .filter(corner -> samples.isOutline(corner) && !search.shores.containsKey(corner))
-        .forEach(search::followOutline);
+        .forEach(edge -> search.followOutline(edge, isBand.test(edge)));
     search.spread();
     var cuts = new BitSet();
     for (Cut cut : search.best.values()) {
@@ -70,9 +72,9 @@ final class Halving {
     return cuts;
   }
 
-  private void followOutline(int first) {
+  private void followOutline(int first, boolean isBand) {
     int[] edges = samples.outline(first);
-    var loop = new Loop(first, IntStream.of(edges).mapToDouble(samples::length).sum());
+    var loop = new Loop(first, IntStream.of(edges).mapToDouble(samples::length).sum(), isBand);
     double distance = 0;
     for (int edge : edges) {
       distance += samples.length(edge);
@@ -112,7 +114,7 @@ final class Halving {
     double apart = Math.abs(path.start.distance - end.distance);
     double round = Math.min(apart, loop.length - apart);
     double length = path.length + rest;
-    double asNeck = NECK * round / (length + leastWidth);
+    double asNeck = loop.isBand ? 0 : NECK * round / (length + leastWidth);
     double asTop = round > loop.length / 3 ? length / (TOP * (loop.length / 2 + leastWidth)) : 0;
     double urgency = Math.max(asNeck, asTop);
     if (urgency > 1) {

@@ -57,6 +57,16 @@ class PatchFittingTest {
   }
 
   @Test
+  void aLongRoofIsNotCutAcross() {
+    double[] positions = Meshes.roof(1).positions();
+    for (int at = 0; at < positions.length; at += 3) {
+      positions[at] *= 8;
+    }
+    TriangleSpline spline = TriangleSpline.of(Meshes.roof(1)).withPositions(positions);
+    assertEquals(32, check(spline, 0.02).patchCount());
+  }
+
+  @Test
   void aClosedCreaseIsFitted() {
     check(
         TriangleSpline.of(Meshes.sharp(Meshes.irregular(5, 3), 6, 7, 8, 13, 18, 17, 16, 11, 6)),
