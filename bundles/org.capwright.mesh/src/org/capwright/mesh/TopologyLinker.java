@@ -89,8 +89,12 @@ final class TopologyLinker {
     for (int node = 0; node < nodeCount; node++) {
       leavingStarts[node + 1] += leavingStarts[node];
     }
-    for (int corner = nodes.length - 1; corner >= 0; corner--) {
-      leaving[--leavingStarts[nodes[corner]]] = (long) topology.endNode(corner) << 32 | corner;
+    for (int face = faceStarts.length - 2; face >= 0; face--) {
+      long end = nodes[faceStarts[face]];
+      for (int corner = faceStarts[face + 1] - 1; corner >= faceStarts[face]; corner--) {
+        leaving[--leavingStarts[nodes[corner]]] = end << 32 | corner;
+        end = nodes[corner];
+      }
     }
   }
 

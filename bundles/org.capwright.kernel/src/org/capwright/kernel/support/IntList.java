@@ -29,7 +29,9 @@ public final class IntList {
   }
 
   public void add(int value) {
-    reserve(1);
+    if (size == values.length) {
+      reserve(1);
+    }
     values[size++] = value;
   }
 

@@ -72,7 +72,7 @@ final class Pass {
       refinedQuads += level.faceSize(face) == 4 && level.base().part(face) == null ? 1 : 0;
     }
     for (; failed.isEmpty() && free.length > 0 && mayRefine(free); free = level.freeFaces()) {
-      failed = refine(level.depth() == 0 ? claims : List.of());
+      failed = refine(free, level.depth() == 0 ? claims : List.of());
       for (int face : level.faces()) {
         coverQuad(face);
       }
@@ -126,8 +126,8 @@ final class Pass {
   }
 
   /** Goes one level down, and returns the claims that cannot go on there. */
-  private List<Surroundings> refine(List<Surroundings> localized) {
-    var refinement = new Refinement(level);
+  private List<Surroundings> refine(int[] free, List<Surroundings> localized) {
+    var refinement = new Refinement(level, free);
     for (Surroundings claim : localized) {
       claim.refinedPoints.forEach(
           pin -> refinement.replace(pin.corner(), pin.points()[0], pin.points()[1]));

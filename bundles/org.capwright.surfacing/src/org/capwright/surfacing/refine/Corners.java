@@ -167,6 +167,11 @@ public final class Corners {
     kinds[corner] = (byte) (rule.ordinal() | (isOdd ? ODD : 0) | (isAtPolygon ? AT_POLYGON : 0));
   }
 
+  /** Gives a corner the rule of one in a coarser mesh, and makes it odd if that one is. */
+  void inherit(int corner, Corners coarse, int parent) {
+    kinds[corner] = (byte) (coarse.kinds[parent] & ~(AT_POLYGON | SOFT));
+  }
+
   void link(int corner, int mate, boolean isSharp) {
     mates[corner] = mate;
     twins[corner] = isSharp ? NONE : mate;

@@ -1,5 +1,6 @@
 package org.capwright.surfacing.refine;
 
+import java.util.Arrays;
 import org.capwright.kernel.map.Rule;
 import org.capwright.kernel.map.Steps;
 import org.capwright.surfacing.construction.Stencil;
@@ -36,11 +37,13 @@ public final class PointPool {
       throw new IllegalArgumentException(
           "The stencils need " + count + " points, and have " + points.length);
     }
-    int[] inputs = new int[count];
+    int[] inputs = Arrays.copyOf(points, count);
+    int pointCount = nodeCount + steps.outputCount();
     for (int input = 0; input < count; input++) {
-      // The last input always has a weight, so it can stand in for those without.
-      inputs[input] = points[rows.uses(input) ? input : count - 1];
-      if (!contains(inputs[input]) && rows.uses(input)) {
+      if (!rows.uses(input)) {
+        // The last input always has a weight, so it can stand in for those without.
+        inputs[input] = inputs[count - 1];
+      } else if (inputs[input] < 0 || inputs[input] >= pointCount) {
         throw new IllegalArgumentException("Input " + input + " of the stencils is not a point");
       }
     }

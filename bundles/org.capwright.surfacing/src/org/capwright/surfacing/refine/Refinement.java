@@ -34,13 +34,13 @@ public final class Refinement {
   /** The new quads whose old node is still soft. */
   private final BitSet softNodes = new BitSet();
 
-  /** Starts on a level; {@link #replace} and then {@link #finish} follow. */
-  public Refinement(Level from) {
+  /** Starts on a level's free faces; {@link #replace} and then {@link #finish} follow. */
+  public Refinement(Level from, int[] freeFaces) {
     this.from = from;
     coarse = from.corners();
     quads = from.marks().offspring().quads();
     points = new RefinedPoints(from);
-    freeFaces = from.freeFaces();
+    this.freeFaces = freeFaces;
     parents = new IntList(8 * freeFaces.length);
     nodePoints = new IntList(8 * freeFaces.length);
   }
@@ -120,7 +120,7 @@ public final class Refinement {
     boolean hasBefore = quads[before] != NONE;
     boolean isWholeQuad =
         hasAfter && hasBefore && coarse.isInQuad(parent) && quads[coarse.next(after)] != NONE;
-    fine.describe(first + NODE, coarse.rule(parent), coarse.isOdd(parent), false);
+    fine.inherit(first + NODE, coarse, parent);
     fine.describe(first + AHEAD, isCutAhead ? NodeRule.CREASE : NodeRule.SMOOTH, !hasAfter, false);
     fine.describe(first + CENTRE, NodeRule.SMOOTH, !isWholeQuad, false);
     fine.describe(
