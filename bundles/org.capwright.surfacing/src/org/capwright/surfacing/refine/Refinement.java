@@ -2,7 +2,8 @@ package org.capwright.surfacing.refine;
 
 import static org.capwright.mesh.Topology.NONE;
 
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.Sharpness;
@@ -26,13 +27,10 @@ public final class Refinement {
   private final RefinedPoints points;
   private final int[] freeFaces;
 
-  /** The coarse corner of each new quad. Those at one node follow each other. */
-  private final IntList parents;
+  /** The coarse corners at each node that is refined. They become the new quads, in turn. */
+  private final List<int[]> nodes = new ArrayList<>();
 
-  private final IntList nodePoints;
-
-  /** The new quads whose old node is still soft. */
-  private final BitSet softNodes = new BitSet();
+  private int quadCount;
 
   /** Starts on a level's free faces; {@link #replace} and then {@link #finish} follow. */
   public Refinement(Level from, int[] freeFaces) {
@@ -41,8 +39,6 @@ public final class Refinement {
     quads = from.marks().offspring().quads();
     points = new RefinedPoints(from);
     this.freeFaces = freeFaces;
-    parents = new IntList(8 * freeFaces.length);
-    nodePoints = new IntList(8 * freeFaces.length);
   }
 
   /** Takes other points than Catmull–Clark's for the node and the edge of a corner. */
@@ -59,34 +55,35 @@ public final class Refinement {
         }
       }
     }
-    int[] all = parents.toArray();
-    var fine = new Corners(all.length, coarse.hasSharpEdges());
+    int[] parents = new int[quadCount];
+    var fine = new Corners(quadCount, coarse.hasSharpEdges());
     var free = new IntList(4 * freeFaces.length);
-    for (int quad = 0; quad < all.length; quad++) {
-      connect(fine, 4 * quad, all[quad]);
-      place(fine, 4 * quad, all[quad], nodePoints.get(quad));
-      if (from.isFree(coarse.face(all[quad]))) {
-        free.add(quad);
+    for (int[] corners : nodes) {
+      place(fine, corners);
+      boolean staysSoft = coarse.isSoft(corners[0]) && staysSoft(corners);
+      for (int parent : corners) {
+        int quad = quads[parent];
+        parents[quad] = parent;
+        connect(fine, 4 * quad, parent);
+        if (staysSoft) {
+          soften(fine, 4 * quad, parent);
+        }
+        if (from.isFree(coarse.face(parent))) {
+          free.add(quad);
+        }
       }
     }
-    softNodes.stream().forEach(quad -> soften(fine, 4 * quad, all[quad]));
-    for (int parent : all) {
+    for (int parent : parents) {
       quads[parent] = NONE;
       points.forget(parent);
     }
-    return new Level(from, fine, all, free.toArray());
+    return new Level(from, fine, parents, free.toArray());
   }
 
   private void addNode(int[] corners) {
-    int point = points.atNode(corners);
-    boolean staysSoft = coarse.isSoft(corners[0]) && staysSoft(corners);
+    nodes.add(corners);
     for (int corner : corners) {
-      if (staysSoft) {
-        softNodes.set(parents.size());
-      }
-      quads[corner] = parents.size();
-      parents.add(corner);
-      nodePoints.add(point);
+      quads[corner] = quadCount++;
     }
   }
 
@@ -97,11 +94,18 @@ public final class Refinement {
             .anyMatch(at -> coarse.softEdge(at) > 1 || from.depth() == 0 && coarse.isOdd(at));
   }
 
-  private void place(Corners fine, int first, int parent, int nodePoint) {
-    fine.points[first + NODE] = nodePoint;
-    fine.points[first + AHEAD] = points.onEdge(parent);
-    fine.points[first + CENTRE] = points.inFace(coarse.face(parent));
-    fine.points[first + BEHIND] = points.onEdge(coarse.previous(parent));
+  /** Going round a node, the edge behind one quad is the edge ahead of the next. */
+  private void place(Corners fine, int[] corners) {
+    int nodePoint = points.atNode(corners);
+    int edgePoint = points.onEdge(corners[0]);
+    for (int parent : corners) {
+      int first = 4 * quads[parent];
+      fine.points[first + NODE] = nodePoint;
+      fine.points[first + AHEAD] = edgePoint;
+      fine.points[first + CENTRE] = points.inFace(coarse.face(parent));
+      edgePoint = points.onEdge(coarse.previous(parent));
+      fine.points[first + BEHIND] = edgePoint;
+    }
   }
 
   private void connect(Corners fine, int first, int parent) {
