@@ -119,23 +119,12 @@ final class CellMap {
     return new Matrix(cell, new VertexData(mesh, width, identity, first).net(cell));
   }
 
-  private final class CellRule implements Rule {
+  private final class CellRule extends Rule {
     private final int cell;
-    private final int inputCount;
 
     CellRule(int cell, int inputCount) {
+      super(inputCount, layout.firstCoefficient(cell + 1) - layout.firstCoefficient(cell));
       this.cell = cell;
-      this.inputCount = inputCount;
-    }
-
-    @Override
-    public int inputCount() {
-      return inputCount;
-    }
-
-    @Override
-    public int size() {
-      return layout.firstCoefficient(cell + 1) - layout.firstCoefficient(cell);
     }
 
     /** The map is one block, so the inputs lie where {@link #firsts} says. */
@@ -157,8 +146,8 @@ final class CellMap {
       }
       double[] weights = layout.weights(cell);
       double share = weights == null ? factor : factor / weights[output];
-      for (int input = 0; input < inputCount; input++) {
-        sums[input] += share * matrix.weights[output * inputCount + input];
+      for (int input = 0; input < inputCount(); input++) {
+        sums[input] += share * matrix.weights[output * inputCount() + input];
       }
     }
   }

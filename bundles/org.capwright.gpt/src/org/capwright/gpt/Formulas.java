@@ -13,15 +13,12 @@ final class Formulas {
   private double[] weights = new double[16];
 
   /** Unlike a {@link SparseRule}'s, its weights need not sum to 1, so it can give a derivative. */
-  private record Sum(double[] weights) implements Rule {
-    @Override
-    public int inputCount() {
-      return weights.length;
-    }
+  private static final class Sum extends Rule {
+    private final double[] weights;
 
-    @Override
-    public int size() {
-      return 1;
+    Sum(double[] weights) {
+      super(weights.length, 1);
+      this.weights = weights;
     }
 
     @Override

@@ -8,8 +8,21 @@ import org.capwright.kernel.map.Rule;
 import org.capwright.kernel.map.Steps;
 
 /** Gives one patch of a T-spline from the control points of its element. */
-record ElementRule(Extraction.Element element, double[] weights, ElementLayout layout, int patch)
-    implements Rule {
+final class ElementRule extends Rule {
+  private final Extraction.Element element;
+  private final double[] weights;
+  private final ElementLayout layout;
+  private final int patch;
+
+  private ElementRule(
+      Extraction.Element element, double[] weights, ElementLayout layout, int patch) {
+    super(element.points.length, layout.firstCoefficient(1));
+    this.element = element;
+    this.weights = weights;
+    this.layout = layout;
+    this.patch = patch;
+  }
+
   static ElementSurface surface(TSpline spline, Progress progress) {
     Extraction extraction = spline.extract(progress);
     var layout = new ElementLayout(spline, extraction);
@@ -21,16 +34,6 @@ record ElementRule(Extraction.Element element, double[] weights, ElementLayout l
     var block = new Block(weights.length, new Steps(), steps);
     return new ElementSurface(
         LivePatches.of(block, layout, spline.positions(), Progress.NONE), layout);
-  }
-
-  @Override
-  public int inputCount() {
-    return element.points.length;
-  }
-
-  @Override
-  public int size() {
-    return layout.firstCoefficient(1);
   }
 
   @Override

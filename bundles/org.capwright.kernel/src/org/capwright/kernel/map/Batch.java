@@ -83,9 +83,9 @@ final class Batch {
   private void sum(SparseRule rows, int row) {
     double[] sum = sums[row];
     Arrays.fill(sum, 0, width, 0);
-    int term = rows.rowStarts()[row];
-    int end = rows.rowStarts()[row + 1];
-    if (term < end && rows.terms()[term] == 0) {
+    int term = rows.rowStarts[row];
+    int end = rows.rowStarts[row + 1];
+    if (term < end && rows.terms[term] == 0) {
       term++;
     }
     for (; term < end; term += 4) {
@@ -95,14 +95,14 @@ final class Batch {
 
   /** Beyond the last term, it takes that again with no weight. */
   private void addFour(SparseRule rows, int term, int last, double[] sum) {
-    double[] a = lanes[rows.terms()[term]];
-    double[] b = lanes[rows.terms()[Math.min(term + 1, last)]];
-    double[] c = lanes[rows.terms()[Math.min(term + 2, last)]];
-    double[] d = lanes[rows.terms()[Math.min(term + 3, last)]];
-    double p = rows.weights()[term];
-    double q = term + 1 <= last ? rows.weights()[term + 1] : 0;
-    double r = term + 2 <= last ? rows.weights()[term + 2] : 0;
-    double s = term + 3 <= last ? rows.weights()[term + 3] : 0;
+    double[] a = lanes[rows.terms[term]];
+    double[] b = lanes[rows.terms[Math.min(term + 1, last)]];
+    double[] c = lanes[rows.terms[Math.min(term + 2, last)]];
+    double[] d = lanes[rows.terms[Math.min(term + 3, last)]];
+    double p = rows.weights[term];
+    double q = term + 1 <= last ? rows.weights[term + 1] : 0;
+    double r = term + 2 <= last ? rows.weights[term + 2] : 0;
+    double s = term + 3 <= last ? rows.weights[term + 3] : 0;
     for (int k = 0, end = width; k < end; k++) {
       sum[k] = sum[k] + p * a[k] + q * b[k] + r * c[k] + s * d[k];
     }

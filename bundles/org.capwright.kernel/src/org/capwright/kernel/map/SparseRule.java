@@ -3,15 +3,21 @@ package org.capwright.kernel.map;
 /**
  * A rule as a table of terms, whose weights sum to 1 in each row. It works relative to the first
  * input, which keeps the digits of a model that is far from the origin.
- *
- * @param rowStarts where each output's terms start, and at the end their total
- * @param terms the input of each term; within a row they ascend
  */
-public record SparseRule(int inputCount, int[] rowStarts, int[] terms, double[] weights)
-    implements Rule {
-  @Override
-  public int size() {
-    return rowStarts.length - 1;
+public final class SparseRule extends Rule {
+  /** Where each output's terms start, and at the end their total. */
+  public final int[] rowStarts;
+
+  /** The input of each term; within a row they ascend. */
+  public final int[] terms;
+
+  public final double[] weights;
+
+  public SparseRule(int inputCount, int[] rowStarts, int[] terms, double[] weights) {
+    super(inputCount, rowStarts.length - 1);
+    this.rowStarts = rowStarts;
+    this.terms = terms;
+    this.weights = weights;
   }
 
   @Override

@@ -20,14 +20,12 @@ public final class Steps {
 
   /** Adds a step on as many of the points as the rule takes, and returns its first output. */
   public int add(Rule rule, int... points) {
-    // Asked here, where the caller's kind of rule is known, the two sizes cost no virtual call.
-    return add(rule, points, 0, rule.inputCount(), rule.size());
+    return add(rule, points, 0);
   }
 
   /** Appends one step of another list. */
   public void add(Steps other, int step) {
-    Rule rule = other.rules[step];
-    add(rule, other.inputs, other.inputStarts[step], rule.inputCount(), rule.size());
+    add(other.rules[step], other.inputs, other.inputStarts[step]);
   }
 
   /** Returns the steps in arrays of just their size. */
@@ -80,12 +78,13 @@ public final class Steps {
     return outputStarts[step];
   }
 
-  private int add(Rule rule, int[] points, int firstPoint, int count, int outputs) {
+  private int add(Rule rule, int[] points, int firstPoint) {
     if (size == rules.length) {
       rules = Arrays.copyOf(rules, 2 * size + 16);
       inputStarts = Arrays.copyOf(inputStarts, rules.length + 1);
       outputStarts = Arrays.copyOf(outputStarts, rules.length + 1);
     }
+    int count = rule.inputCount();
     int end = inputStarts[size] + count;
     if (end > inputs.length) {
       inputs = Arrays.copyOf(inputs, 2 * end);
@@ -93,7 +92,7 @@ public final class Steps {
     System.arraycopy(points, firstPoint, inputs, end - count, count);
     rules[size++] = rule;
     inputStarts[size] = end;
-    outputStarts[size] = outputStarts[size - 1] + outputs;
+    outputStarts[size] = outputStarts[size - 1] + rule.size();
     return outputStarts[size - 1];
   }
 }

@@ -4,15 +4,13 @@ package org.capwright.kernel.map;
  * The rule for one point, with a weight for each input. The weights sum to 1. Like {@link
  * SparseRule} it works relative to the first input, but it has no table to look through.
  */
-public record WeightedSum(double... weights) implements Rule {
-  @Override
-  public int inputCount() {
-    return weights.length;
-  }
+public final class WeightedSum extends Rule {
+  /** Callers must not write to it. */
+  public final double[] weights;
 
-  @Override
-  public int size() {
-    return 1;
+  public WeightedSum(double... weights) {
+    super(weights.length, 1);
+    this.weights = weights;
   }
 
   @Override

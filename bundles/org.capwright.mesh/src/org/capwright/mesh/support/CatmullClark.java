@@ -67,14 +67,14 @@ public final class CatmullClark {
   private static double[] weights(double own, double[] edges) {
     int[] sharp = IntStream.range(0, edges.length).filter(k -> edges[k] > 0).toArray();
     if (own == 0 && sharp.length < 2) {
-      return smoothNode(edges.length).weights().clone();
+      return smoothNode(edges.length).weights.clone();
     }
     double[] weights = new double[1 + 2 * edges.length];
     weights[0] = 1;
     if (own == 0 && sharp.length == 2) {
-      weights[0] = CREASE_NODE.weights()[0];
-      weights[1 + 2 * sharp[0]] = CREASE_NODE.weights()[1];
-      weights[1 + 2 * sharp[1]] = CREASE_NODE.weights()[2];
+      weights[0] = CREASE_NODE.weights[0];
+      weights[1 + 2 * sharp[0]] = CREASE_NODE.weights[1];
+      weights[1 + 2 * sharp[1]] = CREASE_NODE.weights[2];
     }
     return weights;
   }

@@ -28,7 +28,7 @@ public final class Points {
   public static double[] sum(WeightedSum rule, List<double[]> inputs) {
     double[] sum = new double[3];
     for (int k = 0; k < inputs.size(); k++) {
-      sum = Vectors.plus(sum, rule.weights()[k], inputs.get(k));
+      sum = Vectors.plus(sum, rule.weights[k], inputs.get(k));
     }
     return sum;
   }

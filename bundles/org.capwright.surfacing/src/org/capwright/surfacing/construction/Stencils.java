@@ -69,17 +69,17 @@ public final class Stencils {
 
   /** Returns where a stencil's terms start; they end where those of the next do. */
   public int firstTerm(int stencil) {
-    return rule.rowStarts()[stencil];
+    return rule.rowStarts[stencil];
   }
 
   /** Returns the input of a term. Within a stencil they ascend. */
   public int input(int term) {
-    return rule.terms()[term];
+    return rule.terms[term];
   }
 
   /** Returns the weight of a term. */
   public double weight(int term) {
-    return rule.weights()[term];
+    return rule.weights[term];
   }
 
   /** Returns the stencils as Capwright applies them. The result's type is not API. */

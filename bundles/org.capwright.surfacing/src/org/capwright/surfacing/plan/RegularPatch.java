@@ -6,22 +6,14 @@ import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.StencilPatch;
 
 /** The Bézier form of a uniform bicubic B-spline patch, in a third of its stencils' operations. */
-final class RegularPatch implements Rule {
+final class RegularPatch extends Rule {
   static final Cover COVER = Cover.of(StencilPatch.ofBSpline((x, y) -> Stencil.of(4 * x + y)));
   static final Rule RULE = new RegularPatch();
 
   private static final double SIXTH = 1.0 / 6;
 
-  private RegularPatch() {}
-
-  @Override
-  public int inputCount() {
-    return 16;
-  }
-
-  @Override
-  public int size() {
-    return 16;
+  private RegularPatch() {
+    super(16, 16);
   }
 
   /** Converts the columns of the net, and then the rows of that. */
@@ -37,7 +29,8 @@ final class RegularPatch implements Rule {
       convert(points[a + 1], points[b + 1], points[c + 1], points[d + 1], target, to + 1, 3);
       convert(points[a + 2], points[b + 2], points[c + 2], points[d + 2], target, to + 2, 3);
     }
-    for (int k = at; k < at + 12; k++) {
+    for (int place = 0; place < 12; place++) {
+      int k = at + place;
       convert(target[k], target[k + 12], target[k + 24], target[k + 36], target, k, 12);
     }
   }

@@ -1,8 +1,8 @@
 package org.capwright.surfacing.refine;
 
 import java.util.Arrays;
+import org.capwright.kernel.map.Rule;
 import org.capwright.kernel.map.Steps;
-import org.capwright.kernel.map.WeightedSum;
 import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.Stencils;
 
@@ -52,10 +52,10 @@ public final class PointPool {
 
   /** Adds a point for each stencil and returns the first; the others follow it. */
   int add(Stencils stencils, int... points) {
-    return nodeCount + steps.add(stencils.rule(), points);
+    return add(stencils.rule(), points);
   }
 
-  int add(WeightedSum rule, int... points) {
+  int add(Rule rule, int... points) {
     return nodeCount + steps.add(rule, points);
   }
 
