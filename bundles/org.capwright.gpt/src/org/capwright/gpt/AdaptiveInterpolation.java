@@ -25,7 +25,7 @@ public final class AdaptiveInterpolation {
   private static final double FAR_OFF = 10;
 
   /** How many rounds of unfolding in a row may fail to help. The shape itself may fold. */
-  private static final int PATIENCE = 6;
+  private static final int PATIENCE = 3;
 
   /** So many new folds show that the shape itself folds, and more rounds would cost much. */
   private static final int MANY_FOLDS = 100;
