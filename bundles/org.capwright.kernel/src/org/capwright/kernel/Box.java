@@ -16,12 +16,18 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
     double maxY = -FAR;
     double maxZ = -FAR;
     for (int at = 3 * from; at < 3 * to; at += 3) {
-      minX = Math.min(minX, points[at]);
-      minY = Math.min(minY, points[at + 1]);
-      minZ = Math.min(minZ, points[at + 2]);
-      maxX = Math.max(maxX, points[at]);
-      maxY = Math.max(maxY, points[at + 1]);
-      maxZ = Math.max(maxZ, points[at + 2]);
+      double x = points[at];
+      double y = points[at + 1];
+      double z = points[at + 2];
+      // Of many points few widen the box, and comparing is much quicker than Math.min.
+      if (!(x > minX && x < maxX && y > minY && y < maxY && z > minZ && z < maxZ)) {
+        minX = Math.min(minX, x);
+        minY = Math.min(minY, y);
+        minZ = Math.min(minZ, z);
+        maxX = Math.max(maxX, x);
+        maxY = Math.max(maxY, y);
+        maxZ = Math.max(maxZ, z);
+      }
     }
     return new Box(minX, minY, minZ, maxX, maxY, maxZ);
   }

@@ -47,15 +47,16 @@ final class Cage {
     vertices = new VertexData(count, 3, new Vector3d(box.centre(0), box.centre(1), box.centre(2)));
     vertices.setPositions(points, 0, count);
     nodes = elements(Element.NODE).toArray();
-    sharpNodes = byColour(Element.NODE, topology::nodeSharpness);
-    edges = indices(Element.EDGE, elements(Element.EDGE).toArray());
-    sharpEdges = byColour(Element.EDGE, topology::edgeSharpness);
+    sharpNodes = byColour(Element.NODE, nodes, topology::nodeSharpness);
+    int[] corners = elements(Element.EDGE).toArray();
+    edges = indices(Element.EDGE, corners);
+    sharpEdges = byColour(Element.EDGE, corners, topology::edgeSharpness);
     faces = indices(Element.FACE, elements(Element.FACE).toArray());
-    edgeLength =
-        IntStream.range(0, edges.length / 2)
-            .mapToDouble(k -> point(edges[2 * k]).distance(point(edges[2 * k + 1])))
-            .average()
-            .orElse(0);
+    double length = 0;
+    for (int at = 0; at < edges.length; at += 2) {
+      length += point(edges[at]).distance(point(edges[at + 1]));
+    }
+    edgeLength = length / Math.max(1, corners.length);
   }
 
   Vector3d point(int index) {
@@ -65,7 +66,9 @@ final class Cage {
   /** Returns x, y and z of each node that a face uses. */
   double[] usedPoints() {
     double[] used = new double[3 * nodes.length];
-    Arrays.setAll(used, at -> points[3 * nodes[at / 3] + at % 3]);
+    for (int k = 0; k < nodes.length; k++) {
+      System.arraycopy(points, 3 * nodes[k], used, 3 * k, 3);
+    }
     return used;
   }
 
@@ -92,7 +95,7 @@ final class Cage {
 
   /** Returns the points, lines or triangles of elements, skipping any that this cage lacks. */
   int[] indices(Element kind, int... elements) {
-    var indices = new IntList();
+    var indices = new IntList(elements.length * (kind == Element.FACE ? 12 : 2));
     int count =
         switch (kind) {
           case NODE -> topology.nodeCount();
@@ -130,11 +133,14 @@ final class Cage {
     }
   }
 
-  private Map<Integer, int[]> byColour(Element kind, IntToDoubleFunction sharpness) {
+  private Map<Integer, int[]> byColour(
+      Element kind, int[] elements, IntToDoubleFunction sharpness) {
     Map<Integer, IntList> groups = new HashMap<>();
-    for (int element : elements(kind).filter(at -> sharpness.applyAsDouble(at) > 0).toArray()) {
-      int colour = Palette.sharpness(sharpness.applyAsDouble(element));
-      groups.computeIfAbsent(colour, absent -> new IntList()).add(element);
+    for (int element : elements) {
+      if (sharpness.applyAsDouble(element) > 0) {
+        int colour = Palette.sharpness(sharpness.applyAsDouble(element));
+        groups.computeIfAbsent(colour, absent -> new IntList()).add(element);
+      }
     }
     Map<Integer, int[]> drawn = new TreeMap<>();
     groups.forEach((colour, group) -> drawn.put(colour, indices(kind, group.toArray())));

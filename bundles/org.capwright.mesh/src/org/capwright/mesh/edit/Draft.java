@@ -278,7 +278,9 @@ public final class Draft {
     for (int face = 0; face < faces.size(); face++) {
       progress.step(face, faces.size(), 0.6, 0.65);
       keptFaces.set(face, face(face).length > 0);
-      Arrays.stream(face(face)).forEach(keptNodes::set);
+      for (int node : face(face)) {
+        keptNodes.set(node);
+      }
     }
     if (keptFaces.isEmpty()) {
       throw new EditException("This would leave no face; select less");
@@ -343,19 +345,21 @@ public final class Draft {
     double[] positions = new double[3 * keptNodes.cardinality()];
     int[] oldNodes = new int[keptNodes.cardinality()];
     for (int node : keptNodes.stream().toArray()) {
-      if (!Arrays.stream(position(node)).allMatch(Double::isFinite)) {
-        throw new EditException("This would put a node at no finite position");
-      }
       progress.step(node, points.size(), 0.7, 0.75);
       System.arraycopy(position(node), 0, positions, 3 * nodeNumbers[node], 3);
       oldNodes[nodeNumbers[node]] = node;
     }
+    if (!Arrays.stream(positions).allMatch(Double::isFinite)) {
+      throw new EditException("This would put a node at no finite position");
+    }
     try {
       Topology mesh = Topology.of(positions.length / 3, Arrays.asList(newFaces));
       Topology marked =
-          mesh.withSharpness(
-              at -> sharpness(oldNodes[mesh.node(at)], oldNodes[mesh.endNode(at)]),
-              node -> sharpNodes.getOrDefault(oldNodes[node], 0.0));
+          sharpEdges.isEmpty() && sharpNodes.isEmpty()
+              ? mesh
+              : mesh.withSharpness(
+                  at -> sharpness(oldNodes[mesh.node(at)], oldNodes[mesh.endNode(at)]),
+                  node -> sharpNodes.getOrDefault(oldNodes[node], 0.0));
       return new ControlMesh(marked.withHoles(newHoles), positions);
     } catch (MeshException e) {
       // Its message has the numbers of a mesh that the user never sees.

@@ -41,7 +41,11 @@ final class Renumbering {
 
   /** Returns {@code second} after {@code first}. */
   static int[] compose(int[] first, int[] second) {
-    return Arrays.stream(first).map(index -> index == NONE ? NONE : second[index]).toArray();
+    int[] both = new int[first.length];
+    for (int k = 0; k < both.length; k++) {
+      both[k] = first[k] == NONE ? NONE : second[first[k]];
+    }
+    return both;
   }
 
   private static int[] images(int[] indices, IntUnaryOperator map) {
