@@ -128,10 +128,10 @@ class StepMapTest {
     int[] inputs = random.ints(rule.inputCount(), 0, points.size()).toArray();
     steps.add(rule, inputs);
     double[][] rows = new double[rule.size()][NODES];
-    for (int term = 0; term < rule.terms().length; term++) {
-      double[] input = points.get(inputs[rule.terms()[term]]);
+    for (int term = 0; term < rule.terms.length; term++) {
+      double[] input = points.get(inputs[rule.terms[term]]);
       for (int node = 0; node < NODES; node++) {
-        rows[term / (rule.inputCount() - 1)][node] += rule.weights()[term] * input[node];
+        rows[term / (rule.inputCount() - 1)][node] += rule.weights[term] * input[node];
       }
     }
     return List.of(rows);
