@@ -19,6 +19,7 @@ import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.colouring.Colouring;
 import org.capwright.kernel.colouring.Finish;
+import org.capwright.kernel.colouring.Gauge;
 import org.capwright.kernel.colouring.Range;
 import org.capwright.kernel.colouring.ValueMap;
 import org.capwright.mesh.ControlMesh;
@@ -73,16 +74,12 @@ public final class Scene {
   }
 
   /**
-   * Shows a surface in the colours of its deviation, whatever the shading, until the next is set.
+   * Shows a surface in the colours of its deviation, from 0 to a limit, whatever the shading, until
+   * the next is set.
    */
-  public void setSurface(Surface newSurface, DeviationMap deviation) {
+  public void setSurface(Surface newSurface, Gauge deviation, double limit) {
     setSurface(newSurface);
-    ValueMap map =
-        ValueMap.of(
-            "Deviation",
-            unit,
-            new Range(0, deviation.limit()),
-            (patch, u, v, point) -> deviation.distance().at(patch, u, v));
+    ValueMap map = ValueMap.of("Deviation", unit, new Range(0, limit), deviation);
     preview = Optional.of(map);
     Objects.requireNonNull(surface).mesh().keepValues(map, Progress.NONE);
   }

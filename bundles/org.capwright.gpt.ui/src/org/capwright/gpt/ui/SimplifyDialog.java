@@ -24,7 +24,6 @@ import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
 import org.capwright.ui.support.Wording;
-import org.capwright.viewport.DeviationMap;
 import org.capwright.viewport.Layer;
 import org.capwright.viewport.Scene;
 import org.eclipse.jface.dialogs.Dialog;
@@ -248,7 +247,8 @@ final class SimplifyDialog extends Dialog {
     Simplified done = result.get();
     Scene scene = session.scene();
     if (form.get().deviation.getSelection()) {
-      scene.setSurface(done.surface(), new DeviationMap(done::deviation, done.tolerance()));
+      scene.setSurface(
+          done.surface(), (patch, u, v, point) -> done.deviation(patch, u, v), done.tolerance());
     } else {
       scene.setSurface(done.surface());
     }
