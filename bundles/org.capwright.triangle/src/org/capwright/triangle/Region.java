@@ -5,8 +5,12 @@ import java.util.Optional;
 import org.capwright.kernel.support.Vectors;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The part of a face that lies inside a triangle of knots. */
-final class Region {
+/**
+ * The part of a face that lies inside a triangle of knots.
+ *
+ * @param lines the triangle's sides that cross the face, each as three numbers
+ */
+record Region(double[] lines) {
   /**
    * A point on a knot line belongs to the side where it lands after this share of the way to a
    * point in the face that no such line is likely to meet. Without such a rule, values on knot
@@ -17,13 +21,6 @@ final class Region {
 
   private static final double TOWARDS_U = 0.31830988618379;
   private static final double TOWARDS_V = 0.36787944117144;
-
-  /** The triangle's sides that cross the face, each as three numbers. */
-  private final double[] lines;
-
-  private Region(double[] lines) {
-    this.lines = lines;
-  }
 
   /**
    * Returns the region of a counter-clockwise triangle, unless one of its sides shuts the face out.

@@ -29,11 +29,6 @@ final class SimplexSpline {
     this.parts = parts;
   }
 
-  /** Expands the spline of 3 to 6 knots, of degree 0 to 3. */
-  static void expand(double[][] knots, Parts parts) {
-    new SimplexSpline(knots, parts).recur((1 << knots.length) - 1);
-  }
-
   /** Expands the product of a linear function and the spline of 3 to 5 knots. */
   static void expandTimes(double[] linear, double[][] knots, Parts parts) {
     var spline = new SimplexSpline(knots, parts);

@@ -52,7 +52,8 @@ class SimplexSplineTest {
             .toArray(double[][]::new);
     var regions = new ArrayList<Region>();
     var terms = new ArrayList<FaceWeights.Term>();
-    SimplexSpline.expand(
+    SimplexSpline.expandTimes(
+        Cubic.ONE,
         knots,
         (a, b, c, cubic) -> {
           terms.add(new FaceWeights.Term(0, regions.size(), cubic));
