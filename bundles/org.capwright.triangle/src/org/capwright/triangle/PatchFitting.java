@@ -10,6 +10,7 @@ import org.capwright.gpt.atlas.Atlas;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.TriangularSurface;
+import org.capwright.kernel.support.Vectors;
 
 /**
  * Interpolates a triangle spline's surface, as a function over the unit square, by a GPT-spline;
@@ -80,14 +81,10 @@ final class PatchFitting {
   private static List<double[]> checks(KnotMesh mesh, SquareMap map) {
     var checks = new ArrayList<double[]>();
     for (int face = 0; face < mesh.triangles().faceCount(); face++) {
-      int[] nodes = mesh.triangles().faceNodes(face);
       for (int i = 0; i <= CHECKS; i++) {
         for (int j = 0; i + j <= CHECKS; j++) {
-          int[] shares = {CHECKS - i - j, i, j};
-          double[] place = new double[2];
-          for (int k = 0; k < 6; k++) {
-            place[k % 2] += shares[k / 2] * mesh.knots()[2 * nodes[k / 2] + k % 2] / CHECKS;
-          }
+          double[] place =
+              mesh.at(face, Vectors.times(1.0 / CHECKS, new double[] {CHECKS - i - j, i, j}));
           checks.add(map.toSquare(place[0], place[1]));
         }
       }
