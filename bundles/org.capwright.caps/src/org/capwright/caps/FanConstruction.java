@@ -35,11 +35,12 @@ public abstract class FanConstruction implements Construction {
     }
     Cap cap = caps.computeIfAbsent(fan.size(), this::derive);
     int[] points = cap.net.gather(mesh, fan, cap.indices);
+    int[] turned = points.clone();
     for (int sector = 0; sector < fan.size(); sector++) {
-      claim.cover(fan.corners()[sector], cap.covers.get(cap.net.isClosed() ? 0 : sector), points);
       if (cap.net.isClosed()) {
-        cap.net.turn(points);
+        FanNet.turn(points, sector, turned);
       }
+      claim.cover(fan.corners()[sector], cap.covers.get(cap.net.isClosed() ? 0 : sector), turned);
     }
   }
 

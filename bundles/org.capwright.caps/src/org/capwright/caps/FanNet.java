@@ -63,16 +63,11 @@ record FanNet(Fan.Kind kind, int size) {
     return points;
   }
 
-  /** Renumbers the points of a closed fan, so that the second sector is the first. */
-  void turn(int[] points) {
-    for (int place = 1; place <= PER_SECTOR; place++) {
-      int first = points[place];
-      int at = place;
-      for (; at + PER_SECTOR < points.length; at += PER_SECTOR) {
-        points[at] = points[at + PER_SECTOR];
-      }
-      points[at] = first;
-    }
+  /** Writes the points around a closed fan's centre so that the given sector is the first. */
+  static void turn(int[] points, int sector, int[] turned) {
+    int before = PER_SECTOR * sector;
+    System.arraycopy(points, 1 + before, turned, 1, points.length - 1 - before);
+    System.arraycopy(points, 1, turned, points.length - before, before);
   }
 
   /** Returns each input's mirror image in the first sector's diagonal, for a closed fan. */

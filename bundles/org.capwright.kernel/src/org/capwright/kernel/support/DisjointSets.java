@@ -1,13 +1,14 @@
 package org.capwright.kernel.support;
 
-import java.util.stream.IntStream;
-
 /** Union-find over the numbers from 0 up to a size. */
 public final class DisjointSets {
   private final int[] parents;
 
   public DisjointSets(int size) {
-    parents = IntStream.range(0, size).toArray();
+    parents = new int[size];
+    for (int member = 0; member < size; member++) {
+      parents[member] = member;
+    }
   }
 
   /** Returns the lowest member of the set that holds {@code member}. */

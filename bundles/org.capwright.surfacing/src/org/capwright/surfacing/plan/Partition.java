@@ -1,6 +1,5 @@
 package org.capwright.surfacing.plan;
 
-import java.util.BitSet;
 import org.capwright.kernel.support.DisjointSets;
 import org.capwright.mesh.Topology;
 import org.capwright.surfacing.refine.Corners;
@@ -24,14 +23,15 @@ final class Partition {
     int count = control.faceCount();
     inIsland = new boolean[count];
     var islands = new DisjointSets(count);
-    var irregular = new BitSet();
+    boolean[] irregular = new boolean[control.nodeCount()];
     for (int corner = 0; corner < corners.count(); corner++) {
       if (!corners.isRegular(corner)) {
-        irregular.set(control.node(corner));
+        irregular[control.node(corner)] = true;
       }
     }
-    for (int node = irregular.nextSetBit(0); node >= 0; node = irregular.nextSetBit(node + 1)) {
-      for (int corner : control.nodeCorners(node)) {
+    for (int corner = 0; corner < corners.count(); corner++) {
+      int node = control.node(corner);
+      if (irregular[node]) {
         inIsland[control.face(corner)] = true;
         islands.join(control.face(corner), control.face(control.nodeCorner(node)));
       }
