@@ -92,7 +92,8 @@ public interface Surface {
   Tessellation tessellate(int[] segments);
 
   /**
-   * Tessellates so that no triangle lies farther than {@code chordTolerance} from the surface.
+   * Tessellates so that no triangle lies farther than {@code chordTolerance} from the surface. If a
+   * surface is too steep for that, {@link Tessellation#deviationBeyondTolerance} says so.
    *
    * @throws InputException if the tolerance is not positive, or so small that the result would be
    *     too large to hold

@@ -1,6 +1,7 @@
 package org.capwright.kernel;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
 
 /**
  * Triangles whose vertices lie on a surface and carry its exact normals.
@@ -63,6 +64,14 @@ public interface Tessellation {
    * first vertices. Triangles over points form a mesh that is closed where the surface is.
    */
   int[] points();
+
+  /**
+   * Returns the largest distance found from the surface, if that is more than the chord tolerance
+   * which was asked for. It may take as long as the tessellation did.
+   */
+  default OptionalDouble deviationBeyondTolerance() {
+    return OptionalDouble.empty();
+  }
 
   /**
    * Recomputes the vertices of the patches that have changed, at a cost that does not depend on the

@@ -3,6 +3,9 @@ package org.capwright.triangle;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
@@ -29,30 +32,47 @@ final class ChordLevels {
 
   private final TriangleSurface surface;
   private final SurfaceEvaluator evaluator;
+  private final double tolerance;
+  private final int[] levels;
+  private final Map<List<Integer>, TrianglePattern> known = new HashMap<>();
 
-  private ChordLevels(TriangleSurface surface) {
-    this.surface = surface;
-    evaluator = surface.evaluator();
-  }
-
-  static int[] of(TriangleSurface surface, double tolerance) {
+  ChordLevels(TriangleSurface surface, double tolerance) {
     if (!(tolerance > 0)) {
       throw new InputException("The chord tolerance must be greater than 0, not " + tolerance);
     }
-    var gauge = new ChordLevels(surface);
-    int[] levels = new int[surface.patchCount()];
+    this.surface = surface;
+    this.tolerance = tolerance;
+    evaluator = surface.evaluator();
+    levels = new int[surface.patchCount()];
     Arrays.fill(levels, 1);
+    raiseLevels();
+  }
+
+  int[] levels() {
+    return levels;
+  }
+
+  /** Measures the patches that were given no more segments though they asked for them. */
+  OptionalDouble deviationBeyondTolerance() {
+    TrianglePattern[] patterns = TrianglePattern.allOf(surface.disk.triangles(), levels, known);
+    return IntStream.range(0, levels.length)
+        .filter(patch -> levels[patch] >= mostSegments(patch))
+        .mapToDouble(patch -> deviation(patch, patterns[patch], levels[patch]))
+        .filter(deviation -> deviation > tolerance)
+        .max();
+  }
+
+  private void raiseLevels() {
     var measured = new TrianglePattern[levels.length];
-    var known = new HashMap<List<Integer>, TrianglePattern>();
     for (boolean raised = true; raised; ) {
       TriangleTessellation.requireRoom(levels);
       TrianglePattern[] patterns = TrianglePattern.allOf(surface.disk.triangles(), levels, known);
       raised = false;
       for (int patch = 0; patch < levels.length; patch++) {
-        double most = gauge.mostSegments(patch, tolerance);
+        double most = mostSegments(patch);
         if (patterns[patch] != measured[patch] && levels[patch] < most) {
           double excess =
-              gauge.deviation(patch, patterns[patch], levels[patch]) / (MARGIN * tolerance);
+              deviation(patch, patterns[patch], levels[patch]) / (MARGIN * tolerance);
           if (excess > 1) {
             double growth = Math.max(LEAST_GROWTH, Math.sqrt(excess));
             levels[patch] = (int) Math.ceil(Math.min(most, levels[patch] * growth));
@@ -62,11 +82,10 @@ final class ChordLevels {
       }
       measured = patterns;
     }
-    return levels;
   }
 
   /** Beside a crease, a surface may cross a layer so thin that no even grid resolves it. */
-  private double mostSegments(int patch, double tolerance) {
+  private double mostSegments(int patch) {
     return PATCH_STEPS + MOST_FINENESS * Math.sqrt(surface.hull(patch).diagonal() / tolerance);
   }
 

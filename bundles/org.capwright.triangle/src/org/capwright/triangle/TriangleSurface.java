@@ -101,13 +101,14 @@ public final class TriangleSurface implements TriangularSurface {
       }
       levels[patch] = Math.max(segments[2 * patch], segments[2 * patch + 1]);
     }
-    return new TriangleTessellation(disk.triangles(), evaluator(), levels);
+    return new TriangleTessellation(disk.triangles(), evaluator(), levels, OptionalDouble::empty);
   }
 
   @Override
   public Tessellation tessellateWithin(double chordTolerance) {
+    var chords = new ChordLevels(this, chordTolerance);
     return new TriangleTessellation(
-        disk.triangles(), evaluator(), ChordLevels.of(this, chordTolerance));
+        disk.triangles(), evaluator(), chords.levels(), chords::deviationBeyondTolerance);
   }
 
   @Override

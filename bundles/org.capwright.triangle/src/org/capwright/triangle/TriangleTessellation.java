@@ -2,6 +2,8 @@ package org.capwright.triangle;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
@@ -15,6 +17,7 @@ import org.capwright.mesh.Topology;
 final class TriangleTessellation implements Tessellation {
   private final Topology mesh;
   private final SurfaceEvaluator evaluator;
+  private final Supplier<OptionalDouble> excess;
   private final TrianglePattern[] patterns;
   private final int[] firstVertices;
   private final int[] firstTriangles;
@@ -27,8 +30,9 @@ final class TriangleTessellation implements Tessellation {
 
   private final BitSet laterCopies = new BitSet();
 
-  TriangleTessellation(Topology mesh, SurfaceEvaluator evaluator, int[] levels) {
+  TriangleTessellation(Topology mesh, SurfaceEvaluator evaluator, int[] levels, Supplier<OptionalDouble> excess) {
     requireRoom(levels);
+ this.excess = excess;
     this.mesh = mesh;
     this.evaluator = evaluator;
     int count = levels.length;
@@ -71,6 +75,11 @@ final class TriangleTessellation implements Tessellation {
         }
       }
     }
+  }
+
+  @Override
+  public OptionalDouble deviationBeyondTolerance() {
+    return excess.get();
   }
 
   @Override

@@ -14,8 +14,7 @@ final class Facets {
   private final int[] triangles;
   private final BitSet turned = new BitSet();
 
-  Facets(Surface surface, double chordTolerance, Progress progress) {
-    Tessellation mesh = surface.tessellateWithin(chordTolerance);
+  Facets(Surface surface, Tessellation mesh, Progress progress) {
     positions = mesh.positions();
     triangles = mesh.triangles();
     Bodies bodies = Bodies.of(surface, progress);

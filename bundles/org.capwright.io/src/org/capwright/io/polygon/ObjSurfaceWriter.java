@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.Progress;
@@ -18,9 +19,11 @@ import org.capwright.kernel.support.IntList;
 public final class ObjSurfaceWriter extends TriangleWriter {
 
   @Override
-  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress)
+  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
       throws IOException {
-    Tessellation mesh = surface.tessellateWithin(chordTolerance(surface.bounds(), options));
+    double tolerance = chordTolerance(surface.bounds(), options);
+ Tessellation mesh = surface.tessellateWithin(tolerance);
+ noteDeviation(mesh, tolerance, notes);
     var text = new AsciiWriter(out);
     ObjMeshWriter.writeHeader(out, "surface", options);
     int[] points = mesh.points();

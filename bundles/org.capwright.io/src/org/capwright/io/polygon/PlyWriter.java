@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.Consumer;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.Progress;
@@ -17,9 +18,11 @@ import org.capwright.kernel.Tessellation;
 public final class PlyWriter extends TriangleWriter {
 
   @Override
-  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress)
+  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
       throws IOException {
-    Tessellation mesh = surface.tessellateWithin(chordTolerance(surface.bounds(), options));
+    double tolerance = chordTolerance(surface.bounds(), options);
+ Tessellation mesh = surface.tessellateWithin(tolerance);
+ noteDeviation(mesh, tolerance, notes);
     writeHeader(new AsciiWriter(out), mesh, options);
     int[] points = mesh.points();
     double[] normals = new double[3 * mesh.pointCount()];

@@ -6,11 +6,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
+import org.capwright.kernel.Tessellation;
 
 /**
  * Writes a surface as STL triangles, each solid facing outwards and each void inwards. The file is
@@ -24,7 +26,7 @@ public final class StlWriter extends TriangleWriter {
   private static final double MOST_ROUNDING_OF_TOLERANCE = 0.1;
 
   @Override
-  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress)
+  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
       throws IOException {
     Box bounds = surface.bounds();
     double tolerance = chordTolerance(bounds, options);
@@ -33,7 +35,9 @@ public final class StlWriter extends TriangleWriter {
         "Capwright UNITS=" + options.unit().symbol() + " " + AsciiWriter.printable(options.name());
     boolean isBinary =
         rounding <= MOST_ROUNDING_OF_TOLERANCE * Math.min(tolerance, bounds.diagonal());
-    var facets = new Facets(surface, tolerance - (isBinary ? rounding : 0), progress.part(0, 0.2));
+    Tessellation mesh = surface.tessellateWithin(tolerance - (isBinary ? rounding : 0));
+    noteDeviation(mesh, tolerance, notes);
+    var facets = new Facets(surface, mesh, progress.part(0, 0.2));
     if (isBinary) {
       writeBinary(facets, title, out, progress.part(0.2, 1));
     } else {

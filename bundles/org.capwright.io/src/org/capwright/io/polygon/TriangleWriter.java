@@ -1,10 +1,16 @@
 package org.capwright.io.polygon;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.FormatWriter;
 import org.capwright.kernel.Box;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
+import org.capwright.kernel.Tessellation;
 
 /** Writes a surface as triangles. */
 abstract class TriangleWriter implements FormatWriter<Surface> {
@@ -14,6 +20,30 @@ abstract class TriangleWriter implements FormatWriter<Surface> {
   @Override
   public final Class<Surface> contentType() {
     return Surface.class;
+  }
+
+  @Override
+  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress)
+      throws IOException {
+    write(surface, options, out, progress, note -> {});
+  }
+
+  @Override
+  public abstract void write(
+      Surface surface, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
+      throws IOException;
+
+  /** Tells the user if the triangles miss their tolerance. */
+  static void noteDeviation(Tessellation mesh, double tolerance, Consumer<String> notes) {
+    double deviation = mesh.deviationBeyondTolerance().orElse(0);
+    if (deviation > tolerance) {
+      notes.accept(
+          String.format(
+              Locale.ROOT,
+              "the triangles lie up to %.3g from the surface where it bends most tightly, which is more than the chord tolerance of %.3g",
+              deviation,
+              tolerance));
+    }
   }
 
   /** Returns how far the triangles may lie from the surface. */
