@@ -31,7 +31,8 @@ public final class Bodies {
     surface.patches().ifPresent(own -> own.layout().seams(progress.part(0, 0.5)));
     this.surface = surface;
     // One open piece bounds nothing, so its shape does not matter.
-    var form = surface instanceof TriangularSurface ? new PatchForm(surface, 0) : new PatchForm(surface);
+    var form =
+        surface instanceof TriangularSurface ? new PatchForm(surface, 0) : new PatchForm(surface);
     int count = form.parts.count();
     parts = new int[surface.patchCount()];
     firstPatches = new int[count];

@@ -71,8 +71,7 @@ final class ChordLevels {
       for (int patch = 0; patch < levels.length; patch++) {
         double most = mostSegments(patch);
         if (patterns[patch] != measured[patch] && levels[patch] < most) {
-          double excess =
-              deviation(patch, patterns[patch], levels[patch]) / (MARGIN * tolerance);
+          double excess = deviation(patch, patterns[patch], levels[patch]) / (MARGIN * tolerance);
           if (excess > 1) {
             double growth = Math.max(LEAST_GROWTH, Math.sqrt(excess));
             levels[patch] = (int) Math.ceil(Math.min(most, levels[patch] * growth));

@@ -30,9 +30,10 @@ final class TriangleTessellation implements Tessellation {
 
   private final BitSet laterCopies = new BitSet();
 
-  TriangleTessellation(Topology mesh, SurfaceEvaluator evaluator, int[] levels, Supplier<OptionalDouble> excess) {
+  TriangleTessellation(
+      Topology mesh, SurfaceEvaluator evaluator, int[] levels, Supplier<OptionalDouble> excess) {
     requireRoom(levels);
- this.excess = excess;
+    this.excess = excess;
     this.mesh = mesh;
     this.evaluator = evaluator;
     int count = levels.length;

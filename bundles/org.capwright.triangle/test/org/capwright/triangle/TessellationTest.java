@@ -23,7 +23,10 @@ import org.capwright.kernel.SurfaceEvaluator;
 import org.capwright.kernel.SurfacePoint;
 import org.capwright.kernel.Tessellation;
 import org.capwright.kernel.support.Vectors;
+import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
+import org.capwright.mesh.edit.MeshOperations;
+import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.junit.jupiter.api.Test;
 
@@ -71,6 +74,7 @@ class TessellationTest {
     TriangleSurface surface = Meshes.creased(seed, degree).surface(Progress.NONE);
     double tolerance = fine ? 2e-4 : 3e-3;
     Tessellation mesh = surface.tessellateWithin(tolerance);
+    assertTrue(mesh.deviationBeyondTolerance().isEmpty());
     SurfaceEvaluator evaluator = surface.evaluator();
     var random = new Random(seed);
     for (int patch = 0; patch < surface.patchCount(); patch++) {
@@ -92,6 +96,19 @@ class TessellationTest {
             0, Vectors.dot(near.normal(), Vectors.minus(sums, near.position())), tolerance);
       }
     }
+  }
+
+  @Test
+  void saysSoIfAThinLayerBesideACreaseMissesTheTolerance() {
+    double[] nodes = {
+      0, 0, 0, 1, 0, 1, 2, 0, 1, 0, 1, 0, 1, 0.001, 1.001, 2, 1, 1, 0, 2, 2, 1, 2, 1, 2, 2, 1
+    };
+    ControlMesh steep =
+        MeshOperations.creaseByAngle(60)
+            .apply(ControlMesh.of(nodes, Meshes.gridFaces(3)), MeshSelection.EMPTY)
+            .mesh();
+    Tessellation mesh = TriangleSpline.of(steep).surface(Progress.NONE).tessellateWithin(0.03);
+    assertTrue(mesh.deviationBeyondTolerance().orElseThrow() > 0.03);
   }
 
   @Test

@@ -19,11 +19,16 @@ import org.capwright.kernel.support.IntList;
 public final class ObjSurfaceWriter extends TriangleWriter {
 
   @Override
-  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
+  public void write(
+      Surface surface,
+      ExportOptions options,
+      OutputStream out,
+      Progress progress,
+      Consumer<String> notes)
       throws IOException {
     double tolerance = chordTolerance(surface.bounds(), options);
- Tessellation mesh = surface.tessellateWithin(tolerance);
- noteDeviation(mesh, tolerance, notes);
+    Tessellation mesh = surface.tessellateWithin(tolerance);
+    noteDeviation(mesh, tolerance, notes);
     var text = new AsciiWriter(out);
     ObjMeshWriter.writeHeader(out, "surface", options);
     int[] points = mesh.points();

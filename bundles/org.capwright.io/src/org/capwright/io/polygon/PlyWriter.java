@@ -18,11 +18,16 @@ import org.capwright.kernel.Tessellation;
 public final class PlyWriter extends TriangleWriter {
 
   @Override
-  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
+  public void write(
+      Surface surface,
+      ExportOptions options,
+      OutputStream out,
+      Progress progress,
+      Consumer<String> notes)
       throws IOException {
     double tolerance = chordTolerance(surface.bounds(), options);
- Tessellation mesh = surface.tessellateWithin(tolerance);
- noteDeviation(mesh, tolerance, notes);
+    Tessellation mesh = surface.tessellateWithin(tolerance);
+    noteDeviation(mesh, tolerance, notes);
     writeHeader(new AsciiWriter(out), mesh, options);
     int[] points = mesh.points();
     double[] normals = new double[3 * mesh.pointCount()];

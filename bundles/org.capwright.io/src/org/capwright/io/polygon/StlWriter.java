@@ -26,7 +26,12 @@ public final class StlWriter extends TriangleWriter {
   private static final double MOST_ROUNDING_OF_TOLERANCE = 0.1;
 
   @Override
-  public void write(Surface surface, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
+  public void write(
+      Surface surface,
+      ExportOptions options,
+      OutputStream out,
+      Progress progress,
+      Consumer<String> notes)
       throws IOException {
     Box bounds = surface.bounds();
     double tolerance = chordTolerance(bounds, options);

@@ -30,7 +30,11 @@ abstract class TriangleWriter implements FormatWriter<Surface> {
 
   @Override
   public abstract void write(
-      Surface surface, ExportOptions options, OutputStream out, Progress progress, Consumer<String> notes)
+      Surface surface,
+      ExportOptions options,
+      OutputStream out,
+      Progress progress,
+      Consumer<String> notes)
       throws IOException;
 
   /** Tells the user if the triangles miss their tolerance. */
@@ -40,7 +44,7 @@ abstract class TriangleWriter implements FormatWriter<Surface> {
       notes.accept(
           String.format(
               Locale.ROOT,
-              "the triangles lie up to %.3g from the surface where it bends most tightly, which is more than the chord tolerance of %.3g",
+              "the triangles may lie up to %.3g from the surface where it bends most tightly, which is more than the chord tolerance of %.3g",
               deviation,
               tolerance));
     }
