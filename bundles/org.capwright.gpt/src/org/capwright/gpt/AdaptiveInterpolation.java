@@ -1,5 +1,6 @@
 package org.capwright.gpt;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.capwright.gpt.atlas.Atlas;
@@ -12,8 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A C1 bicubic spline that interpolates a function over a rectangle. Cells are quartered where it
- * strays, until it meets a tolerance at 49 samples in each cell. Cells that fold are then given
- * gentler tangents, or quartered too, for as long as that helps.
+ * strays, until it meets a tolerance at 49 samples in each cell. Cells that fold are then
+ * untangled, and failing that given gentler tangents or quartered too, for as long as that helps.
  */
 public final class AdaptiveInterpolation {
   private static final int MOST_CELLS = 100_000;
@@ -95,11 +96,11 @@ public final class AdaptiveInterpolation {
       throw new InputException("The tolerance must be more than 0, not " + tolerance);
     }
     var fit = new Fit(sewing, hopefulCells, tolerance);
-    var best = new AdaptiveInterpolation(fit, fit.meetTolerance(progress));
+    var best = untangled(fit, progress);
     AdaptiveInterpolation latest = best;
     int failures = 0;
     while (failures < PATIENCE && latest.isWithinTolerance() && fit.unfold(latest.folding())) {
-      latest = new AdaptiveInterpolation(fit, fit.meetTolerance(progress));
+      latest = untangled(fit, progress);
       if (latest.isWithinTolerance()) {
         failures = latest.folds() <= HELP * best.folds() ? 0 : failures + 1;
         best = latest.folds() < best.folds() ? latest : best;
@@ -109,6 +110,14 @@ public final class AdaptiveInterpolation {
       }
     }
     return best;
+  }
+
+  private static AdaptiveInterpolation untangled(Fit fit, Progress progress) {
+    var tangled = new AdaptiveInterpolation(fit, fit.meetTolerance(progress));
+    if (!tangled.isWithinTolerance() || tangled.folds() == 0) {
+      return tangled;
+    }
+    return new AdaptiveInterpolation(fit, fit.untangle(tangled.folding(), progress));
   }
 
   /** Returns the number of patches that still fold. */
@@ -175,18 +184,38 @@ public final class AdaptiveInterpolation {
     double meetTolerance(Progress progress) {
       while (true) {
         sewing.interpolate();
-        Progress part = progress.part(share(round), share(round + 1));
-        round++;
-        double deviation = 0;
-        for (int k = 0; k < squares.size(); k++) {
-          Progress own = part.part((double) k / squares.size(), (k + 1.0) / squares.size());
-          deviation = Math.max(deviation, squares.get(k).measure(tolerance, own));
-        }
+        double deviation = measure(nextRound(progress));
         int count = squares.stream().mapToInt(square -> square.cells.size()).sum();
         if (count > hopefulCells && deviation > FAR_OFF * tolerance || !split()) {
           return deviation;
         }
       }
+    }
+
+    /** Slides the data of patches that fold, and returns the deviation. */
+    double untangle(int[] folding, Progress progress) {
+      List<Handle.Patch> patches = new ArrayList<>();
+      for (SquareFit square : squares) {
+        IntStream.range(0, square.cells.size())
+            .forEach(k -> patches.add(new Handle.Patch(square, k)));
+      }
+      new Untangling(sewing, tolerance)
+          .run(IntStream.of(folding).mapToObj(patches::get).toList(), nextRound(progress));
+      return measure(nextRound(progress));
+    }
+
+    private double measure(Progress progress) {
+      double deviation = 0;
+      for (int k = 0; k < squares.size(); k++) {
+        Progress own = progress.part((double) k / squares.size(), (k + 1.0) / squares.size());
+        deviation = Math.max(deviation, squares.get(k).measure(tolerance, own));
+      }
+      return deviation;
+    }
+
+    private Progress nextRound(Progress progress) {
+      round++;
+      return progress.part(share(round - 1), share(round));
     }
 
     /** Tells whether anything could be done about the patches that fold. */

@@ -58,6 +58,15 @@ final class Rim {
     }
   }
 
+  int vertexAt(double s) {
+    return vertices.floorEntry(s).getValue();
+  }
+
+  boolean hasInside(int vertex) {
+    double s = parameter(vertex);
+    return s > 0 && s < 1 && vertexAt(s) == vertex;
+  }
+
   /** Returns the cell that has the part of the join from one s to another, as the seams name it. */
   CellSide use(double from, double to) {
     double first = cells.floorKey(from);
@@ -72,14 +81,14 @@ final class Rim {
   record CellSide(int cell, double from, double to) {}
 
   private int index(double s, int item) {
-    return square.data.at(vertices.floorEntry(s).getValue(), VertexData.ITEM[side][item]);
+    return square.data.at(vertexAt(s), VertexData.ITEM[side][item]);
   }
 
   private double scale(int item) {
     return VertexData.SIGN[side][item] * Math.pow(length, Integer.bitCount(item));
   }
 
-  private double parameter(int vertex) {
+  double parameter(int vertex) {
     Tiling.Place place = square.places.get(vertex);
     double along = side % 2 == 0 ? place.u() : place.v();
     // Adding 0 makes -0 equal to 0.

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.capwright.gpt.atlas.Atlas;
 import org.capwright.gpt.atlas.Atlas.Join;
 import org.capwright.gpt.atlas.Atlas.Stretch;
@@ -49,6 +51,34 @@ final class Sewing {
   private record Span(Rim fine, Rim coarse, double from, double to) {
     Collection<Integer> cells() {
       return fine.cells.subMap(from, to).values();
+    }
+  }
+
+  /** A vertex inside a join: its rim, its s there, and the nearest knots before and after it. */
+  record Stitch(Seam seam, double ratio, Rim rim, double s, double from, double to) {
+    /** Makes both sides follow the vertex, or if it is no knot, puts it back on the join. */
+    void pull() {
+      Rim mate = rim == seam.first ? seam.second : seam.first;
+      boolean isKnot = mate.vertices.containsKey(s);
+      for (int item = 0; item < (seam.isSharp ? 2 : 4); item += 2) {
+        double factor = item == 0 ? 1 : rim == seam.first ? ratio : 1 / ratio;
+        if (isKnot) {
+          mate.set(s, item, Vectors.times(factor, rim.get(s, item)));
+          mate.set(s, item + 1, Vectors.times(factor, rim.get(s, item + 1)));
+          for (Rim each : seam.rims()) {
+            fillSpan(each, item, from, s);
+            fillSpan(each, item, s, to);
+          }
+        } else {
+          fillSpan(rim, item, from, to);
+        }
+      }
+    }
+
+    int[] moved(Rim side) {
+      return side.vertices.subMap(from, false, to, false).values().stream()
+          .mapToInt(k -> k)
+          .toArray();
     }
   }
 
@@ -102,6 +132,60 @@ final class Sewing {
                 || span.cells().stream().noneMatch(span.fine.square.strays::get));
     uneven.forEach(span -> span.cells().forEach(span.fine.square.strays::clear));
     uneven.forEach(span -> span.coarse.square.mark(span.coarse.use(span.from, span.to).cell()));
+  }
+
+  /** Returns the vertices that shape a patch, but for tips and the ends of joins. */
+  List<Handle> handlesOf(Handle.Patch patch) {
+    SquareFit square = patch.square();
+    return square
+        .sourcesOf(patch.cell())
+        .flatMap(vertex -> withKnots(square, vertex))
+        .distinct()
+        .filter(vertex -> !isFixed(square, vertex))
+        .mapToObj(vertex -> new Handle(square, vertex, stitchAt(square, vertex)))
+        .toList();
+  }
+
+  private IntStream withKnots(SquareFit square, int vertex) {
+    return stitchAt(square, vertex)
+        .filter(at -> at.seam.rims().stream().anyMatch(rim -> !rim.vertices.containsKey(at.s)))
+        .map(at -> IntStream.of(vertex, at.rim.vertexAt(at.from), at.rim.vertexAt(at.to)))
+        .orElse(IntStream.of(vertex));
+  }
+
+  private boolean isFixed(SquareFit square, int vertex) {
+    return tips.stream()
+            .anyMatch(
+                tip ->
+                    squares.get(tip.chart()) == square
+                        && place(tip.place()).equals(square.places.get(vertex)))
+        || seams.stream()
+            .flatMap(seam -> seam.rims().stream())
+            .anyMatch(
+                rim ->
+                    rim.square == square
+                        && (rim.vertexAt(0) == vertex || rim.vertexAt(1) == vertex));
+  }
+
+  private Optional<Stitch> stitchAt(SquareFit square, int vertex) {
+    for (int k = 0; k < seams.size(); k++) {
+      Seam seam = seams.get(k);
+      for (Rim rim : seam.rims()) {
+        if (rim.square == square && rim.hasInside(vertex)) {
+          double s = rim.parameter(vertex);
+          var knots = new TreeSet<>(List.of(seam.knots()));
+          return Optional.of(
+              new Stitch(
+                  seam,
+                  ratios[k],
+                  rim,
+                  s,
+                  knots.headSet(s).last(),
+                  knots.tailSet(s, false).first()));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   PatchSurface surface() {

@@ -88,23 +88,32 @@ final class SquareFit {
 
   /** Gives cells that fold gentler tangents or else marks them, and tells whether it could. */
   boolean unfold(int[] folding) {
-    var junctions = new Junctions(data);
+    if (isRough) {
+      // Its tangents are secants already, and a smaller cell can be untangled within the tolerance.
+      IntStream.of(folding).forEach(this::mark);
+      return !strays.isEmpty();
+    }
     var chosen = new HashSet<Tiling.Place>();
     for (int cell : folding) {
-      int[] corners = new int[4];
-      Arrays.setAll(corners, side -> data.mesh.origin(data.mesh.corner(cell, side)));
       List<Tiling.Place> steep =
-          IntStream.of(junctions.withSources(corners))
-              .filter(data.mesh::isBasis)
-              .mapToObj(places::get)
-              .filter(place -> !gentle.contains(place))
-              .toList();
+          sourcesOf(cell).mapToObj(places::get).filter(place -> !gentle.contains(place)).toList();
       chosen.addAll(steep);
       if (steep.isEmpty()) {
         mark(cell);
       }
     }
     return gentle.addAll(chosen) || !strays.isEmpty();
+  }
+
+  /** Returns the basis vertices that shape a cell. */
+  IntStream sourcesOf(int cell) {
+    int[] corners = new int[4];
+    Arrays.setAll(corners, side -> data.mesh.origin(data.mesh.corner(cell, side)));
+    return IntStream.of(new Junctions(data).withSources(corners)).filter(data.mesh::isBasis);
+  }
+
+  boolean isWithin(int cell, double tolerance) {
+    return deviation(cells.get(cell), data.bicubic(cell), tolerance) <= tolerance;
   }
 
   /**

@@ -14,12 +14,10 @@ import org.capwright.mesh.Topology;
 /**
  * Adds paths of edges to the creases and the border, so that the faces between all these lines form
  * disks that are not far from convex. A cut goes on from each reflex corner, such as the end of a
- * crease; one links each group of lines that is still an island; {@link Halving} adds some; and
- * more halve the corners of regions that have too many for a square.
+ * crease; one links each group of lines that is still an island; and {@link Halving} adds some.
  */
 final class Cuts {
   private static final double REFLEX = Math.toRadians(250);
-  private static final double NARROWEST_HALVED = Math.toRadians(70);
 
   /** How far a cut may turn from the middle of the corner at which it starts. */
   private static final double SPREAD = Math.toRadians(40);
@@ -69,11 +67,6 @@ final class Cuts {
       }
     }
     search.halveRegions(leastWidth);
-    for (int edge : search.edgesFrom(chainEnds)) {
-      if (search.isSpareCorner(edge)) {
-        search.bisect(edge);
-      }
-    }
     return search.cuts;
   }
 
@@ -113,17 +106,6 @@ final class Cuts {
     return samples.wedge(edge).mapToDouble(angles::at).sum();
   }
 
-  /** Tells whether an edge starts at a corner that can be halved, of a region with over four. */
-  private boolean isSpareCorner(int edge) {
-    if (angle(edge) < NARROWEST_HALVED || angle(edge) >= SquareRim.WIDEST_CORNER) {
-      return false;
-    }
-    return IntStream.of(samples.outline(edge))
-            .filter(at -> stops.get(mesh.node(at)) && angle(at) < SquareRim.WIDEST_CORNER)
-            .count()
-        > 4;
-  }
-
   private void bisect(int edge) {
     int node = mesh.node(edge);
     double[] normal = new double[3];
@@ -135,10 +117,14 @@ final class Cuts {
     double[] start = direction(node, mesh.endNode(edge));
     double[] left = Vectors.cross(Vectors.unit(normal), start);
     double[] ahead = Vectors.plus(Vectors.times(Math.cos(half), start), Math.sin(half), left);
-    double spread = Math.min(SPREAD, 0.7 * half);
-    cutShortest(
-        samples.wedge(edge),
-        next -> next != node && Vectors.angle(direction(node, next), ahead) < spread);
+    // Among coarse samples, a narrow cone may hold no path.
+    for (double spread : new double[] {Math.min(SPREAD, 0.7 * half), 0.7 * half}) {
+      IntPredicate isAhead =
+          next -> next != node && Vectors.angle(direction(node, next), ahead) < spread;
+      if (cutShortest(samples.wedge(edge), isAhead)) {
+        return;
+      }
+    }
   }
 
   private double[] direction(int from, int to) {
@@ -153,8 +139,11 @@ final class Cuts {
         node -> groups.find(node) != group);
   }
 
-  /** Cuts along the shortest path to a line, if one starts with these edges and is all allowed. */
-  private void cutShortest(IntStream starts, IntPredicate isAllowed) {
+  /**
+   * Cuts along the shortest allowed path to a line that starts with these edges, and tells whether
+   * there is one.
+   */
+  private boolean cutShortest(IntStream starts, IntPredicate isAllowed) {
     int[] arrivals = new int[mesh.nodeCount()];
     Arrays.fill(arrivals, Topology.NONE);
     var queue = new PriorityQueue<Visit>(Comparator.comparingDouble(Visit::distance));
@@ -168,13 +157,14 @@ final class Cuts {
         arrivals[node] = visit.corner;
         if (onLine.get(node)) {
           cutBack(node, arrivals);
-          return;
+          return true;
         }
         for (int corner : mesh.nodeCorners(node)) {
           queue.add(new Visit(corner, visit.distance + angles.length(corner)));
         }
       }
     }
+    return false;
   }
 
   private void cutBack(int end, int[] arrivals) {

@@ -18,7 +18,7 @@ final class Halving {
   /**
    * A cut is across a neck if it is under this share of the way round, which is 1/2 in a square.
    */
-  private static final double NECK = 0.2;
+  private static final double NECK = 0.3;
 
   /** One is over a top if it is more than this many times the way round; 1 in a hemisphere. */
   private static final double TOP = 1.5;

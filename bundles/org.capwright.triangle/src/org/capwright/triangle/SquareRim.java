@@ -159,10 +159,14 @@ final class SquareRim {
         .orElseThrow();
   }
 
-  /** A corner counts for more if it is sharp, and far from the others. */
+  /**
+   * A corner counts for more if it is far from the others, and above all if it is acute: on a side,
+   * flattening would crush it.
+   */
   private double prominence(int corner) {
     int before = corners.get((corners.indexOf(corner) + corners.size() - 1) % corners.size());
-    return (Math.PI - angle(corner)) * Math.min(sideLength(before), sideLength(corner));
+    return (Math.PI / angle(corner) - 1)
+        * Math.sqrt(Math.min(sideLength(before), sideLength(corner)));
   }
 
   private int sideEnd(int corner) {

@@ -84,12 +84,15 @@ class PatchFittingTest {
   }
 
   @Test
-  void aCreasedFingerIsCutSoThatItNeedsFewPatches() {
+  void aCreasedFingerIsCutSoThatItNeedsFewPatchesAndNoneFolds() {
     TriangleSurface surface =
         TriangleSpline.of(Meshes.sharp(Meshes.finger(8), 6, 7, 8, 9, 10, 11, 6))
             .surface(Progress.NONE);
     PatchSurface patches = surface.fit(OptionalDouble.of(0.03), Progress.NONE).patches();
-    assertTrue(patches.patchCount() < 3000, "patches: " + patches.patchCount());
+    assertTrue(patches.patchCount() < 1000, "patches: " + patches.patchCount());
+    assertEquals(List.of(), Defects.of(patches));
+    assertEquals(0, SeamQuality.of(patches).worst().gap(), 1e-12);
+    assertEquals(0, SeamQuality.of(patches).worst().normalJump(), 1e-5);
     double area = Measures.of(surface, Progress.NONE).area();
     assertEquals(area, Measures.of(patches).area(), 0.01 * area);
     checkCreases(surface, patches, 0.03);
