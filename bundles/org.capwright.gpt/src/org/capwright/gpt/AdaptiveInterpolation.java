@@ -81,6 +81,7 @@ public final class AdaptiveInterpolation {
    * the deviation is measured at nearby parameters instead of equal ones.
    *
    * @noreference This method is not API, and nor is its atlas.
+   * @hidden
    */
   public static AdaptiveInterpolation of(Atlas atlas, double tolerance, Progress progress) {
     List<SquareFit> squares =
