@@ -26,9 +26,7 @@ public final class ObjSurfaceWriter extends TriangleWriter {
       Progress progress,
       Consumer<String> notes)
       throws IOException {
-    double tolerance = chordTolerance(surface.bounds(), options);
-    Tessellation mesh = surface.tessellateWithin(tolerance);
-    noteDeviation(mesh, tolerance, notes);
+    Tessellation mesh = tessellate(surface, chordTolerance(surface.bounds(), options), 0, notes);
     var text = new AsciiWriter(out);
     ObjMeshWriter.writeHeader(out, "surface", options);
     int[] points = mesh.points();

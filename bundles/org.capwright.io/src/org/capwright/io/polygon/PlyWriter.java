@@ -25,9 +25,7 @@ public final class PlyWriter extends TriangleWriter {
       Progress progress,
       Consumer<String> notes)
       throws IOException {
-    double tolerance = chordTolerance(surface.bounds(), options);
-    Tessellation mesh = surface.tessellateWithin(tolerance);
-    noteDeviation(mesh, tolerance, notes);
+    Tessellation mesh = tessellate(surface, chordTolerance(surface.bounds(), options), 0, notes);
     writeHeader(new AsciiWriter(out), mesh, options);
     int[] points = mesh.points();
     double[] normals = new double[3 * mesh.pointCount()];

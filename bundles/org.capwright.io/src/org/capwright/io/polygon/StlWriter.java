@@ -40,8 +40,7 @@ public final class StlWriter extends TriangleWriter {
         "Capwright UNITS=" + options.unit().symbol() + " " + AsciiWriter.printable(options.name());
     boolean isBinary =
         rounding <= MOST_ROUNDING_OF_TOLERANCE * Math.min(tolerance, bounds.diagonal());
-    Tessellation mesh = surface.tessellateWithin(tolerance - (isBinary ? rounding : 0));
-    noteDeviation(mesh, tolerance, notes);
+    Tessellation mesh = tessellate(surface, tolerance, isBinary ? rounding : 0, notes);
     var facets = new Facets(surface, mesh, progress.part(0, 0.2));
     if (isBinary) {
       writeBinary(facets, title, out, progress.part(0.2, 1));

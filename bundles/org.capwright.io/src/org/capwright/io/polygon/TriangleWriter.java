@@ -37,8 +37,14 @@ abstract class TriangleWriter implements FormatWriter<Surface> {
       Consumer<String> notes)
       throws IOException;
 
-  /** Tells the user if the triangles miss their tolerance. */
-  static void noteDeviation(Tessellation mesh, double tolerance, Consumer<String> notes) {
+  /**
+   * Returns the triangles, and tells the user if they miss their tolerance.
+   *
+   * @param rounding how much of the tolerance the file's numbers will use up
+   */
+  static Tessellation tessellate(
+      Surface surface, double tolerance, double rounding, Consumer<String> notes) {
+    Tessellation mesh = surface.tessellateWithin(tolerance - rounding);
     double deviation = mesh.deviationBeyondTolerance().orElse(0);
     if (deviation > tolerance) {
       notes.accept(
@@ -48,6 +54,7 @@ abstract class TriangleWriter implements FormatWriter<Surface> {
               deviation,
               tolerance));
     }
+    return mesh;
   }
 
   /** Returns how far the triangles may lie from the surface. */
