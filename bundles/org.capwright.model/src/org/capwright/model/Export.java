@@ -19,7 +19,6 @@ import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.SurfaceParts;
-import org.capwright.kernel.TriangularSurface;
 import org.capwright.kernel.TriangularSurface.Fit;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.edit.MeshSelection;
@@ -247,10 +246,7 @@ public final class Export {
     warnings.addAll(Diagnosis.warnings(Diagnosis.of(surface, mesh, progress.part(0, 0.5))));
     Crossings.warning(surface, Crossings.of(surface, progress.part(0.5, 0.9)))
         .ifPresent(warnings::add);
-    boolean isOnePart =
-        surface instanceof TriangularSurface
-            || surface.patches().filter(own -> SurfaceParts.of(own).count() <= 1).isPresent();
-    if (!isOnePart) {
+    if (surface.patches().map(patches -> SurfaceParts.of(patches).count() > 1).orElse(true)) {
       Bodies.of(surface, progress.part(0.9, 1)).warning().ifPresent(warnings::add);
     }
     int fallbacks = checked.report().map(cover -> cover.fallbacks().size()).orElse(0);
