@@ -2,7 +2,6 @@ package org.capwright.surfacing.construction;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.capwright.surfacing.construction.LeastSquares.Squares;
 
@@ -17,19 +16,11 @@ import org.capwright.surfacing.construction.LeastSquares.Squares;
  * the other.
  */
 public final class Fairing {
-  private record Term(int order, StencilPatch patch) {}
-
-  /** Up to this degree, normal equations keep enough digits. */
-  private static final int LOW_DEGREE = 5;
 
   private final int inputCount;
   private final Elimination constraints;
 
-  /** All terms, in the order given. */
-  private final List<Supplier<Squares>> squares = new ArrayList<>();
-
-  /** Those of them that normal equations could take. */
-  private final List<Term> terms = new ArrayList<>();
+  private final List<Squares> terms = new ArrayList<>();
 
   private int variableCount;
 
@@ -63,16 +54,13 @@ public final class Fairing {
 
   /** Adds {@code weight}² times the mean square of a curve of vectors to what is minimised. */
   public void preferZero(StencilCurve vectors, double weight) {
-    squares.add(
-        () -> new Squares(weight, EnergyRows.overCurve(vectors.degree()), vectors.coefficients()));
+    terms.add(new Squares(weight, EnergyRows.overCurve(vectors.degree()), vectors.coefficients()));
   }
 
   /** Adds F_k of a patch, with k = {@code order}, to what is minimised. */
   public void minimise(int order, StencilPatch patch) {
-    if (Math.max(patch.degreeU(), patch.degreeV()) <= LOW_DEGREE) {
-      terms.add(new Term(order, patch));
-    }
-    squares.add(() -> overSquare(order, patch));
+    double[][] rows = EnergyRows.overSquare(order, patch.degreeU(), patch.degreeV());
+    terms.add(new Squares(1, rows, patch.coefficients()));
   }
 
   /**
@@ -82,7 +70,7 @@ public final class Fairing {
    */
   public void minimise(StencilPatch patch, Layout layout) {
     double[][] rows = layout.rows(patch.degreeU(), patch.degreeV());
-    squares.add(() -> new Squares(1, rows, patch.coefficients()));
+    terms.add(new Squares(1, rows, patch.coefficients()));
   }
 
   /**
@@ -91,37 +79,19 @@ public final class Fairing {
    * @throws IllegalStateException if the minimum is not unique
    */
   public UnaryOperator<Stencil> solve() {
-    double[][] values = terms.size() == squares.size() ? byNormalEquations() : byLeastSquares();
-    return stencil -> substitute(constraints.reduce(stencil), values);
-  }
-
-  private double[][] byNormalEquations() {
-    var equations = new NormalEquations(inputCount, variableCount, constraints);
-    for (Term term : terms) {
-      equations.add(new Energy(term.order, term.patch.map(constraints::reduce)));
-    }
-    return equations.solve();
-  }
-
-  private double[][] byLeastSquares() {
-    List<Squares> reduced = squares.stream().map(term -> reduce(term.get())).toList();
+    List<Squares> reduced = terms.stream().map(this::reduce).toList();
     double[][] values = LeastSquares.solve(reduced, inputCount, variableCount);
     for (int unknown = inputCount; unknown < variableCount; unknown++) {
       if (constraints.isFree(unknown) && values[unknown].length < inputCount) {
         throw LeastSquares.notUnique();
       }
     }
-    return values;
+    return stencil -> substitute(constraints.reduce(stencil), values);
   }
 
   private Squares reduce(Squares term) {
     List<Stencil> reduced = term.coefficients().stream().map(constraints::reduce).toList();
     return new Squares(term.weight(), term.rows(), reduced);
-  }
-
-  private static Squares overSquare(int order, StencilPatch patch) {
-    return new Squares(
-        1, EnergyRows.overSquare(order, patch.degreeU(), patch.degreeV()), patch.coefficients());
   }
 
   private Stencil substitute(Stencil reduced, double[][] values) {
