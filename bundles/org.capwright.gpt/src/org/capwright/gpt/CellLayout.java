@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.Seams;
+import org.capwright.kernel.support.Lazy;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One patch for each cell of a {@link TMesh}. */
@@ -14,7 +15,7 @@ final class CellLayout implements PatchLayout {
   private final int[] parts;
   private final int[] starts;
   private final double[][] weights;
-  private volatile @Nullable Seams seams;
+  private final Lazy<Seams> seams = new Lazy<>(this::findSeams);
 
   /**
    * Lays out the patches.
@@ -93,12 +94,7 @@ final class CellLayout implements PatchLayout {
 
   @Override
   public Seams seams() {
-    Seams known = seams;
-    if (known == null) {
-      known = findSeams();
-      seams = known;
-    }
-    return known;
+    return seams.get();
   }
 
   private Seams findSeams() {

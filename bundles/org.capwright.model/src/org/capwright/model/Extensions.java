@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.capwright.io.Format;
 import org.capwright.io.Formats;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.support.Lazy;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.Surfacer;
 import org.capwright.surfacing.construction.Construction;
@@ -21,7 +23,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.RegistryFactory;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The constructions, schemes, formats, operations and shadings that plug-ins contribute. A faulty
@@ -29,7 +30,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * Safe for all threads.
  */
 public final class Extensions {
-  private static @Nullable Extensions installed;
+  private static final Lazy<Extensions> INSTALLED = new Lazy<>(Extensions::readInstalled);
 
   private final IExtensionRegistry registry;
   private final Set<String> problems = new CopyOnWriteArraySet<>();
@@ -37,7 +38,8 @@ public final class Extensions {
   private final List<SchemeInfo> schemes;
   private final List<OperationInfo> operations;
   private final List<ShadingInfo> shadings;
-  private @Nullable Formats formats;
+  private final Lazy<Formats> formats =
+      new Lazy<>(() -> new Formats(read("format", Extensions::format)));
 
   /** Reads the contributions in a registry. A plug-in uses {@link #installed} instead. */
   public Extensions(IExtensionRegistry registry) {
@@ -52,14 +54,13 @@ public final class Extensions {
   }
 
   /** Returns those of the running platform or, outside OSGi, those on the class path. */
-  public static synchronized Extensions installed() {
-    Extensions extensions = installed;
-    if (extensions == null) {
-      IExtensionRegistry platform = RegistryFactory.getRegistry();
-      extensions = new Extensions(platform == null ? ClassPathRegistry.read() : platform);
-      installed = extensions;
-    }
-    return extensions;
+  public static Extensions installed() {
+    return INSTALLED.get();
+  }
+
+  private static Extensions readInstalled() {
+    IExtensionRegistry platform = RegistryFactory.getRegistry();
+    return new Extensions(platform == null ? ClassPathRegistry.read() : platform);
   }
 
   /** Returns the surfacer that has all the constructions. */
@@ -114,13 +115,8 @@ public final class Extensions {
   }
 
   /** Returns the formats, whose readers and writers are loaded on the first call. */
-  public synchronized Formats formats() {
-    Formats loaded = formats;
-    if (loaded == null) {
-      loaded = new Formats(read("format", Extensions::format));
-      formats = loaded;
-    }
-    return loaded;
+  public Formats formats() {
+    return formats.get();
   }
 
   /** Returns a line for each contribution that has been found faulty so far. */
@@ -149,12 +145,10 @@ public final class Extensions {
   }
 
   private ConstructionInfo construction(IConfigurationElement element) {
-    required(element, "class");
-    return ConstructionInfo.parse(element::getAttribute, () -> load(element, Construction.class));
+    return ConstructionInfo.parse(element::getAttribute, loader(element, Construction.class));
   }
 
   private SchemeInfo scheme(IConfigurationElement element) {
-    required(element, "class");
     String priority = Objects.toString(element.getAttribute("priority"), "0").strip();
     if (!priority.matches("-?\\d{1,9}")) {
       throw new IllegalArgumentException("The priority must be a whole number: " + priority);
@@ -163,29 +157,32 @@ public final class Extensions {
         required(element, "id"),
         required(element, "label"),
         Integer.parseInt(priority),
-        () -> load(element, Scheme.class));
+        loader(element, Scheme.class));
   }
 
   private OperationInfo readOperation(IConfigurationElement element) {
-    required(element, "class");
     return new OperationInfo(
         required(element, "id"),
         required(element, "label"),
         Objects.toString(element.getAttribute("group"), "other").strip(),
-        () -> load(element, Operation.class));
+        loader(element, Operation.class));
   }
 
   private ShadingInfo readShading(IConfigurationElement element) {
-    required(element, "class");
     return new ShadingInfo(
         required(element, "id"),
         required(element, "label"),
-        () -> load(element, Shading.class),
+        loader(element, Shading.class),
         problems::add);
   }
 
   private static Format format(IConfigurationElement element) {
     return Format.parse(element::getAttribute, name -> instantiate(element, name, Object.class));
+  }
+
+  private <T> Supplier<T> loader(IConfigurationElement element, Class<T> type) {
+    required(element, "class");
+    return new Lazy<>(() -> load(element, type));
   }
 
   private <T> T load(IConfigurationElement element, Class<T> type) {

@@ -3,7 +3,6 @@ package org.capwright.model;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** An installed {@link Operation}, whose class is loaded when it is first needed. */
 public final class OperationInfo {
@@ -11,7 +10,6 @@ public final class OperationInfo {
   private final String label;
   private final String group;
   private final Supplier<Operation> loader;
-  private @Nullable Operation loaded;
 
   OperationInfo(String id, String label, String group, Supplier<Operation> loader) {
     this.id = id;
@@ -45,10 +43,8 @@ public final class OperationInfo {
    *
    * @throws org.capwright.kernel.InputException if its class cannot be loaded
    */
-  public synchronized Operation operation() {
-    Operation operation = loaded == null ? loader.get() : loaded;
-    loaded = operation;
-    return operation;
+  public Operation operation() {
+    return loader.get();
   }
 
   /**

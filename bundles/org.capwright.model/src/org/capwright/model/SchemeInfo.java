@@ -3,7 +3,6 @@ package org.capwright.model;
 import java.util.function.Supplier;
 import org.capwright.kernel.InputException;
 import org.capwright.surfacing.scheme.Scheme;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** What a plug-in declares about a scheme, and the way to its class. */
 public final class SchemeInfo {
@@ -11,7 +10,6 @@ public final class SchemeInfo {
   private final String label;
   private final int priority;
   private final Supplier<Scheme> factory;
-  private @Nullable Scheme instance;
 
   SchemeInfo(String id, String label, int priority, Supplier<Scheme> factory) {
     this.id = id;
@@ -35,10 +33,8 @@ public final class SchemeInfo {
    *
    * @throws InputException if it cannot be loaded
    */
-  public synchronized Scheme scheme() {
-    Scheme scheme = instance == null ? factory.get() : instance;
-    instance = scheme;
-    return scheme;
+  public Scheme scheme() {
+    return factory.get();
   }
 
   int priority() {

@@ -10,7 +10,6 @@ import org.capwright.kernel.InputException;
 import org.capwright.kernel.colouring.Colouring;
 import org.capwright.kernel.colouring.Gauge;
 import org.capwright.kernel.colouring.ValueMap;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** An installed {@link Shading}, whose class is loaded when it is first needed. */
 public final class ShadingInfo {
@@ -18,7 +17,6 @@ public final class ShadingInfo {
   private final String label;
   private final Supplier<Shading> loader;
   private final Consumer<String> problems;
-  private @Nullable Shading loaded;
 
   ShadingInfo(String id, String label, Supplier<Shading> loader, Consumer<String> problems) {
     this.id = id;
@@ -43,7 +41,7 @@ public final class ShadingInfo {
    * @throws InputException if its class cannot be loaded, or fails
    */
   public List<Field> fields(Specimen specimen) {
-    return guarded(() -> shading().fields(specimen));
+    return guarded(() -> loader.get().fields(specimen));
   }
 
   /**
@@ -57,14 +55,9 @@ public final class ShadingInfo {
     var checked = new Values(fields(specimen), values);
     Colouring colouring =
         guarded(
-            () -> Objects.requireNonNull(shading().colouring(specimen, checked), "no colouring"));
+            () ->
+                Objects.requireNonNull(loader.get().colouring(specimen, checked), "no colouring"));
     return colouring instanceof ValueMap map ? map.withGauge(lenient(map.gauge())) : colouring;
-  }
-
-  private synchronized Shading shading() {
-    Shading shading = loaded == null ? loader.get() : loaded;
-    loaded = shading;
-    return shading;
   }
 
   private <T> T guarded(Supplier<T> call) {

@@ -12,6 +12,7 @@ import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.extensions.Contribution;
 import org.capwright.kernel.map.LivePatches;
+import org.capwright.kernel.support.Lazy;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.surfacing.construction.Construction;
 import org.capwright.surfacing.plan.Candidates;
@@ -47,7 +48,7 @@ public final class Surfacer {
                     .reversed()
                     .thenComparing(ConstructionInfo::id))
             .filter(info -> byId.putIfAbsent(info.id(), info) == null)
-            .map(LazyConstruction::wrap)
+            .map(Surfacer::madeOnce)
             .toList();
   }
 
@@ -155,6 +156,19 @@ public final class Surfacer {
   public List<ConstructionInfo> choicesForNode(
       ControlMesh mesh, SurfaceOptions options, int node, Progress progress) {
     return new Choices(mesh, options, Place.ofNode(node)).among(constructions, progress);
+  }
+
+  /** One instance serves all meshes, so that the stencils it keeps are shared. */
+  private static ConstructionInfo madeOnce(ConstructionInfo info) {
+    return new ConstructionInfo(
+        info.id(),
+        info.label(),
+        info.priority(),
+        info.degree(),
+        info.continuity(),
+        info.enabledByDefault(),
+        new Lazy<>(info.factory()),
+        info.supersedes());
   }
 
   private static List<Place> beyondTolerance(Map<Place, Double> angles, SurfaceOptions options) {

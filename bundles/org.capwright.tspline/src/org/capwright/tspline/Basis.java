@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.InputException;
-import org.eclipse.jdt.annotation.Nullable;
+import org.capwright.kernel.support.Lazy;
 
 /** A knot mesh with the blending function of each of its anchors. Immutable. */
 final class Basis {
@@ -20,8 +20,8 @@ final class Basis {
   /** For each face, the control points whose anchors belong to it. */
   final SharedList<List<Integer>> residents;
 
-  private @Nullable List<List<Term>> terms;
-  private @Nullable Cage cage;
+  private final Lazy<List<List<Term>>> terms = new Lazy<>(this::findTerms);
+  private final Lazy<Cage> cage = new Lazy<>(() -> new Cage(this));
 
   Basis(
       Degrees degrees,
@@ -77,28 +77,22 @@ final class Basis {
   }
 
   /** Returns the functions that are not zero on a face. The first call finds those of all faces. */
-  synchronized List<Term> terms(int face) {
-    List<List<Term>> found = terms;
-    if (found == null) {
-      found = listPerFace(mesh);
-      for (int point = 0; point < blends.size(); point++) {
-        for (Placed placed : blends.get(point).faces(mesh)) {
-          found.get(placed.id()).add(new Term(point, placed.shift()));
-        }
-      }
-      terms = found;
-    }
-    return found.get(face);
+  List<Term> terms(int face) {
+    return terms.get().get(face);
   }
 
   Cage cage() {
-    // A race would only make an equal one twice.
-    Cage made = cage;
-    if (made == null) {
-      made = new Cage(this);
-      cage = made;
+    return cage.get();
+  }
+
+  private List<List<Term>> findTerms() {
+    List<List<Term>> found = listPerFace(mesh);
+    for (int point = 0; point < blends.size(); point++) {
+      for (Placed placed : blends.get(point).faces(mesh)) {
+        found.get(placed.id()).add(new Term(point, placed.shift()));
+      }
     }
-    return made;
+    return found;
   }
 
   private static <T> List<List<T>> listPerFace(KnotMesh mesh) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.Seams;
+import org.capwright.kernel.support.Lazy;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The patches of a T-spline, one for each element of its extraction. */
@@ -16,12 +17,13 @@ final class ElementLayout implements PatchLayout {
   private final Extraction extraction;
   private final double[] sums;
   private final BitSet rational = new BitSet();
-  private BitSet collapsed = new BitSet();
-  private @Nullable Seams seams;
+  private final Lazy<Seams> seams;
+  private volatile BitSet collapsed = new BitSet();
 
   ElementLayout(TSpline spline, Extraction extraction) {
     this.extraction = extraction;
     basis = spline.basis();
+    seams = new Lazy<>(() -> ElementSeams.of(basis.mesh, extraction, collapsed));
     sums = new double[firstCoefficient(patchCount())];
     for (int patch = 0; patch < patchCount(); patch++) {
       Extraction.Element element = extraction.elements().get(patch);
@@ -44,7 +46,7 @@ final class ElementLayout implements PatchLayout {
   }
 
   /** Takes the sides, four for each patch, that are points. Comes before any use of the seams. */
-  synchronized void setCollapsed(BitSet sides) {
+  void setCollapsed(BitSet sides) {
     collapsed = sides;
   }
 
@@ -107,13 +109,8 @@ final class ElementLayout implements PatchLayout {
   }
 
   @Override
-  public synchronized Seams seams() {
-    Seams found = seams;
-    if (found == null) {
-      found = ElementSeams.of(basis.mesh, extraction, collapsed);
-      seams = found;
-    }
-    return found;
+  public Seams seams() {
+    return seams.get();
   }
 
   @Override

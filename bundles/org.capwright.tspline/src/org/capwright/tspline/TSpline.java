@@ -17,6 +17,7 @@ import org.capwright.kernel.BSplineSurface;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.support.Lazy;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.surfacing.SurfaceOptions;
 import org.capwright.surfacing.Surfacer;
@@ -44,11 +45,12 @@ public final class TSpline implements Content {
 
   private final Basis basis;
   private final SharedList<ControlPoint> points;
-  private volatile Optional<ControlMesh> mesh = Optional.empty();
+  private final Lazy<Optional<ControlMesh>> mesh;
 
   TSpline(Basis basis, SharedList<ControlPoint> points) {
     this.basis = basis;
     this.points = points;
+    mesh = new Lazy<>(() -> basis.cage().topology.map(cage -> new ControlMesh(cage, positions())));
   }
 
   /** Returns the degree in a direction. */
@@ -273,12 +275,7 @@ public final class TSpline implements Content {
    */
   @Override
   public Optional<ControlMesh> mesh() {
-    Optional<ControlMesh> made = mesh;
-    if (made.isEmpty()) {
-      made = basis.cage().topology.map(topology -> new ControlMesh(topology, positions()));
-      mesh = made;
-    }
-    return made;
+    return mesh.get();
   }
 
   @Override
