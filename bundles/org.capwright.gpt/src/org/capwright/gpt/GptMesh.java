@@ -50,7 +50,11 @@ public final class GptMesh implements GptContent {
    * @throws InputException if an inner node has only two edges
    */
   public static GptMesh of(ControlMesh control) {
-    Topology topology = control.topology();
+    requireThreeEdges(control.topology());
+    return new GptMesh(control, List.of(), Stars.PAPER);
+  }
+
+  static void requireThreeEdges(Topology topology) {
     for (int node = 0; node < topology.nodeCount(); node++) {
       if (topology.valence(node) == 2 && !topology.isBoundaryNode(node)) {
         throw new InputException(
@@ -60,7 +64,6 @@ public final class GptMesh implements GptContent {
                 + " dissolve the node, or use the GT scheme");
       }
     }
-    return new GptMesh(control, List.of(), Stars.PAPER);
   }
 
   /** Returns the intervals that were set. The others follow from them and from the faces. */
@@ -153,7 +156,8 @@ public final class GptMesh implements GptContent {
             .filter(choice -> choice.from != Topology.NONE && choice.to != Topology.NONE)
             .filter(choice -> topology.findEdge(choice.from, choice.to) != Topology.NONE)
             .toList();
-    return new GptMesh(of(edit.mesh()).control, kept, stars);
+    requireThreeEdges(topology);
+    return new GptMesh(edit.mesh(), kept, stars);
   }
 
   @Override

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.capwright.kernel.BSplineModel;
-import org.capwright.kernel.InputException;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.capwright.surfacing.scheme.Content;
@@ -40,6 +39,10 @@ public final class GptScheme implements Scheme {
 
   @Override
   public Content read(RecordReader records) {
+    return records.located(() -> readAll(records));
+  }
+
+  private static Content readAll(RecordReader records) {
     boolean more = records.next();
     Stars stars = Stars.PAPER;
     if (more && records.keyword().equals(STARS)) {
@@ -59,6 +62,7 @@ public final class GptScheme implements Scheme {
     for (; more; more = records.next()) {
       if (records.keyword().equals(GptMesh.INTERVAL)) {
         records.requireSize(3);
+        GptMesh.requireInRange(records.number(2));
         byLine.put(
             records.line(),
             new GptMesh.Choice(records.integer(0) - 1, records.integer(1) - 1, records.number(2)));
@@ -67,8 +71,13 @@ public final class GptScheme implements Scheme {
       }
     }
     ControlMesh control = mesh.mesh();
-    check(records, records.line(), () -> GptMesh.of(control));
-    byLine.forEach((line, choice) -> check(records, line, () -> check(control.topology(), choice)));
+    GptMesh.requireThreeEdges(control.topology());
+    byLine.forEach(
+        (line, choice) -> {
+          if (!isEdge(control.topology(), choice.from(), choice.to())) {
+            throw records.fault(line, "no edge joins these nodes; remove the line");
+          }
+        });
     return new GptMesh(control, List.copyOf(byLine.values()), stars);
   }
 
@@ -82,20 +91,7 @@ public final class GptScheme implements Scheme {
     return Optional.of(content).filter(any -> any instanceof GptContent);
   }
 
-  private static void check(RecordReader records, int line, Runnable test) {
-    try {
-      test.run();
-    } catch (InputException e) {
-      throw records.fault(line, String.valueOf(e.getMessage()));
-    }
-  }
-
-  private static void check(Topology mesh, GptMesh.Choice choice) {
-    GptMesh.requireInRange(choice.interval());
-    if (choice.from() < 0
-        || choice.from() >= mesh.nodeCount()
-        || mesh.findEdge(choice.from(), choice.to()) == Topology.NONE) {
-      throw new InputException("no edge joins these nodes; remove the line");
-    }
+  private static boolean isEdge(Topology mesh, int from, int to) {
+    return from >= 0 && from < mesh.nodeCount() && mesh.findEdge(from, to) != Topology.NONE;
   }
 }

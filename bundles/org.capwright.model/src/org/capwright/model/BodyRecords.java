@@ -1,9 +1,8 @@
 package org.capwright.model;
 
-import static org.capwright.model.DocumentText.atLine;
-
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,9 +61,7 @@ final class BodyRecords {
         throw records.fault(
             "a body's setting must be colour-RRGGBB, hidden, locked, mirror-AXIS or radial-AXIS-SECTORS");
       }
-      BodySettings before = settings;
-      String[] parts = word.group().toUpperCase(Locale.ROOT).split("-");
-      settings = atLine(records, () -> with(before, parts));
+      settings = with(settings, word.group().toUpperCase(Locale.ROOT).split("-"));
     }
     runs.put(records.index(0, Integer.MAX_VALUE), settings);
   }
@@ -78,15 +75,14 @@ final class BodyRecords {
             .orElseThrow(() -> records.fault("an image's plane must be xy, xz, yz or zy"));
     double[] place = {records.number(1), records.number(2), records.number(3)};
     Path file = file(records, records.word(4), document);
-    images.add(
-        atLine(records, () -> new ReferenceImage(file, plane, place[0], place[1], place[2])));
+    images.add(new ReferenceImage(file, plane, place[0], place[1], place[2]));
   }
 
   void readReference(RecordReader records, String document) {
     records.requireSize(2);
     double scale = records.number(0);
     Path file = file(records, records.word(1), document);
-    references.add(atLine(records, () -> new Reference(file, scale)));
+    references.add(new Reference(file, scale));
   }
 
   DocumentState addedTo(DocumentState state) {
@@ -100,7 +96,11 @@ final class BodyRecords {
   }
 
   private static Path file(RecordReader records, String link, String document) {
-    return atLine(records, () -> Path.of(document).resolveSibling(link));
+    try {
+      return Path.of(document).resolveSibling(link);
+    } catch (InvalidPathException e) {
+      throw records.fault(String.valueOf(e.getMessage()));
+    }
   }
 
   private static String link(Path file, Path folder) {

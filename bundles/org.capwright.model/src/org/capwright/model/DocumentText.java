@@ -7,7 +7,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.capwright.io.LengthUnit;
@@ -106,7 +104,8 @@ final class DocumentText {
       records.skipToEnd();
       return unread(source + ": " + e.getMessage(), bytes);
     }
-    DocumentState state = new DocumentText(records, version, source).readRest(id, scheme);
+    DocumentState state =
+        records.located(() -> new DocumentText(records, version, source).readRest(id, scheme));
     return version == 1
         ? state.withOptions(OldCaps.kept(state.options(), extensions.surfacer()))
         : state;
@@ -164,7 +163,10 @@ final class DocumentText {
         setOptions(options.continuity(), options.angleTolerance());
       }
       case "angle-tolerance" -> setOptions(options.continuity(), records.number(0));
-      case "sharp-from" -> readSharpFrom();
+      case "sharp-from" -> {
+        records.requireSize(1);
+        options = options.withSharpFrom(records.number(0));
+      }
       case "name" -> readName();
       case "body" -> bodies.readBody(records);
       case "image" -> bodies.readImage(records, source);
@@ -186,27 +188,12 @@ final class DocumentText {
         options.angleTolerance());
   }
 
-  private void readSharpFrom() {
-    records.requireSize(1);
-    double sharpness = records.number(0);
-    options = atLine(records, () -> options.withSharpFrom(sharpness));
-  }
-
   private void setOptions(Continuity continuity, double angleTolerance) {
     records.requireSize(1);
     SurfaceOptions usual =
         SurfaceOptions.DEFAULT.withContinuity(continuity).withSharpFrom(options.sharpFrom());
     int degree = maxDegree.orElse(usual.maxDegree());
-    options = atLine(records, () -> usual.withAngleTolerance(angleTolerance).withMaxDegree(degree));
-  }
-
-  /** Makes a value, and reports a refusal as a fault of the present record. */
-  static <T> T atLine(RecordReader records, Supplier<T> maker) {
-    try {
-      return maker.get();
-    } catch (InputException | InvalidPathException e) {
-      throw records.fault(String.valueOf(e.getMessage()));
-    }
+    options = usual.withAngleTolerance(angleTolerance).withMaxDegree(degree);
   }
 
   private <T extends Enum<T>> T readOneOf(String rule, List<T> values) {

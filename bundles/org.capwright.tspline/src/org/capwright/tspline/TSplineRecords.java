@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.capwright.kernel.InputException;
 import org.capwright.surfacing.scheme.RecordReader;
 import org.capwright.surfacing.scheme.RecordWriter;
 
@@ -73,31 +71,24 @@ final class TSplineRecords {
   }
 
   static TSpline read(RecordReader records) {
-    var reader = new TSplineRecords(records);
-    while (records.next()) {
-      reader.accept();
-    }
-    return reader.finish();
+    return records.located(new TSplineRecords(records)::readAll);
   }
 
   private void accept() {
     switch (records.keyword()) {
       case "degree" -> {
         records.requireSize(2);
-        int s = records.integer(0);
-        int t = records.integer(1);
-        degrees = Optional.of(located(() -> new Degrees(s, t)));
+        degrees = Optional.of(new Degrees(records.integer(0), records.integer(1)));
       }
       case "face" -> {
         records.requireSize(4);
-        var extent = new Rectangle(new Place(knot(0), knot(1)), new Place(knot(2), knot(3)));
-        located(() -> mesh.addFace(extent));
+        mesh.addFace(new Rectangle(new Place(knot(0), knot(1)), new Place(knot(2), knot(3))));
       }
       case "border", "link" -> acceptEdge(records.keyword().equals("link"));
       case "point" -> {
         records.requireSize(7);
         double[] numbers = IntStream.range(0, 4).mapToDouble(records::number).toArray();
-        ControlPoint point = located(() -> ControlPoint.of(numbers, 0, numbers[3]));
+        ControlPoint point = ControlPoint.of(numbers, 0, numbers[3]);
         points.add(
             new Anchored(
                 records.index(4, mesh.size()), new Place(knot(5), knot(6)), point, records.line()));
@@ -114,24 +105,19 @@ final class TSplineRecords {
             .filter(any -> any.toString().equals(records.word(1)))
             .findFirst()
             .orElseThrow(() -> records.fault("the side must be left, right, bottom or top"));
-    Knot from = knot(2);
-    Knot to = knot(3);
-    int other = linked ? records.index(4, mesh.size()) : Edge.BORDER;
-    Knot otherFrom = linked ? knot(5) : from;
-    located(
-        () -> {
-          if (linked) {
-            mesh.link(face, side, from, to, other, otherFrom);
-          } else {
-            mesh.border(face, side, from, to);
-          }
-          return mesh;
-        });
+    if (linked) {
+      mesh.link(face, side, knot(2), knot(3), records.index(4, mesh.size()), knot(5));
+    } else {
+      mesh.border(face, side, knot(2), knot(3));
+    }
   }
 
-  private TSpline finish() {
+  private TSpline readAll() {
+    while (records.next()) {
+      accept();
+    }
     Degrees known = degrees.orElseThrow(() -> records.fault("the degree line is missing"));
-    Basis basis = located(() -> Basis.of(known, mesh.buildChecked()));
+    Basis basis = Basis.of(known, mesh.buildChecked());
     int[] order = new int[points.size()];
     var taken = new BitSet();
     for (int k = 0; k < order.length; k++) {
@@ -161,14 +147,5 @@ final class TSplineRecords {
     return new Knot(
         new BigDecimal(parts.group(1)),
         parts.group(2) == null ? 0 : Double.parseDouble(parts.group(2)));
-  }
-
-  /** Adds the file and the line to an error. */
-  private <T> T located(Supplier<T> step) {
-    try {
-      return step.get();
-    } catch (InputException e) {
-      throw records.fault(String.valueOf(e.getMessage()));
-    }
   }
 }

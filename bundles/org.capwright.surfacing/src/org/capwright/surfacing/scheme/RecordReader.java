@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringTokenizer;
+import java.util.function.Supplier;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 
@@ -124,6 +125,16 @@ public final class RecordReader {
   /** Returns an error that names the source and the given line. */
   public InputException fault(int faultyLine, String cause) {
     return new InputException(source + ":" + faultyLine + ": " + cause);
+  }
+
+  /** Does some reading. A refusal that names no place is put down to the record reached by then. */
+  public <T> T located(Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InputException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw cause.startsWith(source + ":") ? e : fault(cause);
+    }
   }
 
   /** Makes the error for a record whose keyword means nothing here. */
