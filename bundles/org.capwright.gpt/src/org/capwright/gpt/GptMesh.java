@@ -78,7 +78,7 @@ public final class GptMesh implements GptContent {
         .map(mesh -> mesh.lengths)
         .orElseGet(
             () -> {
-              TMesh halves = cells().mesh;
+              TMesh halves = cells().mesh();
               return IntStream.range(0, topology.cornerCount())
                   .mapToDouble(corner -> halves.length(4 * corner))
                   .toArray();
@@ -213,12 +213,12 @@ public final class GptMesh implements GptContent {
 
   MeshCells cells() {
     MeshCells cells = MeshCells.of(control.topology(), chosen());
-    cells.mesh.stars = stars;
+    cells.mesh().stars = stars;
     return cells;
   }
 
   List<String> warnings(MeshCells cells) {
-    var warnings = new ArrayList<>(cells.notes);
+    var warnings = new ArrayList<>(cells.notes());
     if (!control.topology().sharpEdges().isEmpty() || !control.topology().sharpNodes().isEmpty()) {
       warnings.add("The GPT scheme rounds sharp edges and corners; the GT scheme keeps them.");
     }

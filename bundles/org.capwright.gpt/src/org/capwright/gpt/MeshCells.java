@@ -1,6 +1,5 @@
 package org.capwright.gpt;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,27 +15,12 @@ import org.capwright.mesh.Topology;
 /**
  * The acceptable {@link TMesh} that a control mesh stands for, with a formula for each of its
  * vertices. It depends on connectivity and knot intervals, not on positions.
+ *
+ * @param points for each vertex, its number among the formulas
+ * @param faces the control face of each cell
  */
-final class MeshCells {
+record MeshCells(Formulas formulas, TMesh mesh, int[] points, int[] faces, List<String> notes) {
   private static final int GROWTH_LIMIT = 16;
-
-  final Formulas formulas;
-  final TMesh mesh;
-
-  /** For each vertex, its number among the {@link #formulas}. */
-  final int[] points;
-
-  /** The control face of each cell. */
-  final int[] faces;
-
-  final List<String> notes = new ArrayList<>();
-
-  private MeshCells(Formulas formulas, TMesh mesh, int[] points, int[] faces) {
-    this.formulas = formulas;
-    this.mesh = mesh;
-    this.points = points;
-    this.faces = faces;
-  }
 
   /** Takes the intervals that were chosen for some corners' edges. */
   static MeshCells of(Topology control, Map<Integer, Double> chosen) {
@@ -120,14 +104,12 @@ final class MeshCells {
           halves.put(4 * corner, interval);
           halves.put(4 * control.next(corner) + 3, interval);
         });
-    var cells =
-        new MeshCells(
-            formulas,
-            withIntervals(step.quads, sides(step.quads).orElseThrow(), halves).orElseThrow(),
-            step.points,
-            IntStream.range(0, control.cornerCount()).map(control::face).toArray());
-    cells.notes.add("The mesh was subdivided once for the GPT scheme, since " + why + ".");
-    return cells;
+    return new MeshCells(
+        formulas,
+        withIntervals(step.quads, sides(step.quads).orElseThrow(), halves).orElseThrow(),
+        step.points,
+        IntStream.range(0, control.cornerCount()).map(control::face).toArray(),
+        List.of("The mesh was subdivided once for the GPT scheme, since " + why + "."));
   }
 
   /** Extends each junction on a spoke of an extraordinary vertex across its host, and so on. */
@@ -154,18 +136,15 @@ final class MeshCells {
     }
     int[] points = IntStream.range(0, mesh.vertexCount()).toArray();
     if (faces.size() == faceCount) {
-      return Optional.of(new MeshCells(formulas, mesh, points, faces.toArray()));
+      return Optional.of(new MeshCells(formulas, mesh, points, faces.toArray(), List.of()));
     }
-    var cells =
-        new MeshCells(
-            formulas,
-            edits.compact().mesh(),
-            Arrays.stream(points).filter(point -> mesh.firstEdge(point) != TMesh.NONE).toArray(),
-            faces.toArray());
-    cells.notes.add(
+    String note =
         "T-junctions next to extraordinary vertices were extended, which took "
             + (faces.size() - faceCount)
-            + " cut(s).");
-    return Optional.of(cells);
+            + " cut(s).";
+    int[] used =
+        Arrays.stream(points).filter(point -> mesh.firstEdge(point) != TMesh.NONE).toArray();
+    return Optional.of(
+        new MeshCells(formulas, edits.compact().mesh(), used, faces.toArray(), List.of(note)));
   }
 }

@@ -21,9 +21,9 @@ final class VertexMasks {
   private final int[] points;
 
   VertexMasks(MeshCells cells) {
-    mesh = cells.mesh;
-    formulas = cells.formulas;
-    points = cells.points;
+    mesh = cells.mesh();
+    formulas = cells.formulas();
+    points = cells.points();
   }
 
   /** Adds formulas for f, fu, fv and fuv in a row, and returns the number of the first. */
