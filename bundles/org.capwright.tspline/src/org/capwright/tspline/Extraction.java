@@ -1,6 +1,5 @@
 package org.capwright.tspline;
 
-import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,6 +63,9 @@ public final class Extraction {
     }
   }
 
+  /** A B-spline on an interval: all that a row of Bernstein coefficients depends on. */
+  private record Span(List<Double> knots, double from, double to) {}
+
   private final Basis basis;
   private final List<Element> elements = new ArrayList<>();
   private final int[] firstElements;
@@ -71,7 +73,7 @@ public final class Extraction {
   Extraction(TSpline spline, Progress progress) {
     basis = spline.basis();
     firstElements = new int[basis.mesh.size() + 1];
-    Map<LongBuffer, double[]> sharedRows = new HashMap<>();
+    Map<Span, double[]> sharedRows = new HashMap<>();
     for (int face = 0; face < basis.mesh.size(); face++) {
       progress.report((double) face / basis.mesh.size());
       if (basis.mesh.face(face).extent().hasArea()) {
@@ -91,7 +93,7 @@ public final class Extraction {
     return firstElements[face];
   }
 
-  private void addElements(int face, Map<LongBuffer, double[]> sharedRows) {
+  private void addElements(int face, Map<Span, double[]> sharedRows) {
     var pieces = new ArrayList<Piece>();
     for (Basis.Term term : basis.terms(face)) {
       Blend blend = basis.blends.get(term.point());
@@ -140,7 +142,7 @@ public final class Extraction {
   }
 
   private static double[] row(
-      Element element, double[] knots, Direction direction, Map<LongBuffer, double[]> shared) {
+      Element element, double[] knots, Direction direction, Map<Span, double[]> shared) {
     double from = element.extent.low(direction).value();
     double to = element.extent.high(direction).value();
     for (int k = 0; k < 3; k++) {
@@ -149,16 +151,7 @@ public final class Extraction {
         element.kinks |= 1 << Side.of(direction, knots[k] == to).ordinal();
       }
     }
-    double[] key = Arrays.copyOf(knots, knots.length + 2);
-    key[knots.length] = from;
-    key[knots.length + 1] = to;
-    // A buffer hashes only the low half of each number, so both halves are folded into that.
-    long[] bits =
-        Arrays.stream(key)
-            .mapToLong(Double::doubleToLongBits)
-            .map(all -> all ^ all >>> 32)
-            .toArray();
-    return shared.computeIfAbsent(
-        LongBuffer.wrap(bits), absent -> BSplines.bernstein(knots, from, to));
+    var key = new Span(Arrays.stream(knots).boxed().toList(), from, to);
+    return shared.computeIfAbsent(key, absent -> BSplines.bernstein(knots, from, to));
   }
 }

@@ -107,11 +107,8 @@ public record StepMesh(int degreeS, int degreeT, List<Node> nodes, List<Link> li
     }
     var centres = new TreeMap<Integer, Place>();
     for (int root = 0; root < nodes.size(); root++) {
-      var pending = new ArrayDeque<Integer>();
-      if (!centres.containsKey(root)) {
-        centres.put(root, Place.ZERO);
-        pending.add(root);
-      }
+      centres.putIfAbsent(root, Place.ZERO);
+      var pending = new ArrayDeque<>(List.of(root));
       while (!pending.isEmpty()) {
         int node = pending.remove();
         Place centre = Objects.requireNonNull(centres.get(node));

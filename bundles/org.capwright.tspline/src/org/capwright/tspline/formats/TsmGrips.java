@@ -15,17 +15,7 @@ import org.capwright.tspline.formats.TsmFile.Line;
 final class TsmGrips {
   private static final int SPOKES = 4;
 
-  /** The steps in s and t, counter-clockwise from east in eighths of a turn. */
-  private static final List<List<Integer>> STEPS =
-      List.of(
-          List.of(1, 0),
-          List.of(1, 1),
-          List.of(0, 1),
-          List.of(-1, 1),
-          List.of(-1, 0),
-          List.of(-1, -1),
-          List.of(0, -1),
-          List.of(1, -1));
+  private static final double EIGHTH = Math.PI / 4;
 
   private final TsmFile file;
   private final double scale;
@@ -85,10 +75,8 @@ final class TsmGrips {
     }
     // Spoke 0 points north, and the diagonal after a spoke is listed if the next spoke is there
     // too.
-    int wanted =
-        Math.floorMod(
-            STEPS.indexOf(List.of(stepS, stepT)) - 2 * frameTurn.applyAsInt(node) - 2,
-            STEPS.size());
+    int fromEast = (int) Math.round(Math.atan2(stepT, stepS) / EIGHTH);
+    int wanted = Math.floorMod(fromEast - 2 * frameTurn.applyAsInt(node) - 2, 2 * SPOKES);
     int at = 3 + SPOKES;
     for (int eighth = 0; eighth <= wanted; eighth++) {
       boolean listed =
