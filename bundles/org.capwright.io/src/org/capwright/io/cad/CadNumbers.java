@@ -26,6 +26,13 @@ final class CadNumbers {
     return value;
   }
 
+  static int whole(double number) {
+    if (number != (int) number) {
+      throw new InputException(number + " stands where a whole number belongs");
+    }
+    return (int) number;
+  }
+
   /** Returns the weights, or null if they are all the same and so have no effect. */
   static double @Nullable [] effective(double[] weights) {
     for (double weight : weights) {

@@ -60,11 +60,7 @@ final class IgesParameters {
   }
 
   int integer(int index) {
-    double number = number(index, 0);
-    if (number != (int) number) {
-      throw new InputException(number + " stands where a whole number belongs");
-    }
-    return (int) number;
+    return CadNumbers.whole(number(index, 0));
   }
 
   /** Refuses a count that the parameters from {@code first} on cannot hold. */

@@ -39,11 +39,7 @@ record StepInstance(long id, int line, List<Part> parts) {
     }
 
     int integer(int index) {
-      double number = number(index);
-      if (number != (int) number) {
-        throw new InputException(number + " stands where a whole number belongs");
-      }
-      return (int) number;
+      return CadNumbers.whole(number(index));
     }
 
     Part list(int index) {

@@ -30,19 +30,12 @@ final class Facets {
 
   /** Returns x, y and z of the unit normal, then of each corner, counter-clockwise. */
   double[] normalAndCorners(int facet) {
-    boolean turn = turned.get(facet);
-    double[][] corners = {corner(facet, 0), corner(facet, 1), corner(facet, 2)};
-    double[] values = new double[12];
-    for (int k = 0; k < 3; k++) {
-      System.arraycopy(corners[turn ? 2 - k : k], 0, values, 3 + 3 * k, 3);
-    }
-    double[] normal =
-        Vectors.cross(Vectors.minus(corners[1], corners[0]), Vectors.minus(corners[2], corners[0]));
-    double length = Math.sqrt(Arrays.stream(normal).map(value -> value * value).sum());
-    for (int axis = 0; length > 0 && axis < 3; axis++) {
-      values[axis] = normal[axis] / (turn ? -length : length);
-    }
-    return values;
+    int first = turned.get(facet) ? 2 : 0;
+    double[] a = corner(facet, first);
+    double[] b = corner(facet, 1);
+    double[] c = corner(facet, 2 - first);
+    double[] n = Vectors.unit(Vectors.cross(Vectors.minus(b, a), Vectors.minus(c, a)));
+    return new double[] {n[0], n[1], n[2], a[0], a[1], a[2], b[0], b[1], b[2], c[0], c[1], c[2]};
   }
 
   private double[] corner(int facet, int corner) {
