@@ -1,5 +1,7 @@
 package org.capwright.io;
 
+import static org.capwright.kernel.extensions.Contribution.required;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -137,13 +139,5 @@ public record Format(
       Consumer<String> notes)
       throws IOException {
     writer.write(writer.contentType().cast(content), options, out, progress, notes);
-  }
-
-  private static String required(Function<String, @Nullable String> attributes, String name) {
-    String value = attributes.apply(name);
-    if (value == null || value.isBlank()) {
-      throw new IllegalArgumentException("A format needs the attribute " + name);
-    }
-    return value;
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.capwright.io.Format;
 import org.capwright.io.Formats;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.extensions.Contribution;
 import org.capwright.kernel.support.Lazy;
 import org.capwright.surfacing.ConstructionInfo;
 import org.capwright.surfacing.Surfacer;
@@ -221,10 +222,6 @@ public final class Extensions {
   }
 
   private static String required(IConfigurationElement element, String attribute) {
-    String value = element.getAttribute(attribute);
-    if (value == null || value.isBlank()) {
-      throw new IllegalArgumentException("The attribute " + attribute + " is missing");
-    }
-    return value.strip();
+    return Contribution.required(element::getAttribute, attribute);
   }
 }

@@ -1,5 +1,7 @@
 package org.capwright.surfacing;
 
+import static org.capwright.kernel.extensions.Contribution.required;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -73,14 +75,6 @@ public record ConstructionInfo(
         !Objects.equals(attributes.apply("enabled"), "false"),
         factory,
         superseded == null ? List.of() : List.of(superseded.strip().split("\\s*,\\s*")));
-  }
-
-  private static String required(Function<String, @Nullable String> attributes, String name) {
-    String value = attributes.apply(name);
-    if (value == null || value.isBlank()) {
-      throw new IllegalArgumentException("The attribute " + name + " is missing");
-    }
-    return value.strip();
   }
 
   private static int number(Function<String, @Nullable String> attributes, String name) {

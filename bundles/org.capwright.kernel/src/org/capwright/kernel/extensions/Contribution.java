@@ -74,6 +74,15 @@ public final class Contribution {
     }
   }
 
+  /** Returns an attribute without the blanks around it, from this reader or from the platform's. */
+  public static String required(Function<String, @Nullable String> attributes, String name) {
+    String value = attributes.apply(name);
+    if (value == null || value.isBlank()) {
+      throw new IllegalArgumentException("The attribute " + name + " is missing");
+    }
+    return value.strip();
+  }
+
   private static List<Contribution> read(
       InputStream in, String kind, ClassLoader loader, ResourceBundle labels)
       throws IOException, ParserConfigurationException, SAXException {
