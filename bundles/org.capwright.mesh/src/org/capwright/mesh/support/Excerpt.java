@@ -35,10 +35,7 @@ public final class Excerpt {
     for (int k = 0; k < faces.length; k++) {
       starts[k + 1] = starts[k] + topology.faceSize(faces[k]);
     }
-    int[] nodes = new int[corners.length];
-    for (int k = 0; k < corners.length; k++) {
-      nodes[k] = nodeAtCorner.getOrDefault(corners[k], Topology.NONE);
-    }
+    int[] nodes = Arrays.stream(corners).map(nodeAtCorner::get).toArray();
     Topology part =
         Topology.of(fans.size(), starts, nodes)
             .withSharpness(

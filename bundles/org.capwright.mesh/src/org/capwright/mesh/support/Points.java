@@ -1,6 +1,7 @@
 package org.capwright.mesh.support;
 
 import java.util.List;
+import org.capwright.kernel.Box;
 import org.capwright.kernel.map.WeightedSum;
 import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
@@ -53,10 +54,6 @@ public final class Points {
 
   /** Returns the largest distance of a node from the origin along any axis. */
   public static double reach(ControlMesh mesh) {
-    double reach = 0;
-    for (double coordinate : mesh.positions()) {
-      reach = Math.max(reach, Math.abs(coordinate));
-    }
-    return reach;
+    return Box.around(mesh.positions(), 0, mesh.topology().nodeCount()).largestCoordinate();
   }
 }
