@@ -22,13 +22,13 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.capwright.gpt.ui.insertEdges" class="org.capwright.gpt.ui.EditHandler">
+    <handler commandId="org.capwright.gpt.ui.insertEdges" class="org.capwright.gpt.ui.EditHandler:insert">
       <activeWhen><reference definitionId="org.capwright.gpt.ui.editorActive"/></activeWhen>
     </handler>
-    <handler commandId="org.capwright.gpt.ui.removeEdges" class="org.capwright.gpt.ui.EditHandler">
+    <handler commandId="org.capwright.gpt.ui.removeEdges" class="org.capwright.gpt.ui.EditHandler:remove">
       <activeWhen><reference definitionId="org.capwright.gpt.ui.editorActive"/></activeWhen>
     </handler>
-    <handler commandId="org.capwright.gpt.ui.convert" class="org.capwright.gpt.ui.EditHandler">
+    <handler commandId="org.capwright.gpt.ui.convert" class="org.capwright.gpt.ui.EditHandler:convert">
       <activeWhen><reference definitionId="org.capwright.gpt.ui.editorActive"/></activeWhen>
     </handler>
     <handler commandId="org.capwright.gpt.ui.simplify" class="org.capwright.gpt.ui.SimplifyHandler">

@@ -8,32 +8,26 @@ import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.surfacing.scheme.Content;
+import org.capwright.ui.commands.EditorHandler;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Inserts and removes edges. A control mesh turns into control points in the same step. */
-public final class EditHandler extends AbstractHandler {
+public final class EditHandler extends EditorHandler {
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor editor) {
-      Session session = editor.session();
-      session.attempt(
-          () -> {
-            switch (event.getCommand().getId()) {
-              case "org.capwright.gpt.ui.insertEdges" -> insert(session);
-              case "org.capwright.gpt.ui.removeEdges" -> remove(session);
-              default -> convert(session);
-            }
-          });
-    }
-    return null;
+  protected void execute(DocumentEditor editor) {
+    Session session = editor.session();
+    session.attempt(
+        () -> {
+          switch (word()) {
+            case "insert" -> insert(session);
+            case "remove" -> remove(session);
+            default -> convert(session);
+          }
+        });
   }
 
   private static void insert(Session session) {

@@ -3,26 +3,22 @@ package org.capwright.gpt.ui;
 import java.util.List;
 import java.util.function.Consumer;
 import org.capwright.gpt.GptMesh;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.properties.FieldSection;
 import org.capwright.ui.properties.NumberField;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
 import org.eclipse.swt.widgets.Composite;
 
 /** The knot interval of the selected edges, which can be set while there is a control mesh. */
-public final class IntervalSection extends DocumentSection {
+public final class IntervalSection extends FieldSection {
   private Object measured = new Object();
   private double[] intervals = new double[0];
 
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, Texts.get("IntervalSection.knotInterval"));
-    var field =
-        new NumberField(
-            parent,
-            Texts.get("IntervalSection.knotInterval"),
-            text -> change(now -> set(now, text)));
+    NumberField field =
+        numberRow(parent, Texts.get("IntervalSection.knotInterval"), IntervalSection::set);
     return selection -> {
       int[] edges = selection.elements().edges();
       if (edges.length > 0 && selection.document().state().content() instanceof GptMesh mesh) {

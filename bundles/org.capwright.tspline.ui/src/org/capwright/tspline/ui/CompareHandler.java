@@ -6,33 +6,27 @@ import org.capwright.model.Document;
 import org.capwright.tspline.IntervalMesh;
 import org.capwright.tspline.TSplineScheme;
 import org.capwright.tspline.UnfitMeshException;
+import org.capwright.ui.commands.EditorHandler;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.files.Documents;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.handlers.HandlerUtil;
 
 /**
  * Opens the GT-spline of a T-spline's mesh, or the other way round, beside the editor. If the mesh
  * has no T-spline, it selects what is in the way.
  */
-public final class CompareHandler extends AbstractHandler {
+public final class CompareHandler extends EditorHandler {
   @Override
-  public @Nullable Object execute(ExecutionEvent event) {
-    if (HandlerUtil.getActiveEditor(event) instanceof DocumentEditor editor) {
-      editor.session().attempt(() -> compare(editor));
-    }
-    return null;
+  protected void execute(DocumentEditor editor) {
+    editor.session().attempt(() -> compare(editor));
   }
 
   private static void compare(DocumentEditor editor) {

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.tspline.Direction;
 import org.capwright.tspline.TSpline;
+import org.capwright.ui.commands.EditorHandler;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
 
-/** Raises a degree by one. */
-public final class ElevateHandler extends DirectedHandler {
+/** Raises a degree by one. Its word is the direction. */
+public final class ElevateHandler extends EditorHandler {
   @Override
-  void run(DocumentEditor editor, Direction direction) {
+  protected void execute(DocumentEditor editor) {
+    Direction direction = Direction.valueOf(word());
     editor.session().attempt(() -> elevate(editor.session(), direction));
   }
 

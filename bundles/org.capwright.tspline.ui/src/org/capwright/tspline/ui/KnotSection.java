@@ -9,8 +9,8 @@ import org.capwright.tspline.Direction;
 import org.capwright.tspline.Knot;
 import org.capwright.tspline.KnotEdge;
 import org.capwright.tspline.TSpline;
-import org.capwright.ui.DocumentSection;
 import org.capwright.ui.DocumentSelection;
+import org.capwright.ui.properties.FieldSection;
 import org.capwright.ui.properties.NumberField;
 import org.capwright.ui.support.Numbers;
 import org.capwright.ui.support.Texts;
@@ -18,26 +18,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The weight of the selected control points, the interval of an edge, and a point's knots. */
-public final class KnotSection extends DocumentSection {
+public final class KnotSection extends FieldSection {
   @Override
   protected Consumer<DocumentSelection> createRows(Composite parent) {
-    label(parent, Texts.get("KnotSection.weight"));
-    var weight =
-        new NumberField(
-            parent,
-            Texts.get("KnotSection.weight"),
-            text -> change(selection -> setWeight(selection, text)));
-    label(parent, Texts.get("KnotSection.knotInterval"));
-    var interval =
-        new NumberField(
-            parent,
-            Texts.get("KnotSection.knotInterval"),
-            text ->
-                change(
-                    selection ->
-                        edge(selection)
-                            .ifPresent(
-                                edge -> Edits.setInterval(selection.document(), edge, text))));
+    NumberField weight = numberRow(parent, Texts.get("KnotSection.weight"), KnotSection::setWeight);
+    NumberField interval =
+        numberRow(parent, Texts.get("KnotSection.knotInterval"), KnotSection::setInterval);
     Label knotsS = valueRow(parent, Texts.get("KnotSection.knotsInS"));
     Label knotsT = valueRow(parent, Texts.get("KnotSection.knotsInT"));
     Label degrees = valueRow(parent, Texts.get("KnotSection.degrees"));
@@ -67,6 +53,10 @@ public final class KnotSection extends DocumentSection {
       spline = spline.withWeight(node, weight);
     }
     selection.document().setContent(Texts.get("KnotSection.setWeight"), spline);
+  }
+
+  private static void setInterval(DocumentSelection selection, String text) {
+    edge(selection).ifPresent(edge -> Edits.setInterval(selection.document(), edge, text));
   }
 
   /** Only for two odd degrees are the edges of the control mesh those of the knot mesh. */

@@ -5,14 +5,16 @@ import org.capwright.kernel.Progress;
 import org.capwright.model.Document;
 import org.capwright.tspline.Direction;
 import org.capwright.tspline.Extraction;
+import org.capwright.ui.commands.EditorHandler;
 import org.capwright.ui.editor.DocumentEditor;
 import org.capwright.ui.editor.Session;
 import org.capwright.ui.support.Texts;
 
-/** Asks for a click on the surface, and cuts the face there. */
-public final class RefineHandler extends DirectedHandler {
+/** Asks for a click on the surface, and cuts the face there. Its word is the direction. */
+public final class RefineHandler extends EditorHandler {
   @Override
-  void run(DocumentEditor editor, Direction direction) {
+  protected void execute(DocumentEditor editor) {
+    Direction direction = Direction.valueOf(word());
     editor.askForLocation(
         Texts.get("RefineHandler.question", direction),
         place -> refine(editor.session(), place, direction));

@@ -5,7 +5,7 @@ import org.capwright.ui.editor.DocumentEditor;
 /** Runs the {@link BodyAction} that its word names on the selection. */
 public final class BodyActionHandler extends EditorHandler {
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     BodyAction.valueOf(word()).run(editor, editor.session().selection().elements());
   }
 }

@@ -27,7 +27,7 @@ public final class BodyHandler extends EditorHandler {
   }
 
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     Session session = editor.session();
     switch (word()) {
       case "copy" -> {

@@ -12,11 +12,11 @@ import org.eclipse.ui.handlers.HandlerUtil;
 /**
  * A handler that acts on the active editor. The plugin.xml gives it a word after its class name.
  */
-abstract class EditorHandler extends AbstractHandler implements IExecutableExtension {
+public abstract class EditorHandler extends AbstractHandler implements IExecutableExtension {
   private String word = "";
   private boolean isUpdating;
 
-  abstract void execute(DocumentEditor editor);
+  protected abstract void execute(DocumentEditor editor);
 
   void execute(DocumentEditor editor, ExecutionEvent event) {
     execute(editor);
@@ -26,7 +26,7 @@ abstract class EditorHandler extends AbstractHandler implements IExecutableExten
     return editor.session().document().readOnlyReason().isEmpty();
   }
 
-  final String word() {
+  protected final String word() {
     return word;
   }
 

@@ -17,7 +17,7 @@ import org.capwright.viewport.StandardView;
  */
 public final class ImageHandler extends EditorHandler {
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     Session session = editor.session();
     Camera camera = session.scene().camera();
     StandardView view = StandardView.valueOf(word());

@@ -9,7 +9,7 @@ import org.capwright.viewport.StandardView;
 /** Fits the view, sets how many stripes it has, or turns it to the standard view of its word. */
 public final class LookHandler extends EditorHandler {
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     Session session = editor.session();
     Scene scene = session.scene();
     Light light = scene.light();

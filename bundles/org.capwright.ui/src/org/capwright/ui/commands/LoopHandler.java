@@ -32,7 +32,7 @@ public final class LoopHandler extends EditorHandler {
   }
 
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     Session session = editor.session();
     MeshSelection selected = session.selection().elements();
     OperationInfo loop = session.document().extensions().operation("insertLoop");

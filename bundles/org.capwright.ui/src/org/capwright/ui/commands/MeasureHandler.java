@@ -14,7 +14,7 @@ import org.capwright.ui.support.Texts;
 /** Tells the distance between two points of the surface that the user clicks. */
 public final class MeasureHandler extends EditorHandler {
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     Session session = editor.session();
     editor.askForLocation(
         Texts.get("MeasureHandler.firstPoint"),

@@ -19,7 +19,7 @@ public final class MeshHandler extends EditorHandler {
   }
 
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     run(editor, word().replace("!", ""), !word().endsWith("!"));
   }
 

@@ -6,7 +6,7 @@ import org.capwright.ui.editor.DocumentEditor;
 /** Puts the pivot back at the centre of the selection. */
 public final class PivotHandler extends EditorHandler {
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     editor.session().grip().setPivot(Optional.empty());
   }
 }

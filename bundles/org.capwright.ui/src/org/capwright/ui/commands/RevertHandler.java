@@ -10,7 +10,7 @@ public final class RevertHandler extends EditorHandler {
   }
 
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     editor.file().revert();
   }
 }

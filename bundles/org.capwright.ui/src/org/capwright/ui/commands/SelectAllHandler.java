@@ -5,7 +5,7 @@ import org.capwright.ui.editor.DocumentEditor;
 /** Selects all elements of the kind that is being picked. */
 public final class SelectAllHandler extends EditorHandler {
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     editor.session().selection().selectAll();
   }
 }

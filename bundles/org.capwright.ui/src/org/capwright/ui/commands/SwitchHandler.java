@@ -7,7 +7,7 @@ import org.eclipse.ui.commands.ICommandService;
 /** Flips the one of the {@link Switches} that its word names. */
 public final class SwitchHandler extends EditorHandler {
   @Override
-  void execute(DocumentEditor editor) {
+  protected void execute(DocumentEditor editor) {
     Switches.flip(editor.session(), word(), editor.getSite().getService(ICommandService.class));
   }
 }

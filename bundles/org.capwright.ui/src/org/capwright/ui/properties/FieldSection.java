@@ -10,8 +10,8 @@ import org.capwright.ui.editor.Session;
 import org.eclipse.swt.widgets.Composite;
 
 /** A section of labelled fields. What a field's receiver does is a {@link #change}. */
-abstract class FieldSection extends DocumentSection {
-  final NumberField numberRow(
+public abstract class FieldSection extends DocumentSection {
+  protected final NumberField numberRow(
       Composite parent, String name, BiConsumer<DocumentSelection, String> receiver) {
     label(parent, name);
     return new NumberField(parent, name, text -> change(now -> receiver.accept(now, text)));
