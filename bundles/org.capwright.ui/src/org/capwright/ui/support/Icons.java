@@ -1,7 +1,6 @@
 package org.capwright.ui.support;
 
 import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Image;
@@ -17,11 +16,6 @@ public final class Icons {
 
   /** Returns an image that lasts as long as the display. */
   public static Image image(String name) {
-    ImageRegistry registry = JFaceResources.getImageRegistry();
-    String key = Icons.class.getName() + "." + name;
-    if (registry.getDescriptor(key) == null) {
-      registry.put(key, named(name));
-    }
-    return registry.get(key);
+    return JFaceResources.getResources().get(named(name));
   }
 }
