@@ -16,16 +16,10 @@ final class Picker {
 
   private final CageSight sight;
   private final Cage cage;
-  private final Camera owner;
 
   Picker(Cage cage, Camera camera, Supplier<Optional<Cut>> cut) {
     this.cage = cage;
-    owner = camera;
     sight = new CageSight(cage, camera, cut);
-  }
-
-  boolean serves(Camera camera) {
-    return camera == owner && camera.revision() == sight.camera.revision();
   }
 
   int pick(Element kind, double x, double y) {

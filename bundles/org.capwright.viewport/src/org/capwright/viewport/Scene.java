@@ -53,7 +53,7 @@ public final class Scene {
   private Tones tones = Tones.LIGHT;
   private @Nullable ShownSurface surface;
   private @Nullable Cage cage;
-  private @Nullable Picker picker;
+  private final Memo<Picker> picker = new Memo<>();
   private List<Backdrop> backdrops = List.of();
   private String unit = "";
 
@@ -125,7 +125,6 @@ public final class Scene {
       feedback.combed = new int[0];
     }
     cage = mesh == null ? null : new Cage(mesh, hiddenFaces);
-    picker = null;
     measure();
   }
 
@@ -133,7 +132,6 @@ public final class Scene {
   public void nodesMoved(int[] nodes, double[] positions) {
     if (cage != null) {
       cage.move(nodes, positions);
-      picker = null;
       views.setExtent(camera().extent().union(Box.around(positions, 0, nodes.length)));
     }
   }
@@ -469,11 +467,12 @@ public final class Scene {
   }
 
   private Picker picker(Cage picked) {
-    Picker known = picker;
-    if (known == null || !known.serves(camera())) {
-      known = new Picker(picked, camera(), this::cut);
-      picker = known;
-    }
-    return known;
+    Camera view = camera();
+    return picker.get(
+        () -> new Picker(picked, view, this::cut),
+        picked,
+        picked.vertices.mark(),
+        view,
+        view.revision());
   }
 }

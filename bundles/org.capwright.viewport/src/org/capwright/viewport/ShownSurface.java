@@ -26,7 +26,7 @@ final class ShownSurface {
   final Box box;
 
   private SurfaceMesh mesh;
-  private @Nullable Box hull;
+  private final Memo<Box> hull = new Memo<>();
   private @Nullable BezierNets nets;
   private final Memo<Cut> cut = new Memo<>();
   private final Memo<Legend> legend = new Memo<>();
@@ -36,7 +36,7 @@ final class ShownSurface {
   private @Nullable Refinement settled;
   private int thinning;
   private Looks looks;
-  private @Nullable Lines lines;
+  private final Memo<Lines> lines = new Memo<>();
 
   /** What shows of a tessellation's outlines and edges. */
   record Lines(int[] outlines, int[] edges) {}
@@ -44,18 +44,12 @@ final class ShownSurface {
   ShownSurface(Surface surface) {
     box = surface.hull();
     mesh = SurfaceMesh.initial(surface, box);
-    hull = box;
     looks = new Looks(surface, face -> OptionalInt.empty(), face -> false);
   }
 
   /** Returns the box around the surface as it is now. */
   Box hull() {
-    Box known = hull;
-    if (known == null) {
-      known = mesh.surface.hull();
-      hull = known;
-    }
-    return known;
+    return hull.get(mesh.surface::hull, mesh, mesh.vertices.mark());
   }
 
   SurfaceMesh mesh() {
@@ -68,20 +62,17 @@ final class ShownSurface {
 
   void setLooks(Looks newLooks) {
     looks = newLooks;
-    lines = null;
     nets = null;
   }
 
   Lines lines() {
-    Lines known = lines;
-    if (known == null) {
-      known =
-          new Lines(
-              looks.shown(mesh.outlines, mesh.tessellation),
-              looks.shown(mesh.edges, mesh.tessellation));
-      lines = known;
-    }
-    return known;
+    return lines.get(
+        () ->
+            new Lines(
+                looks.shown(mesh.outlines, mesh.tessellation),
+                looks.shown(mesh.edges, mesh.tessellation)),
+        mesh,
+        looks);
   }
 
   /** Returns x, y and z of the vertices that show. */
@@ -101,7 +92,6 @@ final class ShownSurface {
 
   void update(int[] patches) {
     mesh.update(patches);
-    hull = null;
     if (nets != null) {
       nets.update(patches);
     }
@@ -131,7 +121,6 @@ final class ShownSurface {
       pending = null;
       if (result != mesh) {
         mesh = result;
-        lines = null;
         mesh.update(refinement.missed.stream().toArray());
       }
       settled = refinement.missed.isEmpty() ? refinement : null;
