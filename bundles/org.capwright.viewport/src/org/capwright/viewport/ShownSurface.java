@@ -35,6 +35,7 @@ final class ShownSurface {
   private @Nullable Refinement pending;
   private @Nullable Refinement settled;
   private int thinning;
+  private int updates;
   private Looks looks;
   private final Memo<Lines> lines = new Memo<>();
 
@@ -49,7 +50,7 @@ final class ShownSurface {
 
   /** Returns the box around the surface as it is now. */
   Box hull() {
-    return hull.get(mesh.surface::hull, mesh, mesh.vertices.mark());
+    return hull.get(mesh.surface::hull, updates);
   }
 
   SurfaceMesh mesh() {
@@ -92,6 +93,7 @@ final class ShownSurface {
 
   void update(int[] patches) {
     mesh.update(patches);
+    updates++;
     if (nets != null) {
       nets.update(patches);
     }

@@ -17,7 +17,8 @@ final class NodeIndex {
   }
 
   int[] near(double[] point, double distance) {
-    return Arrays.stream(tree.meeting(Box.around(point, 0, 1), distance))
+    // The boxes get some room, so that rounding loses no node.
+    return Arrays.stream(tree.meeting(Box.around(point, 0, 1), 1.01 * distance))
         .filter(node -> Vectors.distance(mesh.position(node), point) <= distance)
         .toArray();
   }
