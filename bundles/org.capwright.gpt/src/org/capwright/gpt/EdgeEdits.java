@@ -6,13 +6,11 @@ import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.Topology;
 
 /** Inserts and removes edges of a {@link TMesh}, in place. It leaves the data to the caller. */
-final class EdgeEdits {
+record EdgeEdits(TMesh mesh) {
   /** A cut that passes a vertex by less than this share of the side goes through it. */
   private static final double SNAP = 1e-11;
 
   private static final int NONE = TMesh.NONE;
-
-  private final TMesh mesh;
 
   /** Hears of a new vertex at {@code share} of the way between two others. */
   interface SplitListener {
@@ -21,10 +19,6 @@ final class EdgeEdits {
 
   /** The mesh without what was removed, and the former number of each of its edges. */
   record Compacted(TMesh mesh, int[] oldEdges) {}
-
-  EdgeEdits(TMesh mesh) {
-    this.mesh = mesh;
-  }
 
   /**
    * Cuts a cell from a point of one side straight across. The part before the cut keeps the cell's
@@ -135,19 +129,25 @@ final class EdgeEdits {
 
   /** Numbers cells and vertices afresh, in their old order. Cells keep their axes. */
   Compacted compact() {
-    int[] edges = mesh.edgesByCell();
     int[] numbers = new int[mesh.vertexCount()];
     int count = 0;
     for (int vertex = 0; vertex < numbers.length; vertex++) {
       numbers[vertex] = mesh.firstEdge(vertex) == NONE ? NONE : count++;
     }
     var starts = new IntList();
-    for (int k = 0; k < edges.length; k++) {
-      if (edges[k] == mesh.corner(mesh.cell(edges[k]), 0)) {
-        starts.add(k);
+    var kept = new IntList();
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      int first = mesh.corner(cell, 0);
+      if (first != NONE) {
+        starts.add(kept.size());
+        kept.add(first);
+        for (int edge = mesh.next(first); edge != first; edge = mesh.next(edge)) {
+          kept.add(edge);
+        }
       }
     }
-    starts.add(edges.length);
+    starts.add(kept.size());
+    int[] edges = kept.toArray();
     int[] nodes = Arrays.stream(edges).map(edge -> numbers[mesh.origin(edge)]).toArray();
     return new Compacted(
         new TMesh(

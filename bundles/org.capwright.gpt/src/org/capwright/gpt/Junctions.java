@@ -19,19 +19,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * The data at junctions, which is that of the cubic along the host's side. The ends of that side
  * may be junctions too, even in cycles, so the equations are solved as one sparse system.
  */
-final class Junctions {
-  private final TMesh mesh;
-  private final Target target;
+record Junctions(TMesh mesh, Target target) {
 
   /** Takes the solution, step by step: as numbers, or as formulas. */
   interface Target {
     /** Does what {@link VertexData#setSum} says. The junction may be among the sources. */
     void setSum(int junction, int[] sources, double[][] blocks);
-  }
-
-  Junctions(TMesh mesh, Target target) {
-    this.mesh = mesh;
-    this.target = target;
   }
 
   Junctions(VertexData data) {

@@ -39,7 +39,11 @@ record MeshCells(Formulas formulas, TMesh mesh, int[] points, int[] faces, List<
     progress.report(0.3);
     var layout = new CellLayout(mesh, faces, new double[0][]);
     return new CellMap(
-        layout, formulas, new VertexMasks(this)::add, positions, progress.part(0.6, 1));
+        layout,
+        formulas,
+        new VertexMasks(mesh, formulas, points)::add,
+        positions,
+        progress.part(0.6, 1));
   }
 
   /** Returns the mesh with its own faces as cells, not yet repaired, if it can be read so. */

@@ -231,18 +231,6 @@ final class TMesh {
     return isCorner(beyond) ? beyond : NONE;
   }
 
-  /** Returns the edges of all cells in order, each cell's from the start of its side 0. */
-  int[] edgesByCell() {
-    var edges = new IntList(edgeCount());
-    for (int cell = 0; cell < cellCount(); cell++) {
-      int first = corner(cell, 0);
-      for (int edge = first; edge != NONE; edge = next(edge) == first ? NONE : next(edge)) {
-        edges.add(edge);
-      }
-    }
-    return edges.toArray();
-  }
-
   private void addVertex(int[] around, boolean onBoundary) {
     int host = NONE;
     int quarters = 0;

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Formulas for the data at basis vertices: that of the B-spline surface at a regular one, and the
  * Catmull–Clark limit at an extraordinary one. The mesh is mirrored through its boundary.
  */
-final class VertexMasks {
+record VertexMasks(TMesh mesh, Formulas formulas, int[] points) {
   private static final int NONE = TMesh.NONE;
 
   // The steps in u and v along each spoke.
@@ -15,16 +15,6 @@ final class VertexMasks {
 
   /** The lengths at valence 3 and above 4 at which mean curvature varies least on convex prisms. */
   private static final double[] FAIR_TANGENTS = {0.875, 1.08};
-
-  private final TMesh mesh;
-  private final Formulas formulas;
-  private final int[] points;
-
-  VertexMasks(MeshCells cells) {
-    mesh = cells.mesh();
-    formulas = cells.formulas();
-    points = cells.points();
-  }
 
   /** Adds formulas for f, fu, fv and fuv in a row, and returns the number of the first. */
   int add(int vertex) {

@@ -10,17 +10,11 @@ import org.capwright.io.text.Limits;
 import org.capwright.kernel.InputException;
 
 /** The instances of a STEP file, with the points, frames and units that they define. */
-final class StepModel {
+record StepModel(Map<Long, StepInstance> instances) {
   private static final Map<String, Double> MILLIMETRES =
       Map.of(
           "$", 1e3, ".KILO.", 1e6, ".HECTO.", 1e5, ".DECA.", 1e4, ".DECI.", 1e2, ".CENTI.", 10.0,
           ".MILLI.", 1.0, ".MICRO.", 1e-3, ".NANO.", 1e-6, ".PICO.", 1e-9);
-
-  private final Map<Long, StepInstance> instances;
-
-  StepModel(Map<Long, StepInstance> instances) {
-    this.instances = instances;
-  }
 
   Collection<StepInstance> all() {
     return instances.values();
