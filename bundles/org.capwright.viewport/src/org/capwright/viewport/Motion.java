@@ -7,32 +7,18 @@ import org.joml.Matrix3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
-/** A move, rotation or scaling. Coordinates that it should not change stay the same bit for bit. */
-public final class Motion {
-  private final Vector3dc centre;
-
-  /**
-   * For a share of the motion, the linear part less the identity, whose zeros keep coordinates
-   * exact.
-   */
-  private final DoubleFunction<Matrix3dc> change;
-
-  private final Vector3dc shift;
-  private final String verb;
-  private final String amount;
-
-  private Motion(
-      Vector3dc centre,
-      DoubleFunction<Matrix3dc> change,
-      Vector3dc shift,
-      String verb,
-      String amount) {
-    this.centre = centre;
-    this.change = change;
-    this.shift = shift;
-    this.verb = verb;
-    this.amount = amount;
-  }
+/**
+ * A move, rotation or scaling. Coordinates that it should not change stay the same bit for bit.
+ *
+ * @param change for a share of the motion, the linear part less the identity, whose zeros keep
+ *     coordinates exact
+ */
+public record Motion(
+    Vector3dc centre,
+    DoubleFunction<Matrix3dc> change,
+    Vector3dc shift,
+    String verb,
+    String amount) {
 
   static Motion move(Vector3dc shift) {
     return new Motion(shift, share -> new Matrix3d().zero(), shift, "Move", format(shift));
