@@ -37,6 +37,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>${ejml.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.capwright</groupId>
       <artifactId>org.capwright.caps</artifactId>
       <version>${project.version}</version>

@@ -21,11 +21,6 @@
       <artifactId>org.capwright.mesh</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>${ejml.version}</version>
-    </dependency>
   </dependencies>
 
   <build>
