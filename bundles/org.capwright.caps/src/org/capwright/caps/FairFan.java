@@ -16,10 +16,10 @@ import org.capwright.surfacing.construction.StencilPatch;
  */
 final class FairFan {
   private final FanNet net;
-  private final FairForm form;
+  private final SectorForm form;
   private final Joins joins;
 
-  FairFan(FanNet net, FairForm form) {
+  FairFan(FanNet net, SectorForm form) {
     this.net = net;
     this.form = form;
     joins = Joins.of(net, form);

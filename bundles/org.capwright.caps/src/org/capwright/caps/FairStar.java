@@ -24,10 +24,10 @@ final class FairStar {
   private static final int[] TRANSPOSED = {0, 1, 2, 4, 3, 5};
 
   private final FanNet net;
-  private final FairForm form;
+  private final SectorForm form;
   private final Joins joins;
 
-  FairStar(int valence, FairForm form) {
+  FairStar(int valence, SectorForm form) {
     net = new FanNet(Fan.Kind.SMOOTH, valence);
     this.form = form;
     joins = Joins.of(net, form);

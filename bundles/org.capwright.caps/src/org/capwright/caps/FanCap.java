@@ -17,28 +17,14 @@ import org.capwright.surfacing.construction.StencilPatch;
  * Derives a multi-sided cap. Its outer layers follow the B-spline rules, and its centre is the mean
  * of the sectors' nearest inner B-spline coefficients. Sectors join G¹ by {@code p_v + q_v =
  * b(u)·p_u}, with u running outwards, and the freedom that is left minimises F₃ or F₄.
+ *
+ * <p>For a single bi-4 patch b = 2c(1 − u), and the outer border is reparameterised to suit; else b
+ * = 2c(1 − u)². The four patches of a split sector join C¹, and C² away from the edges.
  */
 final class FanCap {
-  /** How a sector is built. */
-  enum Form {
-    /** One patch, with b = 2c(1 − u); the outer border is reparameterised to suit. */
-    BI4(4, 1),
-    /** One patch, with b = 2c(1 − u)². */
-    BI5(5, 1),
-    /** Four patches that join C¹, and C² away from the edges, with b = 2c(1 − u)² across both. */
-    SPLIT_BI4(4, 2);
-
-    private final int degree;
-    private final int parts;
-
-    Form(int degree, int parts) {
-      this.degree = degree;
-      this.parts = parts;
-    }
-  }
 
   private final FanNet net;
-  private final Form form;
+  private final SectorForm form;
   private final Fairing fairing;
   private final List<CapNet> sectors = new ArrayList<>();
 
@@ -47,7 +33,7 @@ final class FanCap {
 
   private final double cosine;
 
-  private FanCap(FanNet net, Form form) {
+  private FanCap(FanNet net, SectorForm form) {
     this.net = net;
     this.form = form;
     valence = net.valence();
@@ -56,7 +42,7 @@ final class FanCap {
   }
 
   /** Returns each sector's cover. A closed fan has one for all, to be used with turned inputs. */
-  static List<Cover> derive(FanNet net, Form form) {
+  static List<Cover> derive(FanNet net, SectorForm form) {
     return new FanCap(net, form).solve();
   }
 
@@ -103,9 +89,9 @@ final class FanCap {
   }
 
   private CapNet outerLayers(int sector) {
-    var cap = new CapNet(form.degree, form.parts, form.parts);
+    var cap = new CapNet(form.degree(), form.parts(), form.parts());
     StencilPatch plain = plain(sector);
-    for (int part = 0; part < form.parts; part++) {
+    for (int part = 0; part < form.parts(); part++) {
       cap.setTop(part, outerBorder(plain.top(), part));
       cap.setRight(part, outerBorder(plain.transposed().top(), part));
     }
@@ -113,8 +99,8 @@ final class FanCap {
   }
 
   private Border outerBorder(Border plain, int part) {
-    double step = 1.0 / form.parts;
-    return form == Form.BI4
+    double step = 1.0 / form.parts();
+    return form == SectorForm.BI4
         ? plain.reparameterised(1 / (1 - cosine), 1, cosine / (cosine - 1))
         : plain.part(part * step, (part + 1) * step).scaled(step);
   }
@@ -122,7 +108,7 @@ final class FanCap {
   private void setEdges(Stencil centre) {
     boolean onBoundary = net.kind() == Fan.Kind.BOUNDARY;
     int last = net.size() - 1;
-    for (int i = 1; i < form.degree * form.parts - 1; i++) {
+    for (int i = 1; i < form.firstOfRim(); i++) {
       for (int edge = onBoundary ? 1 : 0; edge <= last; edge++) {
         Stencil shared = fairing.unknown();
         sectors.get(edge).set(i, 0, shared);
@@ -138,34 +124,34 @@ final class FanCap {
   /** Returns a coefficient of the boundary's own B-spline, which both sides of a crease share. */
   private Stencil onBoundary(Stencil centre, int edge, StencilCurve plain, int index) {
     Stencil tangent = node(0, 1, 1).towards(node(edge, 2, 1), 1.0 / 3);
-    int part = index / form.degree;
+    int part = index / form.degree();
     return new StencilCurve(centre, tangent, plain.get(2), plain.get(3))
-        .part((double) part / form.parts, (part + 1.0) / form.parts)
-        .raised(form.degree)
-        .get(index % form.degree);
+        .part(form.start(part), form.start(part + 1))
+        .raised(form.degree())
+        .get(index % form.degree());
   }
 
   private void setInside(CapNet sector) {
     sector.fill((i, j) -> fairing.unknown());
-    if (form.parts == 2) {
+    if (form.parts() == 2) {
       // C² next to a sector's edge as well would leave that edge a single cubic, which is too few.
       CapNets.requireSmooth(fairing, sector, 1, 0, 1);
       CapNets.requireSmooth(fairing, sector, 2, 2, sector.width() - 3);
     }
-    boolean fourth = form == Form.BI4 ? valence > 3 : valence > 8;
-    for (int patch = 0; patch < form.parts * form.parts; patch++) {
-      fairing.minimise(fourth ? 4 : 3, sector.patch(patch / form.parts, patch % form.parts));
+    boolean fourth = form == SectorForm.BI4 ? valence > 3 : valence > 8;
+    for (int patch = 0; patch < form.parts() * form.parts(); patch++) {
+      fairing.minimise(fourth ? 4 : 3, sector.patch(patch / form.parts(), patch % form.parts()));
     }
   }
 
   private void requireG1(CapNet sector, CapNet before) {
-    for (int part = 0; part < form.parts; part++) {
+    for (int part = 0; part < form.parts(); part++) {
       Border own = sector.patch(part, 0).bottom();
       Border other = before.patch(0, part).transposed().bottom();
-      double start = 1 - (double) part / form.parts;
-      double end = 1 - (part + 1.0) / form.parts;
+      double start = 1 - form.start(part);
+      double end = 1 - form.start(part + 1);
       StencilCurve along = own.edge().derivative().times(start, end);
-      StencilCurve weighted = form == Form.BI4 ? along : along.times(start, end);
+      StencilCurve weighted = form == SectorForm.BI4 ? along : along.times(start, end);
       fairing.requireZero(own.inward().plus(1, other.inward()).plus(-2 * cosine, weighted));
     }
   }
@@ -177,13 +163,13 @@ final class FanCap {
   /** What sector s gives to the first is what the first gives to sector −s. */
   private StencilPatch symmetricPatch(int x, int y, UnaryOperator<Stencil> best) {
     return StencilPatch.of(
-        form.degree,
-        form.degree,
+        form.degree(),
+        form.degree(),
         (i, j) -> {
           double[] weights = new double[net.inputCount()];
           for (int sector = 0; sector < valence; sector++) {
             CapNet seen = sectors.get((valence - sector) % valence);
-            Stencil given = best.apply(seen.get(x * form.degree + i, y * form.degree + j));
+            Stencil given = best.apply(seen.get(x * form.degree() + i, y * form.degree() + j));
             for (int k = 0; k < FanNet.PER_SECTOR; k++) {
               weights[1 + FanNet.PER_SECTOR * sector + k] = given.weight(k);
             }
@@ -194,6 +180,6 @@ final class FanCap {
   }
 
   private Cover cover(CapNets.Patches patches) {
-    return CapNets.cover(Cover.forQuad(), form.parts, patches);
+    return CapNets.cover(Cover.forQuad(), form.parts(), patches);
   }
 }

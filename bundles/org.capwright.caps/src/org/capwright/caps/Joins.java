@@ -15,7 +15,7 @@ import org.capwright.surfacing.construction.StencilPatch;
  */
 record Joins(Spoke spoke, List<Reparameterisation> rims) {
 
-  static Joins of(FanNet net, FairForm form) {
+  static Joins of(FanNet net, SectorForm form) {
     int degree = Math.min(form.degree(), 5);
     Spoke spoke =
         net.isClosed() && form.order() == 2

@@ -14,8 +14,8 @@ import org.capwright.surfacing.construction.StencilPatch;
  *
  * @param grid the coefficients of them all, with [0][0] at the node
  */
-record Sector(FairForm form, StencilPatch grid) {
-  static Sector of(FairForm form, StencilPatch.Grid coefficient) {
+record Sector(SectorForm form, StencilPatch grid) {
+  static Sector of(SectorForm form, StencilPatch.Grid coefficient) {
     return new Sector(form, StencilPatch.of(form.last(), form.last(), coefficient));
   }
 

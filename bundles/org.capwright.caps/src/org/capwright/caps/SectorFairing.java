@@ -19,11 +19,11 @@ final class SectorFairing {
   /** How much a jump of the second derivative counts beside the energy. */
   private static final double JUMP_WEIGHT = 30;
 
-  private final FairForm form;
+  private final SectorForm form;
   private final Spoke spoke;
   private final Fairing fairing;
 
-  SectorFairing(FairForm form, Spoke spoke, int inputCount) {
+  SectorFairing(SectorForm form, Spoke spoke, int inputCount) {
     this.form = form;
     this.spoke = spoke;
     fairing = new Fairing(inputCount);
@@ -83,7 +83,7 @@ final class SectorFairing {
   void join(Sector sector, Sector before) {
     touch(sector, before);
     for (int part = 0; part < form.parts(); part++) {
-      Spoke stretch = spoke.part(start(part), start(part + 1));
+      Spoke stretch = spoke.part(form.start(part), form.start(part + 1));
       CurvedBorder own = sector.firstSpoke(part);
       CurvedBorder other = before.secondSpoke(part);
       fairing.requireZero(stretch.slopeGap(own, other));
@@ -99,7 +99,8 @@ final class SectorFairing {
   void follow(StencilCurve coefficients, StencilCurve curve) {
     for (int i = 0; i < form.firstOfRim(); i++) {
       int part = i / form.degree();
-      StencilCurve stretch = curve.part(start(part), start(part + 1)).raised(form.degree());
+      StencilCurve stretch =
+          curve.part(form.start(part), form.start(part + 1)).raised(form.degree());
       fairing.requireZero(coefficients.get(i).minus(stretch.get(i % form.degree())));
     }
   }
@@ -130,9 +131,5 @@ final class SectorFairing {
   /** A piece's second derivatives shrink with the square of its size, and its seams with that. */
   private void preferZero(StencilCurve jump) {
     fairing.preferZero(jump, JUMP_WEIGHT * Math.pow(form.parts(), 1.5));
-  }
-
-  private double start(int part) {
-    return (double) part / form.parts();
   }
 }
