@@ -2,9 +2,14 @@ package org.capwright.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.capwright.model.Document;
+import org.capwright.model.Extensions;
+import org.capwright.tspline.Shape;
 import org.capwright.tspline.TSpline;
 import org.capwright.tspline.TSplineScheme;
+import org.capwright.ui.files.Documents;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 
@@ -24,6 +29,28 @@ class TSplineToolsTest extends InWorkbench {
 
     User.press("Escape", "ctrl+z");
     Ui.until("the earlier spline", () -> spline(editor).equals(before));
+  }
+
+  @Test
+  void theOutlineTellsAClosedSurfaceFromAnOpenOne() {
+    untilOutlined(Shape.SPHERE, "closed");
+    untilOutlined(Shape.CYLINDER, "open");
+  }
+
+  private static void untilOutlined(Shape shape, String word) {
+    TSpline spline = shape.make(3, 3, 2, 10);
+    Ui.run(
+        () ->
+            Documents.show(
+                Documents.activePage(), Document.of(spline, Extensions.installed()), shape.name()));
+    Editor.named(shape.name());
+    Ui.control(
+        Tree.class,
+        "the word " + word,
+        tree ->
+            tree.getItemCount() > 0
+                && tree.getItem(0).getItemCount() > 0
+                && tree.getItem(0).getItem(0).getText().contains(": " + word));
   }
 
   private static TSpline spline(Editor editor) {

@@ -32,11 +32,11 @@ record OutlineItem(
     List<OutlineItem> children,
     Optional<BodySettings> body,
     Optional<Object> link) {
-  /** Returns the groups that have any members. */
-  static List<OutlineItem> groupsOf(DocumentState state) {
+  /** Returns the groups that have any members. A body with any of the given faces is open. */
+  static List<OutlineItem> groupsOf(DocumentState state, BitSet atBorder) {
     Optional<ControlMesh> mesh = state.content().controlMesh();
     List<OutlineItem> bodies =
-        mesh.map(control -> bodies(control, state.bodies())).orElse(List.of());
+        mesh.map(control -> bodies(control, state.bodies(), atBorder)).orElse(List.of());
     List<OutlineItem> images = state.images().stream().map(OutlineItem::image).toList();
     List<OutlineItem> references = state.references().stream().map(OutlineItem::reference).toList();
     var groups = new ArrayList<OutlineItem>();
@@ -82,24 +82,20 @@ record OutlineItem(
         .forEach(place -> junctions.set(mesh.node(corners[place])));
   }
 
-  private static List<OutlineItem> bodies(ControlMesh control, List<Body> parts) {
+  private static List<OutlineItem> bodies(ControlMesh control, List<Body> parts, BitSet atBorder) {
     var cavities = new Cavities(control, parts.stream().map(Body::faces).toList());
     Map<Integer, List<Body>> byOwner = new TreeMap<>();
     for (int part = 0; part < parts.size(); part++) {
       byOwner.computeIfAbsent(cavities.owner(part), any -> new ArrayList<>()).add(parts.get(part));
     }
     return byOwner.entrySet().stream()
-        .map(walls -> body(control.topology(), parts.get(walls.getKey()), walls.getValue()))
+        .map(walls -> body(parts.get(walls.getKey()), walls.getValue(), atBorder))
         .toList();
   }
 
-  private static OutlineItem body(Topology mesh, Body body, List<Body> walls) {
+  private static OutlineItem body(Body body, List<Body> walls, BitSet atBorder) {
     int[] faces = walls.stream().flatMapToInt(wall -> IntStream.of(wall.faces())).toArray();
-    boolean open =
-        IntStream.of(faces)
-            .flatMap(
-                face -> IntStream.range(0, mesh.faceSize(face)).map(k -> mesh.faceCorner(face) + k))
-            .anyMatch(corner -> mesh.twin(corner) == Topology.NONE);
+    boolean open = IntStream.of(faces).anyMatch(atBorder::get);
     BodySettings settings = body.settings();
     var words = new ArrayList<String>();
     if (settings.isHidden()) {

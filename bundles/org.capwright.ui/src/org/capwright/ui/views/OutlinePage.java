@@ -1,11 +1,18 @@
 package org.capwright.ui.views;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.capwright.kernel.PatchSurface;
+import org.capwright.kernel.Seams;
+import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.Topology;
 import org.capwright.mesh.edit.MeshSelection;
+import org.capwright.model.Document;
 import org.capwright.model.DocumentEvent;
+import org.capwright.surfacing.scheme.LiveSurface;
 import org.capwright.ui.editor.DocumentEditor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -26,6 +33,7 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
 
   private Optional<TreeViewer> viewer = Optional.empty();
   private List<OutlineItem> groups = List.of();
+  private BitSet atBorder = new BitSet();
 
   public OutlinePage(DocumentEditor editor) {
     super(editor);
@@ -54,7 +62,9 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
 
   @Override
   void follow(DocumentEvent event) {
-    if (event.kind() == DocumentEvent.Kind.CONTENT || event.kind() == DocumentEvent.Kind.SETTINGS) {
+    if (event.kind() == DocumentEvent.Kind.CONTENT
+        || event.kind() == DocumentEvent.Kind.SETTINGS
+        || event.kind() == DocumentEvent.Kind.SURFACE && !facesAtBorder().equals(atBorder)) {
       fill();
     }
   }
@@ -108,7 +118,8 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
     TreeViewer tree = viewer.orElseThrow();
     update(
         () -> {
-          groups = OutlineItem.groupsOf(session().document().state());
+          atBorder = facesAtBorder();
+          groups = OutlineItem.groupsOf(session().document().state(), atBorder);
           tree.setInput(groups.toArray());
           tree.setExpandedElements(
               groups.stream()
@@ -118,6 +129,45 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
                               || group.children().get(0).body().isPresent())
                   .toArray());
         });
+  }
+
+  /**
+   * Asks the surface, as a T-spline is closed at a pole although its control mesh is open there. A
+   * surface made by constructions has the border of its mesh, which is quicker to find.
+   */
+  private BitSet facesAtBorder() {
+    Document document = session().document();
+    Optional<ControlMesh> mesh = document.state().content().controlMesh();
+    return document
+        .surface()
+        .current()
+        .filter(surface -> mesh.isPresent() && surface.report().isEmpty())
+        .flatMap(LiveSurface::patches)
+        .map(OutlinePage::facesAtBorder)
+        .or(() -> mesh.map(OutlinePage::facesAtBorder))
+        .orElseGet(BitSet::new);
+  }
+
+  private static BitSet facesAtBorder(PatchSurface surface) {
+    var faces = new BitSet();
+    Seams seams = surface.seams();
+    for (int seam = 0; seam < seams.count(); seam++) {
+      if (seams.isBorder(seam)) {
+        faces.set(surface.face(seams.patch(2 * seam)));
+      }
+    }
+    return faces;
+  }
+
+  private static BitSet facesAtBorder(ControlMesh control) {
+    var faces = new BitSet();
+    Topology mesh = control.topology();
+    for (int corner = 0; corner < mesh.cornerCount(); corner++) {
+      if (mesh.twin(corner) == Topology.NONE || mesh.isHole(mesh.face(corner))) {
+        faces.set(mesh.face(corner));
+      }
+    }
+    return faces;
   }
 
   private static final class Contents extends ArrayContentProvider implements ITreeContentProvider {
