@@ -27,6 +27,19 @@ import org.junit.jupiter.api.io.TempDir;
 /** What the window remembers, its themes, and its tools when it is narrow. */
 class WindowTest extends InWorkbench {
   @Test
+  void aLongMessageIsWrapped() {
+    Editor editor = Editor.on(sheet());
+    String text = "A long message. ".repeat(30);
+    Ui.run(() -> editor.session().messages().tell(text));
+    Label line = Ui.control(Label.class, "the message", label -> label.getText().equals(text));
+    Ui.until(
+        "all of it",
+        () ->
+            line.getSize().y >= line.computeSize(line.getSize().x, SWT.DEFAULT).y
+                && line.getSize().x < line.getShell().getSize().x);
+  }
+
+  @Test
   void toolsThatDoNotFitAreInAMenu() {
     Editor editor = Editor.on(sheet());
     Shell window = Ui.get(() -> editor.part().getSite().getShell());

@@ -15,20 +15,26 @@ public final class Messages {
   private String hint = "";
   private String message = "";
   private boolean refusal;
+  private boolean wraps;
   private Runnable listener = () -> {};
 
   /** Shows a message until the user does something else. */
   public void tell(String text) {
-    show(text, false);
+    show(text, false, true);
+  }
+
+  /** Shows a message during a drag, on one line, so that the view keeps its size. */
+  void prompt(String text) {
+    show(text, false, false);
   }
 
   /** Says why something cannot be done. */
   public void refuse(String reason) {
-    show(reason, true);
+    show(reason, true, true);
   }
 
   public void clear() {
-    show("", false);
+    show("", false, false);
   }
 
   public String text() {
@@ -59,20 +65,18 @@ public final class Messages {
             label.setText(LegacyActionTools.escapeMnemonics(text()));
             label.setToolTipText(text());
             label.setForeground(refusal ? Theme.refusal() : null);
-            int height = refusal ? label.computeSize(label.getSize().x, SWT.DEFAULT).y : oneLine;
-            if (height != data.heightHint) {
-              data.heightHint = height;
-              label.requestLayout();
-            }
+            data.heightHint = wraps ? SWT.DEFAULT : oneLine;
+            label.requestLayout();
           }
         };
     listener.run();
     return line;
   }
 
-  private void show(String text, boolean isRefusal) {
+  private void show(String text, boolean isRefusal, boolean mayWrap) {
     message = Wording.of(text);
     refusal = isRefusal;
+    wraps = mayWrap;
     listener.run();
   }
 }

@@ -180,7 +180,7 @@ final class Transformation implements Gesture {
     }
     session.scene().setCaption(motion.map(made -> made.describe(session.scene()::term)).orElse(""));
     if (!session.messages().isRefusal()) {
-      session.messages().tell(prompt());
+      session.messages().prompt(prompt());
     }
   }
 
