@@ -42,13 +42,7 @@ final class Elimination {
 
   /** Rewrites a stencil without the eliminated unknowns. */
   Stencil reduce(Stencil stencil) {
-    Stencil reduced = Stencil.ZERO;
-    for (int term = 0; term < stencil.termCount(); term++) {
-      int variable = stencil.inputAt(term);
-      reduced =
-          reduced.plus(stencil.weightAt(term), values.getOrDefault(variable, Stencil.of(variable)));
-    }
-    return reduced;
+    return stencil.substituted(variable -> values.getOrDefault(variable, Stencil.of(variable)));
   }
 
   private int largestUnknown(Stencil stencil) {

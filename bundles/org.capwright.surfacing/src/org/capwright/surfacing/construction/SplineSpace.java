@@ -59,16 +59,7 @@ public final class SplineSpace {
 
   /** Returns one span of the spline with the given coefficients, as a Bézier curve. */
   public StencilCurve curve(int span, IntFunction<Stencil> coefficient) {
-    return spans
-        .get(span)
-        .map(
-            shares -> {
-              Stencil sum = Stencil.ZERO;
-              for (int term = 0; term < shares.termCount(); term++) {
-                sum = sum.plus(shares.weightAt(term), coefficient.apply(shares.inputAt(term)));
-              }
-              return sum;
-            });
+    return spans.get(span).map(shares -> shares.substituted(coefficient));
   }
 
   /**

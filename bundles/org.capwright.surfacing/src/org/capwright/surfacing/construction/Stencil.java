@@ -1,6 +1,7 @@
 package org.capwright.surfacing.construction;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** A weighted sum of numbered inputs: a point or vector whose coordinates come later. Immutable. */
 public final class Stencil {
@@ -95,6 +96,15 @@ public final class Stencil {
   /** Returns the size of the largest weight. */
   public double norm() {
     return Arrays.stream(weights).map(Math::abs).max().orElse(0);
+  }
+
+  /** Returns this with a stencil in place of each input. */
+  Stencil substituted(IntFunction<Stencil> value) {
+    Stencil sum = ZERO;
+    for (int term = 0; term < termCount(); term++) {
+      sum = sum.plus(weightAt(term), value.apply(inputAt(term)));
+    }
+    return sum;
   }
 
   /** Returns the number of inputs with a weight; they ascend. */
