@@ -41,7 +41,8 @@ public record ConjugateGradients(
     return solution;
   }
 
-  private static double dot(double[] first, double[] second) {
+  /** Returns the dot product of two vectors of any one length. */
+  public static double dot(double[] first, double[] second) {
     double sum = 0;
     for (int k = 0; k < first.length; k++) {
       sum += first[k] * second[k];

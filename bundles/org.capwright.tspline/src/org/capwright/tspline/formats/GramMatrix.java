@@ -1,5 +1,7 @@
 package org.capwright.tspline.formats;
 
+import static org.capwright.kernel.support.ConjugateGradients.dot;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -93,13 +95,5 @@ final class GramMatrix {
       product[row] *= scales[row];
     }
     return product;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
   }
 }
