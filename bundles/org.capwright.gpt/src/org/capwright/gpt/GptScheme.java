@@ -27,8 +27,8 @@ public final class GptScheme implements Scheme {
 
   @Override
   public Optional<Content> adopt(Object imported) {
-    if (imported instanceof Content content) {
-      return own(content);
+    if (imported instanceof GptContent own) {
+      return Optional.of(own);
     }
     if (imported instanceof BSplineModel model) {
       double tolerance = CONVERSION_TOLERANCE * Conversion.diagonal(model);
@@ -85,10 +85,6 @@ public final class GptScheme implements Scheme {
     if (stars != Stars.PAPER) {
       records.begin(STARS).word(stars.id()).endRecord();
     }
-  }
-
-  static Optional<Content> own(Content content) {
-    return Optional.of(content).filter(any -> any instanceof GptContent);
   }
 
   private static boolean isEdge(Topology mesh, int from, int to) {

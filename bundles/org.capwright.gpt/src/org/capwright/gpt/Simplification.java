@@ -96,7 +96,7 @@ public final class Simplification {
       return of(GptMesh.of(mesh), tolerance, region, progress);
     }
     if (original instanceof Content other
-        && GptScheme.own(other).isEmpty()
+        && !(other instanceof GptContent)
         && other.controlMesh().isPresent()) {
       return of(other.controlMesh().get(), tolerance, region, progress);
     }
