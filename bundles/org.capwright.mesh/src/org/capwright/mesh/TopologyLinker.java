@@ -45,10 +45,7 @@ final class TopologyLinker {
   Topology link() {
     readFaces();
     groupByNode();
-    Workers.inRanges(nodeCount, BATCH, this::sortEdges);
-    Arrays.fill(twins, NONE);
-    Workers.inRanges(nodeCount, BATCH, this::findTwins);
-    Workers.inRanges(nodeCount, BATCH, this::findFans);
+    Workers.inRanges(nodeCount, BATCH, this::linkFans);
     return topology;
   }
 
@@ -89,54 +86,63 @@ final class TopologyLinker {
     for (int node = 0; node < nodeCount; node++) {
       leavingStarts[node + 1] += leavingStarts[node];
     }
+    Arrays.fill(firstCorners, NONE);
     for (int face = faceStarts.length - 2; face >= 0; face--) {
       long end = nodes[faceStarts[face]];
       for (int corner = faceStarts[face + 1] - 1; corner >= faceStarts[face]; corner--) {
         leaving[--leavingStarts[nodes[corner]]] = end << 32 | corner;
+        firstCorners[nodes[corner]] = corner;
         end = nodes[corner];
       }
     }
+    for (int node = 0; node < nodeCount; node++) {
+      if (valence(node) > FEW) {
+        Arrays.sort(leaving, leavingStarts[node], leavingStarts[node + 1]);
+      }
+    }
   }
 
-  private void sortEdges(int fromNode, int toNode) {
+  private int valence(int node) {
+    return leavingStarts[node + 1] - leavingStarts[node];
+  }
+
+  private void linkFans(int fromNode, int toNode) {
     for (int node = fromNode; node < toNode; node++) {
-      int start = leavingStarts[node];
-      int end = leavingStarts[node + 1];
-      if (end - start > FEW) {
-        Arrays.sort(leaving, start, end);
-      }
-      for (int at = start + 1; at < end; at++) {
-        int first = find(node, (int) (leaving[at] >> 32));
-        if (first != (int) leaving[at]) {
-          throw repeatedEdge(first, (int) leaving[at]);
+      if (valence(node) > 0 && !goesRound(node, firstCorners[node])) {
+        firstCorners[node] = cornerOnBoundary(node);
+        if (!goesRound(node, NONE)) {
+          throw noFan(node);
         }
       }
     }
   }
 
-  /** Each edge is looked for from its lower node. */
-  private void findTwins(int fromNode, int toNode) {
-    for (int node = fromNode; node < toNode; node++) {
-      for (int at = leavingStarts[node]; at < leavingStarts[node + 1]; at++) {
-        int end = (int) (leaving[at] >> 32);
-        int twin = end > node ? find(end, node) : NONE;
-        if (twin != NONE) {
-          twins[(int) leaving[at]] = twin;
-          twins[twin] = (int) leaving[at];
-        }
+  /**
+   * Finds the twins of the edges that arrive at a node, from its first corner on, and tells whether
+   * the way leads to {@code end} through all its corners. That also rules out a repeated edge.
+   */
+  private boolean goesRound(int node, int end) {
+    int corner = firstCorners[node];
+    for (int left = valence(node); left > 0 && corner != NONE; left--) {
+      int arriving = topology.previous(corner);
+      corner = find(node, nodes[arriving]);
+      twins[arriving] = corner;
+      if (corner == end) {
+        return left == 1;
       }
     }
+    return false;
   }
 
-  private int firstCorner(int node) {
-    int first = NONE;
-    int onBoundary = NONE;
+  /** Returns the last corner at a node whose edge has no twin, or else the first corner. */
+  private int cornerOnBoundary(int node) {
+    int last = NONE;
     for (int at = leavingStarts[node]; at < leavingStarts[node + 1]; at++) {
-      int corner = (int) leaving[at];
-      first = first == NONE ? corner : Math.min(first, corner);
-      onBoundary = twins[corner] == NONE ? Math.max(onBoundary, corner) : onBoundary;
+      if (find((int) (leaving[at] >> 32), node) == NONE) {
+        last = Math.max(last, (int) leaving[at]);
+      }
     }
-    return onBoundary == NONE ? first : onBoundary;
+    return last == NONE ? firstCorners[node] : last;
   }
 
   /** Returns the lowest corner whose edge runs from one node to another, or none. */
@@ -154,18 +160,20 @@ final class TopologyLinker {
     return at == end ? NONE : (int) leaving[at];
   }
 
-  private void findFans(int fromNode, int toNode) {
-    for (int node = fromNode; node < toNode; node++) {
-      firstCorners[node] = firstCorner(node);
-      if (topology.facesAround(node) != leavingStarts[node + 1] - leavingStarts[node]) {
-        throw fault(
-            faces[firstCorners[node]],
-            "node %d is non-manifold: face %d and another meet there with no run of faces between"
-                + " them; give each its own node",
-            node,
-            faces[firstCorners[node]]);
+  /** A repeated edge anywhere is named first, since it also breaks the fans at its ends. */
+  private MeshException noFan(int node) {
+    for (long edge : leaving) {
+      int first = find(nodes[(int) edge], (int) (edge >> 32));
+      if (first != (int) edge) {
+        return repeatedEdge(first, (int) edge);
       }
     }
+    return fault(
+        faces[firstCorners[node]],
+        "node %d is non-manifold: face %d and another meet there with no run of faces between"
+            + " them; give each its own node",
+        node,
+        faces[firstCorners[node]]);
   }
 
   private MeshException repeatedEdge(int first, int second) {
