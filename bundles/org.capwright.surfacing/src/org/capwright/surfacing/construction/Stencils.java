@@ -10,6 +10,7 @@ public final class Stencils {
 
   private final SparseRule rule;
   private final boolean[] used;
+  private final boolean usesAll;
 
   /**
    * Compiles stencils for points.
@@ -39,6 +40,7 @@ public final class Stencils {
     for (int input : inputs) {
       used[input] = true;
     }
+    usesAll = IntStream.range(0, inputCount).allMatch(input -> used[input]);
     rule = new SparseRule(inputCount, rowStarts, inputs, weights);
   }
 
@@ -64,7 +66,7 @@ public final class Stencils {
 
   /** Tells whether each input below {@link #inputCount} has a weight in some stencil. */
   public boolean usesAll() {
-    return IntStream.range(0, used.length).allMatch(input -> used[input]);
+    return usesAll;
   }
 
   /** Returns where a stencil's terms start; they end where those of the next do. */

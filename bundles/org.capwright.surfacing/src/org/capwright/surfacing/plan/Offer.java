@@ -60,9 +60,9 @@ final class Offer implements Claim {
   boolean ask(ConstructionInfo construction, Consumer<Construction> question, int... faces) {
     id = construction.id();
     degree = construction.degree();
-    coverings.clear();
-    covered.truncate(0);
-    objection = "";
+    if (covered.size() > 0 || !objection.isEmpty()) {
+      forget();
+    }
     try {
       question.accept(construction.factory().get());
     } catch (ConstructionFault fault) {
@@ -194,6 +194,12 @@ final class Offer implements Claim {
   @Override
   public void quarterBlock(int corner, int quarterCorner, int... coefficients) {
     around().quarterBlocks.add(pin(corner, Objects.checkIndex(quarterCorner, 4), 4, coefficients));
+  }
+
+  private void forget() {
+    coverings.clear();
+    covered.truncate(0);
+    objection = "";
   }
 
   private void take(int face) {

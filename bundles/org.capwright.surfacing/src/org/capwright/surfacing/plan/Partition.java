@@ -23,17 +23,14 @@ final class Partition {
     int count = control.faceCount();
     inIsland = new boolean[count];
     var islands = new DisjointSets(count);
-    boolean[] irregular = new boolean[control.nodeCount()];
+    boolean[] isJoined = new boolean[control.nodeCount()];
     for (int corner = 0; corner < corners.count(); corner++) {
-      if (!corners.isRegular(corner)) {
-        irregular[control.node(corner)] = true;
-      }
-    }
-    for (int corner = 0; corner < corners.count(); corner++) {
-      int node = control.node(corner);
-      if (irregular[node]) {
-        inIsland[control.face(corner)] = true;
-        islands.join(control.face(corner), control.face(control.nodeCorner(node)));
+      if (!corners.isRegular(corner) && !isJoined[control.node(corner)]) {
+        isJoined[control.node(corner)] = true;
+        for (int at : corners.atNode(corner)) {
+          inIsland[control.face(at)] = true;
+          islands.join(control.face(at), control.face(corner));
+        }
       }
     }
     sectionOfFace = new int[count];

@@ -76,6 +76,7 @@ final class Workspace {
   void place(Level level, Offer offer, Cap cap) {
     boolean approximate =
         offer.maxDegree() == 3 && offer.coverings.stream().anyMatch(c -> c.cover().degree() > 3);
+    Cover latest = null;
     for (Offer.Covering covering : offer.coverings) {
       Cover cover = covering.cover();
       int[] points = covering.points();
@@ -87,7 +88,10 @@ final class Workspace {
       Region region = covering.region();
       Spread spread = region == null ? null : Spread.of(level, region, cover);
       placed.add(new Placement(cover, level.site(covering.corner()), spread, cap, false));
-      capCovers.add(cover);
+      if (cover != latest) {
+        capCovers.add(cover);
+        latest = cover;
+      }
       placed.outputs.add(cover.stencils().rule(), points);
     }
     for (int face : offer.covered()) {

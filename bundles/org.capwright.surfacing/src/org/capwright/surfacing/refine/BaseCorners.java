@@ -22,9 +22,11 @@ final class BaseCorners {
       corners = new Corners(topology.faceCount(), hasSharpEdges);
     } else {
       int[] faceStarts = new int[topology.faceCount() + 1];
-      Arrays.setAll(faceStarts, topology::faceCorner);
       int[] faces = new int[topology.cornerCount()];
-      Arrays.setAll(faces, topology::face);
+      for (int face = 0; face < topology.faceCount(); face++) {
+        faceStarts[face + 1] = topology.faceCorner(face + 1);
+        Arrays.fill(faces, faceStarts[face], faceStarts[face + 1], face);
+      }
       corners = new Corners(faceStarts, faces, hasSharpEdges);
     }
   }

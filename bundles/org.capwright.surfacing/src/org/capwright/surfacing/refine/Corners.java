@@ -178,7 +178,7 @@ public final class Corners {
   }
 
   /** Returns all corners at the same node, counter-clockwise. */
-  int[] atNode(int corner) {
+  public int[] atNode(int corner) {
     return around(corner, mates);
   }
 

@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 public final class Marks {
   /** What a {@link Refinement} has made of the corners and faces so far; none for the others. */
-  record Offspring(int[] quads, int[] edgePoints, int[] facePoints) {}
+  record Offspring(int[] quads, int[] facePoints) {}
 
   /** The faces that wait to be covered. */
   final boolean[] free;
@@ -70,7 +70,7 @@ public final class Marks {
   Offspring offspring() {
     Offspring notes = offspring;
     if (notes == null) {
-      notes = new Offspring(none(offered.length), none(offered.length), none(free.length));
+      notes = new Offspring(none(offered.length), none(free.length));
       offspring = notes;
     }
     return notes;

@@ -38,13 +38,14 @@ public final class PointPool {
           "The stencils need " + count + " points, and have " + points.length);
     }
     int[] inputs = Arrays.copyOf(points, count);
-    int pointCount = nodeCount + steps.outputCount();
+    for (int input = 0; !rows.usesAll() && input < count; input++) {
+      // The last input always has a weight, so it can stand in for those without.
+      inputs[input] = inputs[rows.uses(input) ? input : count - 1];
+    }
     for (int input = 0; input < count; input++) {
-      if (!rows.uses(input)) {
-        // The last input always has a weight, so it can stand in for those without.
-        inputs[input] = inputs[count - 1];
-      } else if (inputs[input] < 0 || inputs[input] >= pointCount) {
-        throw new IllegalArgumentException("Input " + input + " of the stencils is not a point");
+      if (!contains(inputs[input])) {
+        int blamed = rows.uses(input) ? input : count - 1;
+        throw new IllegalArgumentException("Input " + blamed + " of the stencils is not a point");
       }
     }
     return inputs;

@@ -14,7 +14,6 @@ final class RefinedPoints {
   private final Level level;
   private final Corners coarse;
   private final PointPool pool;
-  private final int[] edgePoints;
   private final int[] facePoints;
 
   /** Both are by coarse corner. */
@@ -31,7 +30,6 @@ final class RefinedPoints {
     this.level = level;
     coarse = level.corners();
     pool = level.pool();
-    edgePoints = level.marks().offspring().edgePoints();
     facePoints = level.marks().offspring().facePoints();
   }
 
@@ -49,13 +47,10 @@ final class RefinedPoints {
     return facePoints[face];
   }
 
+  /** The caller remembers the point for the edge's other end. */
   int onEdge(int corner) {
-    int edge = edge(corner);
-    if (edgePoints[edge] == NONE) {
-      Integer replaced = replacedEdges.isEmpty() ? null : replacedEdges.get(edge);
-      edgePoints[edge] = replaced != null ? replaced : deriveOnEdge(corner);
-    }
-    return edgePoints[edge];
+    Integer replaced = replacedEdges.isEmpty() ? null : replacedEdges.get(edge(corner));
+    return replaced != null ? replaced : deriveOnEdge(corner);
   }
 
   /** Takes all corners at the node. */
@@ -75,11 +70,9 @@ final class RefinedPoints {
     };
   }
 
-  /** Clears the notes on the face and the two edges of a corner. */
-  void forget(int corner) {
-    facePoints[coarse.face(corner)] = NONE;
-    edgePoints[edge(corner)] = NONE;
-    edgePoints[edge(coarse.previous(corner))] = NONE;
+  /** Clears the note on a face. */
+  void forget(int face) {
+    facePoints[face] = NONE;
   }
 
   private int deriveInFace(int face) {

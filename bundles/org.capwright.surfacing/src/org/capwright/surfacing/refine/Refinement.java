@@ -64,7 +64,7 @@ public final class Refinement {
       for (int parent : corners) {
         int quad = quads[parent];
         parents[quad] = parent;
-        connect(fine, 4 * quad, parent);
+        connectInFace(fine, 4 * quad, parent);
         if (staysSoft) {
           soften(fine, 4 * quad, parent);
         }
@@ -75,7 +75,7 @@ public final class Refinement {
     }
     for (int parent : parents) {
       quads[parent] = NONE;
-      points.forget(parent);
+      points.forget(coarse.face(parent));
     }
     return new Level(from, fine, parents, free.toArray());
   }
@@ -97,38 +97,55 @@ public final class Refinement {
   /** Going round a node, the edge behind one quad is the edge ahead of the next. */
   private void place(Corners fine, int[] corners) {
     int nodePoint = points.atNode(corners);
-    int edgePoint = points.onEdge(corners[0]);
+    int first = 4 * quads[corners[0]];
+    int last = first + 4 * (corners.length - 1);
+    int previous = last;
     for (int parent : corners) {
-      int first = 4 * quads[parent];
+      int edgePoint = edgePoint(fine, first, parent, child(coarse.next(parent), BEHIND));
       fine.points[first + NODE] = nodePoint;
       fine.points[first + AHEAD] = edgePoint;
-      fine.points[first + CENTRE] = points.inFace(coarse.face(parent));
-      edgePoint = points.onEdge(coarse.previous(parent));
-      fine.points[first + BEHIND] = edgePoint;
+      fine.points[previous + BEHIND] = edgePoint;
+      boolean isOpen = coarse.mates[parent] == NONE;
+      boolean isCut = coarse.twins[parent] == NONE;
+      fine.link(first + NODE, isOpen ? NONE : previous + BEHIND, isCut);
+      fine.link(previous + BEHIND, isOpen ? NONE : first + NODE, isCut);
+      previous = first;
+      first += 4;
+    }
+    int arriving = coarse.previous(corners[corners.length - 1]);
+    if (coarse.mates[arriving] == NONE) {
+      fine.points[last + BEHIND] = edgePoint(fine, last, arriving, child(arriving, AHEAD));
     }
   }
 
-  private void connect(Corners fine, int first, int parent) {
+  /** Takes the point from the quad at the edge's other end, if that comes before this one. */
+  private int edgePoint(Corners fine, int first, int edge, int other) {
+    return other != NONE && other < first ? fine.points[other] : points.onEdge(edge);
+  }
+
+  private void connectInFace(Corners fine, int first, int parent) {
     int after = coarse.next(parent);
     int before = coarse.previous(parent);
-    int beyond = coarse.mates[parent];
-    boolean isCutAhead = coarse.twins[parent] == NONE;
-    boolean isCutBehind = coarse.twins[before] == NONE;
-    fine.link(first + NODE, beyond == NONE ? NONE : child(coarse.next(beyond), BEHIND), isCutAhead);
-    fine.link(first + AHEAD, child(after, CENTRE), false);
-    fine.link(first + CENTRE, child(before, AHEAD), false);
-    fine.link(first + BEHIND, child(coarse.mates[before], NODE), isCutBehind);
+    int ahead = child(after, CENTRE);
+    int behind = child(before, AHEAD);
+    fine.points[first + CENTRE] = points.inFace(coarse.face(parent));
+    fine.link(first + AHEAD, ahead, false);
+    fine.link(first + CENTRE, behind, false);
 
     // A node at the rim, where some of its quads are missing, counts as odd.
-    boolean hasAfter = quads[after] != NONE;
-    boolean hasBefore = quads[before] != NONE;
     boolean isWholeQuad =
-        hasAfter && hasBefore && coarse.isInQuad(parent) && quads[coarse.next(after)] != NONE;
+        ahead != NONE
+            && behind != NONE
+            && coarse.isInQuad(parent)
+            && quads[coarse.next(after)] != NONE;
     fine.inherit(first + NODE, coarse, parent);
-    fine.describe(first + AHEAD, isCutAhead ? NodeRule.CREASE : NodeRule.SMOOTH, !hasAfter, false);
+    fine.describe(first + AHEAD, ruleOnEdge(parent), ahead == NONE, false);
     fine.describe(first + CENTRE, NodeRule.SMOOTH, !isWholeQuad, false);
-    fine.describe(
-        first + BEHIND, isCutBehind ? NodeRule.CREASE : NodeRule.SMOOTH, !hasBefore, false);
+    fine.describe(first + BEHIND, ruleOnEdge(before), behind == NONE, false);
+  }
+
+  private NodeRule ruleOnEdge(int corner) {
+    return coarse.twins[corner] == NONE ? NodeRule.CREASE : NodeRule.SMOOTH;
   }
 
   private void soften(Corners fine, int first, int parent) {
