@@ -26,7 +26,7 @@ final class Formulas {
       for (int axis = 0; axis < 3; axis++) {
         double sum = 0;
         for (int k = 0; k < weights.length; k++) {
-          sum += weights[k] * points[inputs[from + k] + axis];
+          sum += weights[k] * points[3 * inputs[from + k] + axis];
         }
         target[at + axis] = sum;
       }

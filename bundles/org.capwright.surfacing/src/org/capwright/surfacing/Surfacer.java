@@ -110,8 +110,7 @@ public final class Surfacer {
     for (double done = 0; ; done = (1 + done) / 2) {
       Progress round = progress.part(done, options.maxDegree() == 3 ? (1 + done) / 2 : 1);
       Plan plan = planner.plan(round.part(0, 0.6));
-      LivePatches placed =
-          new LivePatches(plan.toMap()).fill(mesh::copyPositions, round.part(0.6, 1));
+      LivePatches placed = new LivePatches(plan.toMap(), mesh.positions(), round.part(0.6, 1));
       Map<Place, Double> angles =
           options.maxDegree() == 3
               ? CapAngles.of(plan, placed.surface(), IntStream.range(0, plan.patchCount()))
@@ -202,6 +201,6 @@ public final class Surfacer {
         candidates.setAside(),
         worstAngle,
         List.copyOf(warnings),
-        caps.stream().filter(candidates::fallsShort).toList());
+        candidates.shortOfG2(caps));
   }
 }

@@ -47,7 +47,7 @@ final class ElementRule extends Rule {
           double share =
               weights[element.points[function]] * inS * inT / layout.weight(first + output);
           for (int axis = 0; axis < 3; axis++) {
-            target[at + 3 * output + axis] += share * points[inputs[from + function] + axis];
+            target[at + 3 * output + axis] += share * points[3 * inputs[from + function] + axis];
           }
           output++;
         }

@@ -32,8 +32,7 @@ final class Batch {
     this.coefficients = coefficients;
   }
 
-  /** Takes where the inputs of all of the stage's steps lie. */
-  void run(SparseRule rows, Stage stage, int[] inputs, IntList chosen) {
+  void run(SparseRule rows, Stage stage, IntList chosen) {
     lanes = atLeast(rows.inputCount(), lanes);
     sums = atLeast(rows.size(), sums);
     int rounds = (chosen.size() + MOST - 1) / MOST;
@@ -42,7 +41,7 @@ final class Batch {
       int count = Math.min(length, chosen.size() - first);
       for (int k = 0; k < count; k++) {
         int step = chosen.get(first + k);
-        gather(inputs, stage.steps().firstInput(step), rows.inputCount(), 3 * k);
+        gather(stage.steps(), step, rows.inputCount(), 3 * k);
         targets[k] = 3 * stage.output(step);
       }
       width = 3 * count;
@@ -63,8 +62,8 @@ final class Batch {
     return more;
   }
 
-  private void gather(int[] inputs, int first, int count, int at) {
-    int origin = inputs[first];
+  private void gather(Steps steps, int step, int count, int at) {
+    int origin = 3 * steps.input(step, 0);
     double x = points[origin];
     double y = points[origin + 1];
     double z = points[origin + 2];
@@ -72,7 +71,7 @@ final class Batch {
     origins[at + 1] = y;
     origins[at + 2] = z;
     for (int input = 1; input < count; input++) {
-      int from = inputs[first + input];
+      int from = 3 * steps.input(step, input);
       double[] lane = lanes[input];
       lane[at] = points[from] - x;
       lane[at + 1] = points[from + 1] - y;

@@ -1,7 +1,7 @@
 package org.capwright.kernel.map;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.capwright.kernel.CoefficientMap;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
@@ -12,44 +12,46 @@ import org.eclipse.jdt.annotation.Nullable;
 /** A {@link StepMap} applied to nodes: patches that follow them. For one thread at a time. */
 public final class LivePatches {
   private final StepMap map;
-  private final double[] points;
   private final PatchSurface surface;
-  private final StepRunner runner;
+
+  /** Only the nodes, until the derived points are asked for. */
+  private double[] points;
+
   private @Nullable Dependents dependents;
 
-  /** Only makes room; {@link #fill} comes next. */
-  public LivePatches(StepMap map) {
+  /**
+   * Computes all patches, on several threads.
+   *
+   * @param nodes x, y and z of each, which the caller must then leave alone
+   */
+  public LivePatches(StepMap map, double[] nodes, Progress progress) {
     this.map = map;
+    points = nodes;
     PatchLayout layout = map.layout();
-    points = new double[Math.multiplyExact(3, map.pointCount)];
-    int coefficients = layout.firstCoefficient(layout.patchCount());
-    surface = new PatchSurface(layout, new double[Math.multiplyExact(3, coefficients)]);
-    runner = newRunner();
-  }
-
-  /** Computes all patches, on several threads, from x, y and z of each node. Returns this. */
-  public LivePatches fill(double[] positions, Progress progress) {
-    return fill(target -> System.arraycopy(positions, 0, target, 0, 3 * map.nodeCount), progress);
-  }
-
-  /** Does the same, given what writes the nodes to the start of an array. */
-  public LivePatches fill(Consumer<double[]> positions, Progress progress) {
-    positions.accept(points);
-    Workers.run(map.blockCount, () -> newRunner()::runBlock, progress);
-    return this;
+    int count = layout.firstCoefficient(layout.patchCount());
+    double[] coefficients = new double[Math.multiplyExact(3, count)];
+    surface = new PatchSurface(layout, coefficients);
+    Workers.run(map.blockCount, () -> new BlockRunner(map, nodes, coefficients)::run, progress);
   }
 
   /** Computes the patches of a map that is one block. */
   public static LivePatches of(
       Block block, PatchLayout layout, double[] positions, Progress progress) {
-    return new LivePatches(new StepMap(block.firstOwn(), List.of(block), layout))
-        .fill(positions, progress);
+    var map = new StepMap(block.firstOwn(), List.of(block), layout);
+    return new LivePatches(map, Arrays.copyOf(positions, 3 * block.firstOwn()), progress);
   }
 
   /**
    * Returns x, y and z of the nodes and then of the derived points. Callers must not write to it.
    */
   public double[] points() {
+    if (points.length < 3L * map.pointCount) {
+      var runner = new BlockRunner(map, points, surface.coefficients());
+      points = Arrays.copyOf(points, Math.multiplyExact(3, map.pointCount));
+      for (int block = 0; block < map.blockCount; block++) {
+        runner.derive(block, points);
+      }
+    }
     return points;
   }
 
@@ -73,10 +75,10 @@ public final class LivePatches {
     }
     int[] steps = dependents().stepsAfter(nodes);
     for (int k = 0; k < nodes.length; k++) {
-      System.arraycopy(positions, 3 * k, points, 3 * nodes[k], 3);
+      System.arraycopy(positions, 3 * k, points(), 3 * nodes[k], 3);
     }
     for (int step : steps) {
-      runner.run(step);
+      run(step);
     }
     return dependents().patches(steps);
   }
@@ -86,8 +88,15 @@ public final class LivePatches {
     return dependents().patches(dependents().stepsAfter(new int[] {node}));
   }
 
-  private StepRunner newRunner() {
-    return new StepRunner(map, points, surface.coefficients());
+  /** Runs one step, by the map's number for it. */
+  private void run(int number) {
+    int index = map.stageOf(number);
+    Stage stage = map.stages.get(index);
+    int step = number - stage.firstStep();
+    int[] inputs = new int[stage.steps().inputCount(step)];
+    Arrays.setAll(inputs, input -> stage.input(step, input));
+    double[] target = index < map.blockCount ? points : surface.coefficients();
+    stage.steps().rule(step).apply(points, inputs, 0, target, 3 * stage.output(step));
   }
 
   private Dependents dependents() {

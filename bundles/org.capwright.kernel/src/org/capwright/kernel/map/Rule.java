@@ -23,7 +23,7 @@ public abstract class Rule {
   /**
    * Writes x, y and z of each output in turn, from {@code target[at]} on.
    *
-   * @param inputs where the x of each input lies in {@code points}, from {@code inputs[from]} on
+   * @param inputs the numbers of the points that go in, from {@code inputs[from]} on
    */
   public abstract void apply(double[] points, int[] inputs, int from, double[] target, int at);
 

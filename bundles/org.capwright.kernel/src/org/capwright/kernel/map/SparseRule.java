@@ -22,15 +22,15 @@ public final class SparseRule extends Rule {
 
   @Override
   public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
-    double originX = points[inputs[from]];
-    double originY = points[inputs[from] + 1];
-    double originZ = points[inputs[from] + 2];
+    double originX = points[3 * inputs[from]];
+    double originY = points[3 * inputs[from] + 1];
+    double originZ = points[3 * inputs[from] + 2];
     for (int row = 0, term = 0; row < size(); row++) {
       double x = 0;
       double y = 0;
       double z = 0;
       for (int end = rowStarts[row + 1]; term < end; term++) {
-        int point = inputs[from + terms[term]];
+        int point = 3 * inputs[from + terms[term]];
         x += weights[term] * (points[point] - originX);
         y += weights[term] * (points[point + 1] - originY);
         z += weights[term] * (points[point + 2] - originZ);

@@ -15,11 +15,6 @@ record Stage(Steps steps, int firstOwn, int ownStart, int firstOutput, int first
     return point < firstOwn ? point : point - firstOwn + ownStart;
   }
 
-  /** Writes where the x of each input of a range of steps lies among the map's points. */
-  void locateInputs(int fromStep, int toStep, int[] places) {
-    steps.locateInputs(fromStep, toStep, firstOwn, ownStart - firstOwn, places);
-  }
-
   /** Returns the map's number for a step's first output. */
   int output(int step) {
     return firstOutput + steps.firstOutput(step);

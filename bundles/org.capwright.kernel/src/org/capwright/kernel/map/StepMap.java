@@ -21,6 +21,9 @@ public final class StepMap implements CoefficientMap {
   final int stepCount;
   final int blockCount;
 
+  /** The most points that one block has numbers for. */
+  final int mostPointsOfBlock;
+
   /** For each block the steps that derive points, then for each block those for coefficients. */
   final List<Stage> stages = new ArrayList<>();
 
@@ -47,6 +50,8 @@ public final class StepMap implements CoefficientMap {
     }
     pointCount = point;
     stepCount = step;
+    mostPointsOfBlock =
+        blocks.stream().mapToInt(b -> b.firstOwn() + b.derived().outputCount()).max().orElse(0);
   }
 
   @Override

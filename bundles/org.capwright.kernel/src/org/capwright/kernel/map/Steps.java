@@ -44,6 +44,11 @@ public final class Steps {
     size = 0;
   }
 
+  /** Runs a step. The outputs of the whole list start at {@code target[first]}. */
+  void apply(int step, double[] points, double[] target, int first) {
+    rules[step].apply(points, inputs, inputStarts[step], target, first + 3 * outputStarts[step]);
+  }
+
   Rule rule(int step) {
     return rules[step];
   }
@@ -54,23 +59,6 @@ public final class Steps {
 
   int input(int step, int index) {
     return inputs[inputStarts[step] + index];
-  }
-
-  /** Returns how many inputs the steps before this one have. */
-  int firstInput(int step) {
-    return inputStarts[step];
-  }
-
-  /**
-   * Writes where the x of each input of a range of steps lies, with points from {@code firstOwn} on
-   * shifted.
-   */
-  void locateInputs(int fromStep, int toStep, int firstOwn, int shift, int[] places) {
-    int first = inputStarts[fromStep];
-    for (int index = 0, count = inputStarts[toStep] - first; index < count; index++) {
-      int point = inputs[first + index];
-      places[index] = 3 * (point < firstOwn ? point : point + shift);
-    }
   }
 
   /** Returns the number of a step's first output; that of step {@link #size} is the total. */
@@ -84,12 +72,11 @@ public final class Steps {
       inputStarts = Arrays.copyOf(inputStarts, rules.length + 1);
       outputStarts = Arrays.copyOf(outputStarts, rules.length + 1);
     }
-    int count = rule.inputCount();
-    int end = inputStarts[size] + count;
+    int end = inputStarts[size] + rule.inputCount();
     if (end > inputs.length) {
       inputs = Arrays.copyOf(inputs, 2 * end);
     }
-    System.arraycopy(points, firstPoint, inputs, end - count, count);
+    System.arraycopy(points, firstPoint, inputs, inputStarts[size], rule.inputCount());
     rules[size++] = rule;
     inputStarts[size] = end;
     outputStarts[size] = outputStarts[size - 1] + rule.size();

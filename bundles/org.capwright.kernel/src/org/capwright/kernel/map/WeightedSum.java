@@ -15,16 +15,17 @@ public final class WeightedSum extends Rule {
 
   @Override
   public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
-    double originX = points[inputs[from]];
-    double originY = points[inputs[from] + 1];
-    double originZ = points[inputs[from] + 2];
+    double originX = points[3 * inputs[from]];
+    double originY = points[3 * inputs[from] + 1];
+    double originZ = points[3 * inputs[from] + 2];
     double x = 0;
     double y = 0;
     double z = 0;
     for (int input = 1; input < weights.length; input++) {
-      x += weights[input] * (points[inputs[from + input]] - originX);
-      y += weights[input] * (points[inputs[from + input] + 1] - originY);
-      z += weights[input] * (points[inputs[from + input] + 2] - originZ);
+      int point = 3 * inputs[from + input];
+      x += weights[input] * (points[point] - originX);
+      y += weights[input] * (points[point + 1] - originY);
+      z += weights[input] * (points[point + 2] - originZ);
     }
     target[at] = originX + x;
     target[at + 1] = originY + y;

@@ -98,20 +98,23 @@ class StepMapTest {
   }
 
   private LivePatches fill(StepMap map) {
-    return new LivePatches(map).fill(positions, Progress.NONE);
+    return new LivePatches(map, positions.clone(), Progress.NONE);
   }
 
-  /** Makes three blocks, of which the first derives no points. Each step gives two patches. */
+  /**
+   * Makes three blocks. The first derives no points, and the second is older than the last nodes.
+   * Each step gives two patches.
+   */
   private StepMap randomMap(int steps) {
     SparseRule table = randomRule(8, 6);
     List<Block> blocks = new ArrayList<>();
     for (int index = 0; index < 3; index++) {
       List<double[]> points = new ArrayList<>();
-      for (int node = 0; node < NODES; node++) {
+      for (int node = 0; node < (index == 1 ? NODES - 5 : NODES); node++) {
         points.add(new double[NODES]);
         points.get(node)[node] = 1;
       }
-      var block = new Block(NODES, new Steps(), new Steps());
+      var block = new Block(points.size(), new Steps(), new Steps());
       for (int step = 0; step < 8 * index; step++) {
         points.addAll(add(randomRule(1 + step % 2, 3), block.derived(), points));
       }

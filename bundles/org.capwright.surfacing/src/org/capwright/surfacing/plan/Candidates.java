@@ -79,9 +79,11 @@ public final class Candidates {
     return find(id).orElseThrow();
   }
 
-  /** Tells whether G2 is wanted, and a cap promises less. */
-  public boolean fallsShort(SurfaceReport.Cap cap) {
-    return options.continuity() == Continuity.G2 && fallsShort(get(cap.construction()));
+  /** Returns the caps that promise less than G2, if that is wanted. */
+  public List<SurfaceReport.Cap> shortOfG2(List<SurfaceReport.Cap> caps) {
+    return options.continuity() == Continuity.G2
+        ? caps.stream().filter(cap -> fallsShort(get(cap.construction()))).toList()
+        : List.of();
   }
 
   /** Leaves a construction out from now on. */

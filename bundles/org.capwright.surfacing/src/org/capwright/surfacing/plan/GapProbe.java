@@ -1,7 +1,6 @@
 package org.capwright.surfacing.plan;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
@@ -66,8 +64,11 @@ final class GapProbe {
 
   private static void check(Plan plan, Candidates candidates) {
     var random = new SplittableRandom(1);
-    Consumer<double[]> anywhere = points -> Arrays.setAll(points, k -> random.nextDouble());
-    PatchSurface surface = new LivePatches(plan.toMap()).fill(anywhere, Progress.NONE).surface();
+    double[] anywhere = new double[3 * plan.control().nodeCount()];
+    for (int k = 0; k < anywhere.length; k++) {
+      anywhere[k] = random.nextDouble();
+    }
+    PatchSurface surface = new LivePatches(plan.toMap(), anywhere, Progress.NONE).surface();
     Seams seams = plan.seams();
     List<List<SurfaceReport.Cap>> suspects = new ArrayList<>();
     for (int seam = 0; seam < seams.count(); seam++) {

@@ -20,10 +20,10 @@ final class RegularPatch extends Rule {
   @Override
   public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
     for (int x = 0; x < 4; x++) {
-      int a = inputs[from + 4 * x];
-      int b = inputs[from + 4 * x + 1];
-      int c = inputs[from + 4 * x + 2];
-      int d = inputs[from + 4 * x + 3];
+      int a = 3 * inputs[from + 4 * x];
+      int b = 3 * inputs[from + 4 * x + 1];
+      int c = 3 * inputs[from + 4 * x + 2];
+      int d = 3 * inputs[from + 4 * x + 3];
       int to = at + 12 * x;
       convert(points[a], points[b], points[c], points[d], target, to, 3);
       convert(points[a + 1], points[b + 1], points[c + 1], points[d + 1], target, to + 1, 3);
@@ -43,7 +43,7 @@ final class RegularPatch extends Rule {
   private static void convert(
       double a, double b, double c, double d, double[] target, int to, int stride) {
     double halfStep = (c - b) * SIXTH;
-    double step = halfStep + halfStep;
+    double step = (c - b) * (2 * SIXTH);
     target[to] = b + ((a - b) * SIXTH + halfStep);
     target[to + stride] = b + step;
     target[to + 2 * stride] = c - step;
