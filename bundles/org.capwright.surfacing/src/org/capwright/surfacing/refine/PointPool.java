@@ -43,9 +43,8 @@ public final class PointPool {
       inputs[input] = inputs[rows.uses(input) ? input : count - 1];
     }
     for (int input = 0; input < count; input++) {
-      if (!contains(inputs[input])) {
-        int blamed = rows.uses(input) ? input : count - 1;
-        throw new IllegalArgumentException("Input " + blamed + " of the stencils is not a point");
+      if (!contains(inputs[input]) && rows.uses(input)) {
+        throw new IllegalArgumentException("Input " + input + " of the stencils is not a point");
       }
     }
     return inputs;
