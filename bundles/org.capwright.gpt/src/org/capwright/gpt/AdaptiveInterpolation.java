@@ -202,6 +202,7 @@ public final class AdaptiveInterpolation {
       }
       new Untangling(sewing, tolerance)
           .run(IntStream.of(folding).mapToObj(patches::get).toList(), nextRound(progress));
+      squares.forEach(SquareFit::keepData);
       return measure(nextRound(progress));
     }
 

@@ -86,6 +86,17 @@ final class SquareFit {
     data = sampled();
   }
 
+  /** Has the basis vertices keep their present data for as long as their cells stay. */
+  void keepData() {
+    for (int vertex = 0; vertex < places.size(); vertex++) {
+      if (isRough && data.mesh.isBasis(vertex)) {
+        known.put(
+            new Probe(places.get(vertex), smallestAround(data.mesh, vertex)),
+            Arrays.copyOfRange(data.values, data.at(vertex, 0), data.at(vertex, 4)));
+      }
+    }
+  }
+
   /** Gives cells that fold gentler tangents or else marks them, and tells whether it could. */
   boolean unfold(int[] folding) {
     if (isRough) {

@@ -17,8 +17,9 @@ import org.capwright.mesh.Topology;
  *     the mirror image of its neighbour, so that the curve passes through it
  * @param fadesIn whether the edge starts in the middle of a smooth surface
  * @param fadesOut whether it ends there
+ * @param behind if it fades at just one end, a node that a further edge links to its other end
  */
-record ChainEdge(int corner, int[] nodes, boolean fadesIn, boolean fadesOut) {
+record ChainEdge(int corner, int[] nodes, boolean fadesIn, boolean fadesOut, int behind) {
   private static final double[][] B_SPLINES = {
     {1 / 6.0, -0.5, 0.5, -1 / 6.0},
     {2 / 3.0, 0, -1, 0.5},
@@ -26,10 +27,6 @@ record ChainEdge(int corner, int[] nodes, boolean fadesIn, boolean fadesOut) {
     {0, 0, 0, 1 / 6.0}
   };
   private static final double[] RISE = {0, 0, 3, -2};
-  private static final double[] FALL = {1, 0, -3, 2};
-
-  /** About a third of the weight that the edge has to either side of its end. */
-  private static final double HOLD = 0.25;
 
   /** Returns the edges of all chains. These end at corners, and where not just two edges meet. */
   static List<ChainEdge> allOf(Topology disk, BitSet corners) {
@@ -54,7 +51,16 @@ record ChainEdge(int corner, int[] nodes, boolean fadesIn, boolean fadesOut) {
       int from = disk.node(edge);
       int to = disk.endNode(edge);
       int[] nodes = {beyond.applyAsInt(to, from), from, to, beyond.applyAsInt(from, to)};
-      all.add(new ChainEdge(edge, nodes, linked[from].size() == 1, linked[to].size() == 1));
+      boolean fadesIn = linked[from].size() == 1;
+      boolean fadesOut = linked[to].size() == 1;
+      int behind =
+          fadesIn == fadesOut
+              ? Topology.NONE
+              : IntStream.of(linked[fadesIn ? to : from].toArray())
+                  .filter(node -> node != from && node != to)
+                  .findFirst()
+                  .orElseThrow();
+      all.add(new ChainEdge(edge, nodes, fadesIn, fadesOut, behind));
     }
     return all;
   }
@@ -69,6 +75,15 @@ record ChainEdge(int corner, int[] nodes, boolean fadesIn, boolean fadesOut) {
 
   boolean fades() {
     return fadesIn || fadesOut;
+  }
+
+  /** Returns the node at which an edge that fades at just one end is sharp, or else none. */
+  int sharpNode() {
+    return behind == Topology.NONE ? Topology.NONE : fadesIn ? to() : from();
+  }
+
+  boolean liesIn(Configuration configuration) {
+    return configuration.has(from()) && configuration.has(to());
   }
 
   /** Returns the weights of the four nodes in the curve, at a share of the way along the edge. */
@@ -86,19 +101,9 @@ record ChainEdge(int corner, int[] nodes, boolean fadesIn, boolean fadesOut) {
     return weights;
   }
 
-  /** Returns how far the surface follows the curve: 1, but 0 where the crease has faded. */
-  Jet strength(Jet along) {
-    return (fadesIn ? along.cubic(RISE) : Jet.ONE).times(fadesOut ? along.cubic(FALL) : Jet.ONE);
-  }
-
-  /**
-   * Returns a further weight for the smooth surface, which is infinite where the edge fades out.
-   * The edge's own weight is so too, but not straight ahead of it. There a chain nearby would draw
-   * a fin out of the surface.
-   */
-  Jet hold(EdgeView view) {
-    Jet slack = Jet.ONE.plus(-1, strength(view.along()));
-    Jet distance = (fadesIn ? view.along() : Jet.ONE).times(fadesOut ? view.toGo() : Jet.ONE);
-    return slack.times(slack).over(distance).times(HOLD);
+  /** Returns how far the crease has faded: 0 where it is sharp, and 1 at a free end. */
+  Jet slack(Jet along) {
+    Jet in = fadesIn ? Jet.ONE.plus(-1, along).cubic(RISE) : Jet.ZERO;
+    return fadesOut ? in.plus(Jet.ONE.plus(-1, in).times(along.cubic(RISE))) : in;
   }
 }

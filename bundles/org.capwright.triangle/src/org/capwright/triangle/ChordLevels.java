@@ -100,11 +100,25 @@ final class ChordLevels {
           double[] shares = {
             (double) (steps - i - j) / steps, (double) i / steps, (double) j / steps
           };
-          worst = Math.max(worst, offSurface(patch, pattern, vertices, corners, shares));
+          if (!isLeftToNeighbour(pattern, corners, shares)) {
+            worst = Math.max(worst, offSurface(patch, pattern, vertices, corners, shares));
+          }
         }
       }
     }
     return Math.max(worst, offEdges(patch, pattern, vertices, steps));
+  }
+
+  /** An edge inside a patch is sampled only in the triangle in which its vertices' numbers rise. */
+  private static boolean isLeftToNeighbour(
+      TrianglePattern pattern, int[] corners, double[] shares) {
+    for (int k = 0; k < 3; k++) {
+      int from = corners[(k + 1) % 3];
+      if (shares[k] == 0 && from > corners[(k + 2) % 3] && from >= pattern.sideStarts[3]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Measures along the normal, since the parameters wander within the surface. */

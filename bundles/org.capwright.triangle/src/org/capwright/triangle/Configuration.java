@@ -13,8 +13,9 @@ import org.capwright.mesh.Topology;
  * control point is the mean of the points that go with the inner knots.
  *
  * @param cycle the start and end node of each edge, in no order
+ * @param polygon if not empty, the corners that a {@link Confinement} puts in the cycle's place
  */
-record Configuration(List<Knot> inner, int[] cycle) {
+record Configuration(List<Knot> inner, int[] cycle, List<double[]> polygon) {
   /**
    * Returns the configurations of inner nodes, edges or faces, and then the paper's two for each
    * sharp edge.
@@ -46,10 +47,15 @@ record Configuration(List<Knot> inner, int[] cycle) {
     for (int k = 0; k < inner.size(); k++) {
       knots[2 + k] = inner.get(k).inFace(mesh, face);
     }
-    double[][][] simplices = new double[cycle.length / 2][][];
+    double[][][] simplices = new double[polygon.isEmpty() ? cycle.length / 2 : polygon.size()][][];
     for (int edge = 0; edge < simplices.length; edge++) {
-      knots[0] = mesh.inFace(face, cycle[2 * edge]);
-      knots[1] = mesh.inFace(face, cycle[2 * edge + 1]);
+      for (int end = 0; end < 2; end++) {
+        double[] point =
+            polygon.isEmpty()
+                ? mesh.point(cycle[2 * edge + end])
+                : polygon.get((edge + end) % polygon.size());
+        knots[end] = mesh.inFace(face, point);
+      }
       simplices[edge] = knots.clone();
     }
     return simplices;
@@ -80,6 +86,11 @@ record Configuration(List<Knot> inner, int[] cycle) {
     return false;
   }
 
+  /** Tells whether a face has a node of the cycle, or an inner one. */
+  boolean touches(Topology mesh, int face) {
+    return IntStream.of(mesh.faceNodes(face)).anyMatch(node -> has(node) || contains(cycle, node));
+  }
+
   /** Tells whether all inner knots are nodes of a face. */
   boolean liesIn(Topology mesh, int face) {
     return inner.stream().allMatch(knot -> contains(mesh.faceNodes(face), knot.from()));
@@ -95,7 +106,8 @@ record Configuration(List<Knot> inner, int[] cycle) {
   }
 
   private static Configuration around(Topology mesh, int... nodes) {
-    return new Configuration(IntStream.of(nodes).mapToObj(Knot::at).toList(), cycle(mesh, nodes));
+    return new Configuration(
+        IntStream.of(nodes).mapToObj(Knot::at).toList(), cycle(mesh, nodes), List.of());
   }
 
   /** With the edge's end in the cycle, it carries degree + 1 knots, and so is only C0. */
@@ -105,7 +117,7 @@ record Configuration(List<Knot> inner, int[] cycle) {
     for (int step = 1; step < degree; step++) {
       inner.add(new Knot(from, mesh.endNode(corner), (double) step / degree));
     }
-    return new Configuration(inner, cycle(mesh, from));
+    return new Configuration(inner, cycle(mesh, from), List.of());
   }
 
   /** Returns the border of all faces that have any of the nodes. */

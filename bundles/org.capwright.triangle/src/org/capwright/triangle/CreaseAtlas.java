@@ -122,7 +122,7 @@ final class CreaseAtlas {
     IntStream.range(0, mesh.cornerCount())
         .filter(samples::isOutline)
         .forEach(c -> System.arraycopy(Atlas.onRim(places[c]), 0, pinned, 2 * separate.node(c), 2));
-    var flat = new KnotMesh(separate, Flattening.of(regions, pinned));
+    var flat = new KnotMesh(separate, Flattening.even(regions, pinned));
     int[] parts = separate.parts();
     Map<Integer, List<double[]>> knotsOfPart =
         IntStream.range(0, separate.nodeCount())

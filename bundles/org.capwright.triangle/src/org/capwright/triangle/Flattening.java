@@ -1,8 +1,10 @@
 package org.capwright.triangle;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.capwright.kernel.InputException;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.Topology;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
@@ -19,10 +21,50 @@ final class Flattening {
   /** Keeps a needle or a flat triangle from giving a weight of nothing or of everything. */
   private static final double LEAST_ANGLE = 1e-4;
 
+  private static final int EVENINGS = 3;
+
+  /** Each evening makes up for this power of the shrinking. More would overshoot. */
+  private static final double POWER = 0.25;
+
   private Flattening() {}
 
   /** Returns s and t of each node, given those of the border in {@code pinned}. */
   static double[] of(Angles angles, double[] pinned) {
+    return of(angles, pinned, node -> 1);
+  }
+
+  /**
+   * Does the same, but gives more room to what that would crush, such as a spike on a straight
+   * side: a node attracts its neighbours the less, the more its faces have shrunk.
+   */
+  static double[] even(Angles angles, double[] pinned) {
+    double[] attractions = new double[angles.triangles().nodeCount()];
+    Arrays.fill(attractions, 1);
+    double[] knots = of(angles, pinned);
+    for (int round = 0; round < EVENINGS; round++) {
+      var flat = new KnotMesh(angles.triangles(), knots);
+      Arrays.setAll(
+          attractions, node -> attractions[node] * Math.pow(shrinking(angles, flat, node), POWER));
+      knots = of(angles, pinned, node -> attractions[node]);
+    }
+    return knots;
+  }
+
+  /** Returns the area of a node's faces in the plane, over that in space. */
+  private static double shrinking(Angles angles, KnotMesh flat, int node) {
+    Topology mesh = angles.triangles();
+    double inPlane = 0;
+    double inSpace = 0;
+    for (int corner : mesh.nodeCorners(node)) {
+      int next = mesh.endNode(corner);
+      int last = mesh.node(mesh.previous(corner));
+      inPlane += flat.det(node, next, last);
+      inSpace += Vectors.length(Vectors.cross(angles.edge(node, next), angles.edge(node, last)));
+    }
+    return inPlane > 0 && inSpace > 0 ? inPlane / inSpace : 1;
+  }
+
+  private static double[] of(Angles angles, double[] pinned, IntToDoubleFunction attraction) {
     Topology mesh = angles.triangles();
     double[] knots = pinned.clone();
     int[] inner = Dissection.innerNodes(mesh);
@@ -37,7 +79,7 @@ final class Flattening {
     var known = new DMatrixRMaj(inner.length, 2);
     for (int row = 0; row < inner.length; row++) {
       int[] corners = mesh.nodeCorners(inner[row]);
-      double[] weights = weights(angles, corners);
+      double[] weights = weights(angles, corners, attraction);
       entries.addItem(row, row, 1);
       for (int k = 0; k < corners.length; k++) {
         int neighbour = mesh.endNode(corners[k]);
@@ -65,7 +107,7 @@ final class Flattening {
   /**
    * Returns the weights of the edges at a node, which add up to 1; equal ones if one has no length.
    */
-  private static double[] weights(Angles angles, int[] corners) {
+  private static double[] weights(Angles angles, int[] corners, IntToDoubleFunction attraction) {
     int count = corners.length;
     double[] tangents = new double[count];
     for (int k = 0; k < count; k++) {
@@ -75,7 +117,10 @@ final class Flattening {
     double[] weights = new double[count];
     Arrays.setAll(
         weights,
-        k -> (tangents[k] + tangents[(k + count - 1) % count]) / angles.length(corners[k]));
+        k ->
+            (tangents[k] + tangents[(k + count - 1) % count])
+                / angles.length(corners[k])
+                * attraction.applyAsDouble(angles.triangles().endNode(corners[k])));
     double sum = DoubleStream.of(weights).sum();
     Arrays.setAll(weights, k -> Double.isFinite(sum) && sum > 0 ? weights[k] / sum : 1.0 / count);
     return weights;

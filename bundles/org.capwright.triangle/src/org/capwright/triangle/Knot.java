@@ -9,9 +9,9 @@ record Knot(int from, int to, double share) {
   }
 
   double[] inFace(KnotMesh mesh, int face) {
-    double[] place = mesh.inFace(face, from);
+    double[] place = mesh.inFace(face, mesh.point(from));
     if (share > 0) {
-      double[] end = mesh.inFace(face, to);
+      double[] end = mesh.inFace(face, mesh.point(to));
       Arrays.setAll(place, k -> (1 - share) * place[k] + share * end[k]);
     }
     return place;

@@ -61,6 +61,11 @@ record KnotMesh(Topology triangles, double[] knots) {
     return place;
   }
 
+  /** Returns s, t and 0. */
+  double[] point(int node) {
+    return new double[] {knots[2 * node], knots[2 * node + 1], 0};
+  }
+
   double distance(int a, int b) {
     double s = knots[2 * b] - knots[2 * a];
     double t = knots[2 * b + 1] - knots[2 * a + 1];
@@ -68,14 +73,12 @@ record KnotMesh(Topology triangles, double[] knots) {
   }
 
   /**
-   * Returns the barycentric coordinates of a node in a face. Splines are affine invariant, and in
+   * Returns the barycentric coordinates of a point in a face. Splines are affine invariant, and in
    * these coordinates their tolerances hold however small the flattening has made the face.
    */
-  double[] inFace(int face, int node) {
-    int a = triangles.node(3 * face);
-    int b = triangles.node(3 * face + 1);
-    int c = triangles.node(3 * face + 2);
-    double[] areas = {det(node, b, c), det(node, c, a), det(node, a, b)};
+  double[] inFace(int face, double[] point) {
+    double[] areas = new double[3];
+    Arrays.setAll(areas, k -> leftOf(3 * face + (k + 1) % 3, point[0], point[1]));
     return Vectors.times(1 / (areas[0] + areas[1] + areas[2]), areas);
   }
 

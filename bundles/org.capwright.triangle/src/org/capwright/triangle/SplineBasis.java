@@ -4,9 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.capwright.kernel.Progress;
@@ -24,6 +29,7 @@ final class SplineBasis {
   final List<Configuration> configurations;
   private final Map<Integer, List<ChainEdge>> chains = new HashMap<>();
   private final List<List<Configuration>> reaching = new ArrayList<>();
+  private final Map<Configuration, List<Fade>> fades = new IdentityHashMap<>();
   private final int[][] nodesOfFace;
   private final int[][] facesOfNode;
   private final Map<Integer, FaceWeights> kept = new LinkedHashMap<>(16, 0.75f, true);
@@ -33,19 +39,29 @@ final class SplineBasis {
     this.mesh = mesh;
     this.degree = degree;
     creases = chains.isEmpty() ? Creases.PAPER : Creases.CURVES;
-    configurations = Configuration.allOf(mesh, degree, creases);
     for (ChainEdge edge : chains) {
       this.chains.computeIfAbsent(edge.from(), node -> new ArrayList<>()).add(edge);
     }
+    List<ChainEdge> fading = chains.stream().filter(ChainEdge::fades).toList();
+    Set<Integer> sharpNodes = fading.stream().map(ChainEdge::sharpNode).collect(Collectors.toSet());
+    configurations = Configuration.allOf(mesh, degree, creases);
     int faces = mesh.triangles().faceCount();
     IntStream.range(0, faces).forEach(face -> reaching.add(new ArrayList<>()));
-    int[] visitors = new int[faces];
     for (int k = 0; k < configurations.size(); k++) {
-      spread(configurations.get(k), visitors, k + 1);
+      Configuration spline = configurations.get(k);
+      int[] reached = spread(spline);
+      if (creases == Creases.CURVES && needsConfining(spline, reached, sharpNodes)) {
+        spline = Confinement.of(mesh, spline);
+        reached = spread(spline);
+      }
+      for (int face : reached) {
+        reaching.get(face).add(spline);
+      }
       if (k % 256 == 0) {
         progress.report((double) k / configurations.size());
       }
     }
+    fading.forEach(this::addFades);
     nodesOfFace = new int[faces][];
     Arrays.setAll(nodesOfFace, face -> mesh.isCore(face) ? findNodes(face) : new int[0]);
     IntList[] influenced = new IntList[mesh.triangles().nodeCount()];
@@ -89,19 +105,21 @@ final class SplineBasis {
         .toArray();
   }
 
-  /** Returns the edges of chains that lie in the middle of a spline that reaches the face. */
+  /**
+   * Returns the edges of chains that lie in the middle of a spline that reaches the face, or fade
+   * it.
+   */
   List<ChainEdge> chainEdges(int face) {
-    var edges = new ArrayList<ChainEdge>();
+    var edges = new LinkedHashSet<ChainEdge>();
     for (Configuration configuration : reaching(face)) {
-      for (Knot knot : configuration.inner()) {
-        for (ChainEdge edge : chains.getOrDefault(knot.from(), List.of())) {
-          if (configuration.has(edge.to()) && !edges.contains(edge)) {
-            edges.add(edge);
-          }
-        }
-      }
+      edgesIn(configuration).forEach(edges::add);
+      fades(configuration).forEach(fade -> edges.add(fade.edge()));
     }
-    return edges;
+    return List.copyOf(edges);
+  }
+
+  List<Fade> fades(Configuration configuration) {
+    return fades.getOrDefault(configuration, List.of());
   }
 
   /** Returns the nodes at which chains end, meet or have a corner. */
@@ -114,35 +132,63 @@ final class SplineBasis {
     return ends;
   }
 
-  boolean reachesBothSides(Configuration configuration, ChainEdge edge) {
-    return IntStream.of(edge.corner(), mesh.triangles().twin(edge.corner()))
-        .allMatch(corner -> reaching(corner / 3).contains(configuration));
+  List<ChainEdge> edgesIn(Configuration configuration) {
+    var edges = new ArrayList<ChainEdge>();
+    for (Knot knot : configuration.inner()) {
+      for (ChainEdge edge : chains.getOrDefault(knot.from(), List.of())) {
+        if (edge.liesIn(configuration)) {
+          edges.add(edge);
+        }
+      }
+    }
+    return edges;
   }
 
-  /** Where its cycle is not convex, a spline reaches beyond it; so this goes from face to face. */
-  private void spread(Configuration configuration, int[] visitors, int visitor) {
+  /**
+   * A spline must not reach far, and a {@link Fade} tells the sides apart only within its cycle.
+   */
+  private boolean needsConfining(Configuration spline, int[] reached, Set<Integer> sharpNodes) {
+    return IntStream.of(reached).anyMatch(face -> !spline.touches(mesh.triangles(), face))
+        || spline.inner().stream().anyMatch(knot -> sharpNodes.contains(knot.from()));
+  }
+
+  private void addFades(ChainEdge edge) {
+    var beside = new LinkedHashSet<>(reaching(edge.corner() / 3));
+    beside.addAll(reaching(mesh.triangles().twin(edge.corner()) / 3));
+    for (Configuration spline : beside) {
+      Fade.of(this, edge, spline)
+          .ifPresent(fade -> fades.computeIfAbsent(spline, any -> new ArrayList<>()).add(fade));
+    }
+  }
+
+  /**
+   * Where its cycle is not convex, a spline may reach beyond it; so this goes from face to face.
+   */
+  private int[] spread(Configuration configuration) {
     Topology triangles = mesh.triangles();
     var faces = new IntList(64);
+    var visited = new HashSet<Integer>();
+    var reached = new IntList();
     for (int corner : triangles.nodeCorners(configuration.inner().get(0).from())) {
       int face = triangles.face(corner);
       if (creases == Creases.PAPER || mesh.isCore(face) && configuration.liesIn(triangles, face)) {
         faces.add(face);
-        visitors[face] = visitor;
+        visited.add(face);
       }
     }
     for (int at = 0; at < faces.size(); at++) {
       int face = faces.get(at);
       if (configuration.reaches(mesh, face)) {
-        reaching.get(face).add(configuration);
+        reached.add(face);
         for (int corner = 3 * face; corner < 3 * face + 3; corner++) {
           int twin = triangles.twin(corner);
-          if (canCross(corner) && visitors[triangles.face(twin)] != visitor) {
-            visitors[triangles.face(twin)] = visitor;
+          if (canCross(corner) && visited.add(triangles.face(twin))) {
             faces.add(triangles.face(twin));
           }
         }
       }
     }
+    return reached.toArray();
   }
 
   /** A spline that stops at a chain leaves the surface beyond it to that side's own nodes. */

@@ -7,14 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.capwright.kernel.Measures;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.support.Vectors;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChainsTest {
   private static final int[] RIDGE = {21, 22, 23, 24, 25, 26, 27};
@@ -97,6 +103,63 @@ class ChainsTest {
       double[] ahead = new double[2];
       Arrays.setAll(ahead, k -> end[k] + 1e-7 * (end[k] - knots[2 * edge[0] + k]));
       assertArrayEquals(points.at(end), points.at(ahead), 1e-6);
+    }
+  }
+
+  /** A fin's sides would meet at 180°. Splines that mix the two sides make the ridge sharper. */
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3})
+  void aFadingCreaseIsNoSharperThanItsFaces(long seed) {
+    TriangleSurface surface = surface(Meshes.sharp(Meshes.roof(seed), 21, 22, 23, 24, 25), 3);
+    int last = surface.disk.triangles().findEdge(24, 25);
+    assertEquals(Math.PI / 2, angleAcross(surface, last, 0), 0.1);
+    for (double share : SHARES) {
+      assertTrue(angleAcross(surface, last, share) < Math.PI / 2 + 0.1);
+    }
+  }
+
+  @Property(tries = 12, seed = "6")
+  void creasesInAnyTangleLeaveNoGap(
+      @ForAll long seed, @ForAll @IntRange(min = 2, max = 3) int degree) {
+    ControlMesh mesh = Meshes.irregular(5, seed);
+    var sharp = new BitSet();
+    new Random(seed).ints(12, 0, mesh.topology().cornerCount()).forEach(sharp::set);
+    TriangleSurface surface =
+        surface(mesh.withTopology(mesh.topology().withSharp(sharp, new BitSet())), degree);
+    Topology disk = surface.disk.triangles();
+    for (int corner = 0; corner < disk.cornerCount(); corner++) {
+      for (int k = 0; k < SHARES.length && disk.twin(corner) > corner; k++) {
+        assertArrayEquals(
+            Meshes.onEdge(surface, corner, SHARES[k]).position(),
+            Meshes.onEdge(surface, disk.twin(corner), 1 - SHARES[k]).position(),
+            1e-12);
+      }
+    }
+  }
+
+  /** Round a hairpin, both edges are seen end on. */
+  @Test
+  void aChainThatTurnsBackHoldsTheSurfaceOnItsOuterSide() {
+    ControlMesh mesh = Meshes.sharp(Meshes.grid(7, (x, y) -> 0), 0, 8, 16, 24, 23, 22, 21);
+    double[] positions = mesh.positions();
+    positions[3 * 23 + 1] -= 0.16;
+    TriangleSurface surface = surface(mesh.withPositions(positions), 3);
+    var points = new KnotPoints(surface);
+    double[] node = surface.knots().point(24);
+    for (int k = 0; k < 72; k++) {
+      double[] way = {Math.cos(k * Math.PI / 36), Math.sin(k * Math.PI / 36), 0};
+      assertArrayEquals(points.at(node), points.at(Vectors.plus(node, 1e-6, way)), 2e-5);
+    }
+  }
+
+  /** A thin limb is flattened into a notch of the cycles at its base. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void theBorderDoesNotPullAtTheFarEndOfALimb(int degree) {
+    TriangleSurface surface = surface(Meshes.finger(3, 5), degree);
+    for (int corner : surface.disk.triangles().nodeCorners(15)) {
+      Map<Integer, Double> shares = surface.blending(corner / 3, 0.3, 0.3);
+      assertEquals(0, IntStream.range(0, 3).mapToDouble(n -> shares.getOrDefault(n, 0.0)).sum());
     }
   }
 

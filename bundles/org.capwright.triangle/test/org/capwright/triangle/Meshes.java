@@ -86,20 +86,26 @@ final class Meshes {
 
   /** Returns a closed tip on a tube of six sides, which the flattening shrinks exponentially. */
   static ControlMesh finger(int rings) {
-    double[] positions = new double[18 * rings + 3];
+    return finger(6, rings);
+  }
+
+  static ControlMesh finger(int sides, int rings) {
+    int tip = sides * rings;
+    double[] positions = new double[3 * tip + 3];
     var faces = new ArrayList<int[]>();
-    for (int node = 0; node < 6 * rings; node++) {
-      double angle = Math.PI / 3 * (node % 6 + node / 6 * 0.5 + 0.1 * Math.sin(7 * node));
+    for (int node = 0; node < tip; node++) {
+      double angle =
+          2 * Math.PI / sides * (node % sides + node / sides * 0.5 + 0.1 * Math.sin(7 * node));
       positions[3 * node] = Math.cos(angle);
       positions[3 * node + 1] = Math.sin(angle);
-      positions[3 * node + 2] = node / 6;
-      int next = node / 6 * 6 + (node + 1) % 6;
-      faces.add(new int[] {node, next, Math.min(node + 6, 6 * rings)});
-      if (node + 6 < 6 * rings) {
-        faces.add(new int[] {next, next + 6, node + 6});
+      positions[3 * node + 2] = node / sides;
+      int next = node / sides * sides + (node + 1) % sides;
+      faces.add(new int[] {node, next, Math.min(node + sides, tip)});
+      if (node + sides < tip) {
+        faces.add(new int[] {next, next + sides, node + sides});
       }
     }
-    positions[18 * rings + 2] = rings - 0.5;
+    positions[3 * tip + 2] = rings - 0.5;
     return ControlMesh.of(positions, faces);
   }
 

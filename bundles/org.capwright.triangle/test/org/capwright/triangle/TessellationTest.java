@@ -101,7 +101,7 @@ class TessellationTest {
   @Test
   void saysSoIfAThinLayerBesideACreaseMissesTheTolerance() {
     double[] nodes = {
-      0, 0, 0, 1, 0, 1, 2, 0, 1, 0, 1, 0, 1, 0.001, 1.001, 2, 1, 1, 0, 2, 2, 1, 2, 1, 2, 2, 1
+      0, 0, 0, 1, 0, 0, 2, 0, 0, 0, 1, 0, 1, 0.001, -0.001, 2, 1, 1, 0, 2, 1, 1, 2, 1, 2, 2, 0
     };
     ControlMesh steep =
         MeshOperations.creaseByAngle(60)
@@ -134,6 +134,12 @@ class TessellationTest {
     assertEquals(bounds.diagonal(), bounds.union(sampled).diagonal(), 1e-9);
     assertEquals(sampled.diagonal(), bounds.diagonal(), 1e-4);
     assertEquals(surface.hull(), surface.hull().union(bounds));
+    // The triangles' error goes with the square of their size, so it can be taken out.
+    double area = (4 * area(mesh) - area(surface.tessellate(30))) / 3;
+    assertEquals(area, Measures.of(surface, Progress.NONE).area(), 1e-4);
+  }
+
+  private static double area(Tessellation mesh) {
     double area = 0;
     for (int at = 0; at < mesh.triangles().length; at += 3) {
       double[] apex = triple(mesh.positions(), mesh.triangles()[at]);
@@ -141,7 +147,7 @@ class TessellationTest {
       double[] b = Vectors.minus(triple(mesh.positions(), mesh.triangles()[at + 2]), apex);
       area += Vectors.length(Vectors.cross(a, b)) / 2;
     }
-    assertEquals(area, Measures.of(surface, Progress.NONE).area(), 1e-4);
+    return area;
   }
 
   @Test
