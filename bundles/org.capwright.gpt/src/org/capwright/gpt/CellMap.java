@@ -99,7 +99,7 @@ final class CellMap {
         vertices.add(mesh.origin(mesh.cornerAfter(mesh.twin(edge), 3)));
       }
     }
-    for (int vertex : vertices.distinct()) {
+    for (int vertex : vertices.toArray()) {
       if (mesh.isFairStar(vertex)) {
         for (int out = mesh.firstEdge(vertex); out != TMesh.NONE; out = mesh.nextAround(out)) {
           vertices.add(mesh.end(out));

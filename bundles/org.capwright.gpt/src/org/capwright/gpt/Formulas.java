@@ -23,13 +23,18 @@ final class Formulas {
 
     @Override
     public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
-      for (int axis = 0; axis < 3; axis++) {
-        double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-          sum += weights[k] * points[3 * inputs[from + k] + axis];
-        }
-        target[at + axis] = sum;
+      double x = 0;
+      double y = 0;
+      double z = 0;
+      for (int k = 0; k < weights.length; k++) {
+        int point = 3 * inputs[from + k];
+        x += weights[k] * points[point];
+        y += weights[k] * points[point + 1];
+        z += weights[k] * points[point + 2];
       }
+      target[at] = x;
+      target[at + 1] = y;
+      target[at + 2] = z;
     }
 
     @Override

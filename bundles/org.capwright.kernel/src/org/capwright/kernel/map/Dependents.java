@@ -12,6 +12,9 @@ final class Dependents {
   /** For each point, where the steps that read it start among the {@link #readers}. */
   private final int[] starts;
 
+  /** For each step, and for the end, how many patches the steps before it write. */
+  private final int[] firstPatches;
+
   private int[] readers = {};
 
   Dependents(StepMap map) {
@@ -22,6 +25,16 @@ final class Dependents {
     Arrays.parallelPrefix(starts, Integer::sum);
     readers = new int[starts[map.pointCount]];
     forEachInput((point, step) -> readers[--starts[point]] = step);
+    firstPatches = new int[map.stepCount + 1];
+    int patch = 0;
+    for (Stage stage : map.stages.subList(map.blockCount, map.stages.size())) {
+      for (int step = 1; step <= stage.steps().size(); step++) {
+        while (map.layout().firstCoefficient(patch) < stage.output(step)) {
+          patch++;
+        }
+        firstPatches[stage.firstStep() + step] = patch;
+      }
+    }
   }
 
   /** Returns the steps in the order in which they must run. */
@@ -48,21 +61,15 @@ final class Dependents {
     return steps;
   }
 
-  /** Returns the patches that some steps write, in ascending order. */
+  /** Takes steps in ascending order, and returns the patches that they write, also in that. */
   int[] patches(int[] steps) {
     var patches = new IntList();
     for (int step : steps) {
-      int index = map.stageOf(step);
-      if (index >= map.blockCount) {
-        Stage stage = map.stages.get(index);
-        int end = stage.output(step - stage.firstStep() + 1);
-        int patch = map.patchOf(stage.output(step - stage.firstStep()));
-        while (map.layout().firstCoefficient(patch) < end) {
-          patches.add(patch++);
-        }
+      for (int patch = firstPatches[step]; patch < firstPatches[step + 1]; patch++) {
+        patches.add(patch);
       }
     }
-    return patches.distinct();
+    return patches.toArray();
   }
 
   private void addReaders(int firstPoint, int endPoint, IntList found) {

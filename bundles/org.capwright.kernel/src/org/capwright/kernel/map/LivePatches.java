@@ -94,7 +94,9 @@ public final class LivePatches {
     Stage stage = map.stages.get(index);
     int step = number - stage.firstStep();
     int[] inputs = new int[stage.steps().inputCount(step)];
-    Arrays.setAll(inputs, input -> stage.input(step, input));
+    for (int input = 0; input < inputs.length; input++) {
+      inputs[input] = stage.input(step, input);
+    }
     double[] target = index < map.blockCount ? points : surface.coefficients();
     stage.steps().rule(step).apply(points, inputs, 0, target, 3 * stage.output(step));
   }

@@ -22,22 +22,27 @@ public final class SparseRule extends Rule {
 
   @Override
   public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
-    double originX = points[3 * inputs[from]];
-    double originY = points[3 * inputs[from] + 1];
-    double originZ = points[3 * inputs[from] + 2];
+    int origin = 3 * inputs[from];
+    double[] offsets = new double[3 * inputCount()];
+    for (int input = 1; input < inputCount(); input++) {
+      int point = 3 * inputs[from + input];
+      offsets[3 * input] = points[point] - points[origin];
+      offsets[3 * input + 1] = points[point + 1] - points[origin + 1];
+      offsets[3 * input + 2] = points[point + 2] - points[origin + 2];
+    }
     for (int row = 0, term = 0; row < size(); row++) {
       double x = 0;
       double y = 0;
       double z = 0;
       for (int end = rowStarts[row + 1]; term < end; term++) {
-        int point = 3 * inputs[from + terms[term]];
-        x += weights[term] * (points[point] - originX);
-        y += weights[term] * (points[point + 1] - originY);
-        z += weights[term] * (points[point + 2] - originZ);
+        int offset = 3 * terms[term];
+        x += weights[term] * offsets[offset];
+        y += weights[term] * offsets[offset + 1];
+        z += weights[term] * offsets[offset + 2];
       }
-      target[at + 3 * row] = originX + x;
-      target[at + 3 * row + 1] = originY + y;
-      target[at + 3 * row + 2] = originZ + z;
+      target[at + 3 * row] = points[origin] + x;
+      target[at + 3 * row + 1] = points[origin + 1] + y;
+      target[at + 3 * row + 2] = points[origin + 2] + z;
     }
   }
 

@@ -90,10 +90,6 @@ public final class StepMap implements CoefficientMap {
     return lastAtMost(step, stages.size(), k -> stages.get(k).firstStep());
   }
 
-  int patchOf(int coefficient) {
-    return lastAtMost(coefficient, layout.patchCount(), layout::firstCoefficient);
-  }
-
   /** Takes the outputs of the last step out of a sum, and adds the inputs that they stand for. */
   private static void replaceLast(
       TreeMap<Integer, Double> sum, List<Stage> makers, Map<Integer, Double> points) {
