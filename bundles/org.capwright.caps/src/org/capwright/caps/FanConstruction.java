@@ -30,9 +30,12 @@ public abstract class FanConstruction implements Construction {
 
   @Override
   public void coverNode(Neighbourhood mesh, Fan fan, Claim claim) {
-    if (fan.kind() != kind || !fan.isolated()) {
-      return;
+    if (fan.kind() == kind && fan.isolated()) {
+      cover(mesh, fan, claim);
     }
+  }
+
+  private void cover(Neighbourhood mesh, Fan fan, Claim claim) {
     Cap cap = caps.computeIfAbsent(fan.size(), this::derive);
     int[] points = cap.net.gather(mesh, fan, cap.indices);
     int[] turned = points.clone();
