@@ -1,8 +1,6 @@
 package org.capwright.caps;
 
-import java.util.List;
 import org.capwright.surfacing.construction.Claim;
-import org.capwright.surfacing.construction.Cover;
 import org.capwright.surfacing.construction.Fan;
 import org.capwright.surfacing.construction.Neighbourhood;
 
@@ -10,7 +8,7 @@ import org.capwright.surfacing.construction.Neighbourhood;
 public abstract class FairConstruction extends FanConstruction {
 
   FairConstruction(Fan.Kind kind, SectorForm form) {
-    super(kind, net -> covers(net, form));
+    super(kind, form);
   }
 
   /** With two quads a node has no flat layout. */
@@ -19,12 +17,6 @@ public abstract class FairConstruction extends FanConstruction {
     if (fan.size() > 2) {
       super.coverNode(mesh, fan, claim);
     }
-  }
-
-  private static List<Cover> covers(FanNet net, SectorForm form) {
-    return net.isClosed()
-        ? List.of(new FairStar(net.size(), form).derive().cover())
-        : new FairFan(net, form).derive().stream().map(Sector::cover).toList();
   }
 
   /** An inner node. */

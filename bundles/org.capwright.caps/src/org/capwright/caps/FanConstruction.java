@@ -3,7 +3,6 @@ package org.capwright.caps;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.capwright.surfacing.construction.Claim;
 import org.capwright.surfacing.construction.Construction;
 import org.capwright.surfacing.construction.Cover;
@@ -16,16 +15,12 @@ public abstract class FanConstruction implements Construction {
   private record Cap(FanNet net, int[] indices, List<Cover> covers) {}
 
   private final Fan.Kind kind;
-  private final Function<FanNet, List<Cover>> covers;
+  private final SectorForm form;
   private final Map<Integer, Cap> caps = new ConcurrentHashMap<>();
 
-  /**
-   * Takes what derives each sector's cover. A closed fan has one for all, to be used with turned
-   * inputs.
-   */
-  FanConstruction(Fan.Kind kind, Function<FanNet, List<Cover>> covers) {
+  FanConstruction(Fan.Kind kind, SectorForm form) {
     this.kind = kind;
-    this.covers = covers;
+    this.form = form;
   }
 
   @Override
@@ -47,8 +42,13 @@ public abstract class FanConstruction implements Construction {
     }
   }
 
+  /** A closed fan has one cover for all sectors, to be used with turned inputs. */
   private Cap derive(int size) {
     var net = new FanNet(kind, size);
-    return new Cap(net, net.indices(), covers.apply(net));
+    List<Sector> sectors =
+        net.isClosed()
+            ? List.of(new StarCap(size, form).derive())
+            : new OpenFanCap(net, form).derive();
+    return new Cap(net, net.indices(), sectors.stream().map(Sector::cover).toList());
   }
 }

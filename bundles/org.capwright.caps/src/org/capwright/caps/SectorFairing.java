@@ -12,8 +12,9 @@ import org.capwright.surfacing.construction.StencilCurve;
 import org.capwright.surfacing.construction.StencilPatch;
 
 /**
- * The equations that all fair caps share: how a sector meets its rim and its neighbours, and what
- * it minimises. Where a form's degree is too low for the equations of G², they are only preferred.
+ * The equations that all multi-sided caps share: how a sector meets its rim and its neighbours, and
+ * what it minimises. Where a fair form's degree is too low for the equations of G², they are only
+ * preferred.
  */
 final class SectorFairing {
   /** How much a jump of the second derivative counts beside the energy. */
@@ -23,16 +24,20 @@ final class SectorFairing {
   private final Spoke spoke;
   private final Fairing fairing;
 
-  SectorFairing(SectorForm form, Spoke spoke, int inputCount) {
+  /** The k of the F_k that is minimised without a layout. */
+  private final int energyOrder;
+
+  SectorFairing(SectorForm form, Spoke spoke, int valence, int inputCount) {
     this.form = form;
     this.spoke = spoke;
     fairing = new Fairing(inputCount);
+    energyOrder = !form.isFair() && valence > (form.equals(SectorForm.PLAIN_BI4) ? 3 : 8) ? 4 : 3;
   }
 
   /**
    * Adds a sector that meets its two outer borders, each running from a spoke to the far corner.
    *
-   * @param layouts those of its patches, column by column; with none, F₃ is minimised
+   * @param layouts those of its patches, column by column; with none, F₃ or F₄ is minimised
    */
   Sector add(CurvedBorder right, CurvedBorder top, List<Layout> layouts) {
     List<CurvedBorder> rights = parts(right);
@@ -51,20 +56,16 @@ final class SectorFairing {
     net.fill((i, j) -> fairing.unknown());
     Sector sector = Sector.of(form, net::get);
     if (form.parts() == 2) {
-      CapNets.requireSmooth(fairing, net, 1, 0, form.last() - 2);
-      for (int part = 0; part < 2; part++) {
-        preferC2(sector.patch(part, 0), sector.patch(part, 1));
-        preferC2(sector.patch(0, part).transposed(), sector.patch(1, part).transposed());
-      }
+      joinParts(net, sector);
     }
-    for (int part = 0; form.order() < 2 && part < form.parts(); part++) {
+    for (int part = 0; form.isFair() && form.order() < 2 && part < form.parts(); part++) {
       preferBend(sector.patch(form.parts() - 1, part).transposed(), rights.get(part));
       preferBend(sector.patch(part, form.parts() - 1), tops.get(part));
     }
     for (int k = 0; k < form.parts() * form.parts(); k++) {
       StencilPatch patch = sector.patch(k / form.parts(), k % form.parts());
       if (layouts.isEmpty()) {
-        fairing.minimise(3, patch);
+        fairing.minimise(energyOrder, patch);
       } else {
         fairing.minimise(patch, layouts.get(k));
       }
@@ -89,7 +90,7 @@ final class SectorFairing {
       fairing.requireZero(stretch.slopeGap(own, other));
       if (form.order() == 2) {
         fairing.requireZero(stretch.bendGap(own, other));
-      } else {
+      } else if (form.isFair()) {
         preferZero(stretch.bendGap(own, other));
       }
     }
@@ -118,6 +119,19 @@ final class SectorFairing {
       return List.of(border);
     }
     return List.of(border.part(0, 0.5), border.part(0.5, 1));
+  }
+
+  private void joinParts(CapNet net, Sector sector) {
+    CapNets.requireSmooth(fairing, net, 1, 0, form.last() - 2);
+    if (!form.isFair()) {
+      // C² next to a sector's edge as well would leave that edge a single cubic, which is too few.
+      CapNets.requireSmooth(fairing, net, 2, 2, form.last() - 2);
+      return;
+    }
+    for (int part = 0; part < 2; part++) {
+      preferC2(sector.patch(part, 0), sector.patch(part, 1));
+      preferC2(sector.patch(0, part).transposed(), sector.patch(1, part).transposed());
+    }
   }
 
   private void preferC2(StencilPatch below, StencilPatch above) {

@@ -10,7 +10,7 @@ import org.capwright.surfacing.construction.Neighbourhood;
  */
 public final class StarBi4 extends PlainConstruction {
   public StarBi4() {
-    super(Fan.Kind.SMOOTH, SectorForm.BI4);
+    super(Fan.Kind.SMOOTH, SectorForm.PLAIN_BI4);
   }
 
   @Override

@@ -7,14 +7,14 @@ import org.capwright.surfacing.construction.Stencil;
 import org.capwright.surfacing.construction.StencilPatch;
 
 /**
- * Derives the fair cap of an inner node, one frequency at a time, so that any valence is quick.
+ * Derives the cap of an inner node, one frequency at a time, so that any valence is quick.
  *
  * <p>Any net is a sum of <em>waves</em>, in which sector j is {@code cos(jθ)·h + sin(jθ)·hᵀ} for a
  * real h and its transpose: a Fourier transform that the mirror symmetry keeps real. A wave's cap
  * is such a wave too, so it takes one unknown sector, with six inputs. The node itself is taken for
  * the origin, and gets the weight that is left.
  */
-final class FairStar {
+final class StarCap {
   /** Beyond this valence, the Catmull–Clark limit point would make a peak. */
   private static final int LAST_WITH_LIMIT_POINT = 8;
 
@@ -27,7 +27,7 @@ final class FairStar {
   private final SectorForm form;
   private final Joins joins;
 
-  FairStar(int valence, SectorForm form) {
+  StarCap(int valence, SectorForm form) {
     net = new FanNet(Fan.Kind.SMOOTH, valence);
     this.form = form;
     joins = Joins.of(net, form);
@@ -35,7 +35,7 @@ final class FairStar {
 
   /** Returns the first sector, which serves for all with turned inputs. */
   Sector derive() {
-    return sumOfWaves(0, net.size() / 2, layouts());
+    return sumOfWaves(0, net.size() / 2, form.isFair() ? layouts() : List.of());
   }
 
   /** Returns the layouts of a sector's patches. The ideal net has the frequency 1 alone. */
@@ -56,11 +56,13 @@ final class FairStar {
   }
 
   private Sector solveWave(double angle, List<Layout> layouts) {
-    var fairing = new SectorFairing(form, joins.spoke(), INPUTS);
+    var fairing = new SectorFairing(form, joins.spoke(), net.valence(), INPUTS);
     StencilPatch.Grid nodes = (x, y) -> inWave(net.index(0, x, y), angle);
     StencilPatch plain = StencilPatch.ofBSpline(nodes);
     Sector sector = fairing.add(joins.right(0, plain), joins.top(0, plain), layouts);
-    if (angle == 0 && net.size() <= LAST_WITH_LIMIT_POINT) {
+    if (angle == 0 && !form.isFair()) {
+      fairing.placeCentre(sector, plain.get(1, 1));
+    } else if (angle == 0 && net.size() <= LAST_WITH_LIMIT_POINT) {
       fairing.placeCentre(
           sector, nodes.at(2, 2).plus(4, nodes.at(2, 1)).times(1.0 / (net.size() + 5)));
     }

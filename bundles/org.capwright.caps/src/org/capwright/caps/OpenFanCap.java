@@ -11,31 +11,34 @@ import org.capwright.surfacing.construction.StencilCurve;
 import org.capwright.surfacing.construction.StencilPatch;
 
 /**
- * Derives the fair cap of a boundary node or a dart: a chain of sectors from one sharp edge to the
- * next. A boundary stays the cubic B-spline of its nodes, which both sides of a crease share.
+ * Derives the cap of a boundary node or a dart: a chain of sectors from one sharp edge to the next.
+ * A boundary stays the cubic B-spline of its nodes, which both sides of a crease share.
  */
-final class FairFan {
+final class OpenFanCap {
   private final FanNet net;
   private final SectorForm form;
   private final Joins joins;
 
-  FairFan(FanNet net, SectorForm form) {
+  OpenFanCap(FanNet net, SectorForm form) {
     this.net = net;
     this.form = form;
     joins = Joins.of(net, form);
   }
 
   List<Sector> derive() {
-    if (net.kind() == Fan.Kind.DART) {
-      return solve(Collections.nCopies(net.size(), new FairStar(net.size(), form).layouts()));
+    if (form.isFair() && net.kind() == Fan.Kind.DART) {
+      return solve(Collections.nCopies(net.size(), new StarCap(net.size(), form).layouts()));
+    }
+    List<Sector> flat = solve(Collections.nCopies(net.size(), List.of()));
+    if (!form.isFair()) {
+      return flat;
     }
     double[][] ideal = IdealNet.of(net);
-    List<Sector> flat = solve(Collections.nCopies(net.size(), List.of()));
     return solve(flat.stream().map(sector -> sector.layouts(ideal)).toList());
   }
 
   private List<Sector> solve(List<List<Layout>> layouts) {
-    var fairing = new SectorFairing(form, joins.spoke(), net.inputCount());
+    var fairing = new SectorFairing(form, joins.spoke(), net.valence(), net.inputCount());
     List<Sector> sectors = new ArrayList<>();
     for (int k = 0; k < net.size(); k++) {
       StencilPatch plain = plain(k);
@@ -47,6 +50,9 @@ final class FairFan {
     int last = net.size() - 1;
     if (net.kind() == Fan.Kind.DART) {
       fairing.touch(sectors.get(0), sectors.get(last));
+      if (!form.isFair()) {
+        fairing.placeCentre(sectors.get(0), plainCentre());
+      }
     } else {
       fairing.follow(sectors.get(0).grid().row(0), boundary(0, plain(0).row(0)));
       fairing.follow(sectors.get(last).grid().column(0), boundary(last + 1, plain(last).column(0)));
@@ -57,6 +63,15 @@ final class FairFan {
 
   private StencilPatch plain(int sector) {
     return StencilPatch.ofBSpline((x, y) -> node(sector, x, y));
+  }
+
+  /** Returns the mean of the sectors' nearest inner B-spline coefficients. */
+  private Stencil plainCentre() {
+    Stencil sum = Stencil.ZERO;
+    for (int sector = 0; sector < net.size(); sector++) {
+      sum = sum.plus(1.0 / net.size(), plain(sector).get(1, 1));
+    }
+    return sum;
   }
 
   private Stencil node(int sector, int x, int y) {
