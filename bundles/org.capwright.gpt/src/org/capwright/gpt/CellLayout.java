@@ -3,17 +3,16 @@ package org.capwright.gpt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.capwright.kernel.InputException;
-import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.support.Lazy;
+import org.capwright.kernel.support.SizedLayout;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** One patch for each cell of a {@link TMesh}. */
-final class CellLayout implements PatchLayout {
+final class CellLayout extends SizedLayout {
   final TMesh mesh;
   private final int[] faces;
   private final int[] parts;
-  private final int[] starts;
   private final double[][] weights;
   private final Lazy<Seams> seams = new Lazy<>(this::findSeams);
 
@@ -24,14 +23,13 @@ final class CellLayout implements PatchLayout {
    * @param weights those of each cell, or none at all for a polynomial surface
    */
   CellLayout(TMesh mesh, int[] faces, double[][] weights) {
+    super(faces.length, cell -> degree(mesh, cell), cell -> degree(mesh, cell));
     this.mesh = mesh;
     this.faces = faces;
     this.weights = weights;
-    starts = new int[faces.length + 1];
     parts = new int[faces.length];
     int[] counts = new int[faces.length];
     for (int cell = 0; cell < faces.length; cell++) {
-      starts[cell + 1] = starts[cell] + (mesh.isIrregular(cell) ? 36 : 16);
       parts[cell] = ++counts[faces[cell]];
     }
     Arrays.setAll(parts, cell -> counts[faces[cell]] == 1 ? 0 : parts[cell]);
@@ -50,26 +48,6 @@ final class CellLayout implements PatchLayout {
       }
     }
     return new CellLayout(data.mesh, IntStream.range(0, count).toArray(), weights);
-  }
-
-  @Override
-  public int patchCount() {
-    return faces.length;
-  }
-
-  @Override
-  public int degreeU(int patch) {
-    return starts[patch + 1] - starts[patch] == 16 ? 3 : 5;
-  }
-
-  @Override
-  public int degreeV(int patch) {
-    return degreeU(patch);
-  }
-
-  @Override
-  public int firstCoefficient(int patch) {
-    return starts[patch];
   }
 
   @Override
@@ -95,6 +73,10 @@ final class CellLayout implements PatchLayout {
   @Override
   public Seams seams() {
     return seams.get();
+  }
+
+  private static int degree(TMesh mesh, int cell) {
+    return mesh.isIrregular(cell) ? 5 : 3;
   }
 
   private Seams findSeams() {

@@ -4,23 +4,24 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.TreeSet;
-import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Seams;
+import org.capwright.kernel.support.SizedLayout;
 
 /** The bicubic patches of several squares, one after another, with the seams of their joins. */
-final class SewnSquares implements PatchLayout {
+final class SewnSquares extends SizedLayout {
   /** The first patch of each square, and then the number of all. */
   private final int[] firsts;
 
   private final Seams seams;
 
   private SewnSquares(List<PatchSurface> parts, List<Sewing.Seam> joins) {
+    super(parts.stream().mapToInt(PatchSurface::patchCount).sum(), patch -> 3, patch -> 3);
     firsts = new int[parts.size() + 1];
     for (int part = 0; part < parts.size(); part++) {
       firsts[part + 1] = firsts[part] + parts.get(part).patchCount();
     }
-    var builder = new Seams.Builder(firsts[parts.size()]);
+    var builder = new Seams.Builder(patchCount());
     var joinedSides = new BitSet();
     joins.forEach(join -> addJoin(join, builder, joinedSides));
     for (int part = 0; part < parts.size(); part++) {
@@ -70,38 +71,8 @@ final class SewnSquares implements PatchLayout {
   }
 
   @Override
-  public int patchCount() {
-    return firsts[firsts.length - 1];
-  }
-
-  @Override
-  public int degreeU(int patch) {
-    return 3;
-  }
-
-  @Override
-  public int degreeV(int patch) {
-    return 3;
-  }
-
-  @Override
-  public int firstCoefficient(int patch) {
-    return 16 * patch;
-  }
-
-  @Override
-  public String name(int patch) {
-    return "f" + (patch + 1);
-  }
-
-  @Override
   public String construction(int patch) {
     return "regular";
-  }
-
-  @Override
-  public int face(int patch) {
-    return patch;
   }
 
   @Override

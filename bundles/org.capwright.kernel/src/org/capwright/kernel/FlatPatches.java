@@ -4,17 +4,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.capwright.kernel.support.SizedLayout;
 
 /**
  * The triangles of a tessellation as bilinear patches, each with a pole at its first corner. They
  * give seams and a Bézier form to a surface that has neither.
  */
-final class FlatPatches implements PatchLayout {
+final class FlatPatches extends SizedLayout {
   private final int[] faces;
   private final Seams seams;
 
   private FlatPatches(Surface surface, Tessellation mesh) {
-    faces = new int[mesh.triangleCount()];
+    super(mesh.triangleCount(), patch -> 1, patch -> 1);
+    faces = new int[patchCount()];
     for (int patch = 0; patch < surface.patchCount(); patch++) {
       Arrays.fill(
           faces, mesh.firstTriangle(patch), mesh.firstTriangle(patch + 1), surface.face(patch));
@@ -75,26 +77,6 @@ final class FlatPatches implements PatchLayout {
       }
     }
     return new TriangularSurface.Fit(of(surface, mesh), tolerance, deviation, 0);
-  }
-
-  @Override
-  public int patchCount() {
-    return faces.length;
-  }
-
-  @Override
-  public int degreeU(int patch) {
-    return 1;
-  }
-
-  @Override
-  public int degreeV(int patch) {
-    return 1;
-  }
-
-  @Override
-  public int firstCoefficient(int patch) {
-    return 4 * patch;
   }
 
   @Override

@@ -3,13 +3,13 @@ package org.capwright.tspline;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.capwright.kernel.InputException;
-import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.support.Lazy;
+import org.capwright.kernel.support.SizedLayout;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The patches of a T-spline, one for each element of its extraction. */
-final class ElementLayout implements PatchLayout {
+final class ElementLayout extends SizedLayout {
   /** Refinement leaves the weights of a polynomial patch at 1 but for rounding. */
   private static final double ROUNDING = 1e-14;
 
@@ -21,6 +21,10 @@ final class ElementLayout implements PatchLayout {
   private volatile BitSet collapsed = new BitSet();
 
   ElementLayout(TSpline spline, Extraction extraction) {
+    super(
+        extraction.elements().size(),
+        patch -> spline.degree(Direction.S),
+        patch -> spline.degree(Direction.T));
     this.extraction = extraction;
     basis = spline.basis();
     seams = new Lazy<>(() -> ElementSeams.of(basis.mesh, extraction, collapsed));
@@ -67,26 +71,6 @@ final class ElementLayout implements PatchLayout {
 
   private int knotFace(int patch) {
     return extraction.elements().get(patch).face;
-  }
-
-  @Override
-  public int patchCount() {
-    return extraction.elements().size();
-  }
-
-  @Override
-  public int degreeU(int patch) {
-    return basis.degrees.s();
-  }
-
-  @Override
-  public int degreeV(int patch) {
-    return basis.degrees.t();
-  }
-
-  @Override
-  public int firstCoefficient(int patch) {
-    return patch * (basis.degrees.s() + 1) * (basis.degrees.t() + 1);
   }
 
   @Override

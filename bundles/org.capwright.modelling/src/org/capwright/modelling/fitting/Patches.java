@@ -8,23 +8,23 @@ import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.Surface;
+import org.capwright.kernel.support.SizedLayout;
 import org.capwright.surfacing.scheme.LiveSurface;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** The layout of those patches of a surface that belong to some faces. */
-public final class Patches implements PatchLayout {
+public final class Patches extends SizedLayout {
   private final PatchLayout whole;
   private final int[] members;
-  private final int[] starts;
   private final Seams seams;
 
   private Patches(PatchLayout whole, int[] members) {
+    super(
+        members.length,
+        patch -> whole.degreeU(members[patch]),
+        patch -> whole.degreeV(members[patch]));
     this.whole = whole;
     this.members = members;
-    starts = new int[members.length + 1];
-    for (int patch = 0; patch < members.length; patch++) {
-      starts[patch + 1] = starts[patch] + (degreeU(patch) + 1) * (degreeV(patch) + 1);
-    }
     seams = seamsWithin(whole.seams());
   }
 
@@ -55,26 +55,6 @@ public final class Patches implements PatchLayout {
 
   static InputException unsuited() {
     return new InputException("This kind of spline cannot be fitted; it takes the scheme gt");
-  }
-
-  @Override
-  public int patchCount() {
-    return members.length;
-  }
-
-  @Override
-  public int degreeU(int patch) {
-    return whole.degreeU(members[patch]);
-  }
-
-  @Override
-  public int degreeV(int patch) {
-    return whole.degreeV(members[patch]);
-  }
-
-  @Override
-  public int firstCoefficient(int patch) {
-    return starts[patch];
   }
 
   @Override

@@ -6,36 +6,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Seams;
 import org.capwright.kernel.support.IntList;
+import org.capwright.kernel.support.SizedLayout;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Lays {@link Piece}s out as the patches of a surface. They must be whole parts of the original.
  */
-final class Quilt implements PatchLayout {
+final class Quilt extends SizedLayout {
   final List<Piece> pieces;
   final PatchSurface surface;
 
   private final PatchSurface original;
-  private final int[] starts;
   private final Seams seams;
 
   /** For each seam, a use of the original at its start. */
   private final IntList origins = new IntList();
 
   Quilt(PatchSurface original, List<Piece> pieces, IntFunction<Piece> pieceOf) {
+    super(
+        pieces.size(),
+        patch -> degree(pieces.get(patch), original.layout()::degreeU),
+        patch -> degree(pieces.get(patch), original.layout()::degreeV));
     this.original = original;
     this.pieces = pieces;
-    starts = new int[pieces.size() + 1];
-    for (int patch = 0; patch < pieces.size(); patch++) {
-      starts[patch + 1] = starts[patch] + (degreeU(patch) + 1) * (degreeV(patch) + 1);
-    }
     seams = findSeams(pieceOf);
-    surface = new PatchSurface(this, new double[3 * starts[pieces.size()]]);
+    surface = new PatchSurface(this, new double[3 * firstCoefficient(pieces.size())]);
     IntStream.range(0, pieces.size()).forEach(this::update);
   }
 
@@ -47,7 +47,7 @@ final class Quilt implements PatchLayout {
             .fit
             .map(fit -> fit.patch.net)
             .orElseGet(() -> original.coefficients(piece.firstPatch()));
-    System.arraycopy(net, 0, surface.coefficients(), 3 * starts[patch], net.length);
+    System.arraycopy(net, 0, surface.coefficients(), 3 * firstCoefficient(patch), net.length);
   }
 
   boolean isFitted(int patch) {
@@ -64,38 +64,8 @@ final class Quilt implements PatchLayout {
   }
 
   @Override
-  public int patchCount() {
-    return pieces.size();
-  }
-
-  @Override
-  public int degreeU(int patch) {
-    return isFitted(patch) ? Quintic.DEGREE : original.layout().degreeU(source(patch));
-  }
-
-  @Override
-  public int degreeV(int patch) {
-    return isFitted(patch) ? Quintic.DEGREE : original.layout().degreeV(source(patch));
-  }
-
-  @Override
-  public int firstCoefficient(int patch) {
-    return starts[patch];
-  }
-
-  @Override
-  public String name(int patch) {
-    return "f" + (patch + 1);
-  }
-
-  @Override
   public String construction(int patch) {
     return isFitted(patch) ? "refit" : original.layout().construction(source(patch));
-  }
-
-  @Override
-  public int face(int patch) {
-    return patch;
   }
 
   @Override
@@ -111,6 +81,10 @@ final class Quilt implements PatchLayout {
   @Override
   public double @Nullable [] weights(int patch) {
     return isFitted(patch) ? null : original.layout().weights(source(patch));
+  }
+
+  private static int degree(Piece piece, IntUnaryOperator original) {
+    return piece.fit.isPresent() ? Quintic.DEGREE : original.applyAsInt(piece.firstPatch());
   }
 
   private int source(int patch) {

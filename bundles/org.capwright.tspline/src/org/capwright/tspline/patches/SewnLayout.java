@@ -10,28 +10,24 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Seams;
+import org.capwright.kernel.support.SizedLayout;
 import org.capwright.tspline.ControlPoint;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Loose patches, turned to face the same way as their neighbours, with the seams between them. */
-final class SewnLayout implements PatchLayout {
+final class SewnLayout extends SizedLayout {
   private final List<Net> nets;
   private final Seams seams;
-  private final int[] firstCoefficients;
 
   /** Set once, before the layout is handed out. */
   private double gapLeft;
 
   private SewnLayout(List<Net> nets, Sewing sewing, Predicate<SidePart> isCrease) {
+    super(nets.size(), patch -> nets.get(patch).degreeU(), patch -> nets.get(patch).degreeV());
     this.nets = nets;
-    firstCoefficients = new int[nets.size() + 1];
-    for (int patch = 0; patch < nets.size(); patch++) {
-      firstCoefficients[patch + 1] = firstCoefficients[patch] + nets.get(patch).points().size();
-    }
     var builder = new Seams.Builder(nets.size());
     Consumer<SidePart> add = part -> builder.add(part.patch(), part.side(), part.from(), part.to());
     sewing.borders.forEach(add);
@@ -103,38 +99,8 @@ final class SewnLayout implements PatchLayout {
   }
 
   @Override
-  public int patchCount() {
-    return nets.size();
-  }
-
-  @Override
-  public int degreeU(int patch) {
-    return nets.get(patch).degreeU();
-  }
-
-  @Override
-  public int degreeV(int patch) {
-    return nets.get(patch).degreeV();
-  }
-
-  @Override
-  public int firstCoefficient(int patch) {
-    return firstCoefficients[patch];
-  }
-
-  @Override
-  public String name(int patch) {
-    return "f" + (patch + 1);
-  }
-
-  @Override
   public String construction(int patch) {
     return PatchScheme.ID;
-  }
-
-  @Override
-  public int face(int patch) {
-    return patch;
   }
 
   @Override
