@@ -36,11 +36,6 @@ final class BackdropPainter {
     }
   }
 
-  void delete() {
-    keepOnly(List.of());
-    program.delete();
-  }
-
   private void keepOnly(List<Backdrop> backdrops) {
     var unused = new HashMap<>(copies);
     backdrops.forEach(backdrop -> unused.remove(backdrop.texture()));

@@ -1,6 +1,7 @@
 package org.capwright.viewport;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.lwjgl.opengl.GL21;
@@ -20,10 +21,12 @@ final class Buffers {
       GL21.glBufferData(GL21.GL_ARRAY_BUFFER, vertices.values, GL21.GL_DYNAMIC_DRAW);
       bytesSent += (long) Float.BYTES * vertices.values.length;
     } else {
-      int[] ranges = vertices.changesSince(copy.mark);
-      for (int k = 0; k < ranges.length; k += 2) {
-        int from = vertices.stride * ranges[k];
-        float[] part = Arrays.copyOfRange(vertices.values, from, vertices.stride * ranges[k + 1]);
+      BitSet changed = vertices.changesSince(copy.mark);
+      for (int end = 0; end < changed.length(); ) {
+        int start = changed.nextSetBit(end);
+        end = changed.nextClearBit(start);
+        int from = vertices.stride * start;
+        float[] part = Arrays.copyOfRange(vertices.values, from, vertices.stride * end);
         GL21.glBufferSubData(GL21.GL_ARRAY_BUFFER, (long) Float.BYTES * from, part);
         bytesSent += (long) Float.BYTES * part.length;
       }
@@ -70,11 +73,6 @@ final class Buffers {
         .forEach(copy -> GL21.glDeleteBuffers(copy.id));
     copies.values().removeIf(copy -> !copy.used);
     copies.values().forEach(copy -> copy.used = false);
-  }
-
-  void delete() {
-    copies.values().forEach(copy -> GL21.glDeleteBuffers(copy.id));
-    copies.clear();
   }
 
   /** Returns how much of the model has been sent so far; sketches do not count. */

@@ -65,7 +65,7 @@ final class Frames {
     return new Picture(width, height, pixels);
   }
 
-  void delete() {
+  private void delete() {
     if (framebuffers[0] != 0) {
       ARBFramebufferObject.glDeleteFramebuffers(framebuffers);
       ARBFramebufferObject.glDeleteRenderbuffers(renderbuffers);

@@ -31,10 +31,6 @@ final class GhostPainter {
     }
   }
 
-  void delete() {
-    program.delete();
-  }
-
   private void triangles(Camera camera, Ghost ghost) {
     if (!ghost.isCloud) {
       program.use();

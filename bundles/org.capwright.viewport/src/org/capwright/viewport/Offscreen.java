@@ -21,8 +21,8 @@ public final class Offscreen {
     int height = scene.camera().heightPixels();
     requireWithin(width, height, MAX_SIZE);
     scene.refine();
-    try (var context = new EglContext(width, height);
-        var renderer = new Renderer()) {
+    try (var context = new EglContext(width, height)) {
+      var renderer = new Renderer();
       requireWithin(width, height, GL21.glGetInteger(GL21.GL_MAX_TEXTURE_SIZE));
       renderer.draw(scene);
       return renderer.read();

@@ -1,8 +1,9 @@
 package org.capwright.viewport;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Vector2d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -47,23 +48,17 @@ record Outline(List<Vector3dc> points) {
     double least = Double.POSITIVE_INFINITY;
     for (int k = 1; k < points.size(); k++) {
       Vector3dc a = points.get(k - 1);
-      Vector3d nearest =
-          a.lerp(points.get(k), nearestShare(a, points.get(k), x, y), new Vector3d());
-      least = Math.min(least, Vector2d.distance(nearest.x, nearest.y, x, y));
+      Vector3dc b = points.get(k);
+      least = Math.min(least, Line2D.ptSegDist(a.x(), a.y(), b.x(), b.y(), x, y));
     }
     return least;
   }
 
   /** Tells whether a closed outline surrounds (x, y). */
   boolean surrounds(double x, double y) {
-    boolean inside = false;
-    for (int k = 1; k < points.size(); k++) {
-      Vector3dc a = points.get(k - 1);
-      Vector3dc b = points.get(k);
-      if (a.y() > y != b.y() > y) {
-        inside ^= x < a.x() + (y - a.y()) / (b.y() - a.y()) * (b.x() - a.x());
-      }
-    }
-    return inside;
+    var path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    path.moveTo(points.get(0).x(), points.get(0).y());
+    points.forEach(point -> path.lineTo(point.x(), point.y()));
+    return path.contains(x, y);
   }
 }

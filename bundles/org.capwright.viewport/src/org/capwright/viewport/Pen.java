@@ -69,10 +69,6 @@ final class Pen {
     GL21.glDepthMask(false);
   }
 
-  void delete() {
-    program.delete();
-  }
-
   private void prepare(double lift, double dotSize) {
     program.set("lift", lift * liftPerPoint);
     program.set("dotSize", dotSize);

@@ -55,10 +55,6 @@ final class Program {
     set(name, Palette.channel(rgb, 0), Palette.channel(rgb, 1), Palette.channel(rgb, 2), alpha);
   }
 
-  void delete() {
-    GL21.glDeleteProgram(id);
-  }
-
   private int location(String name) {
     return GL21.glGetUniformLocation(id, name);
   }

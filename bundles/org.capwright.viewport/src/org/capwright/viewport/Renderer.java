@@ -9,9 +9,10 @@ import org.lwjgl.opengl.GLCapabilities;
 
 /**
  * Draws scenes with OpenGL 2.1. It belongs to the context that was current when it was made, which
- * must be current for every call. The context needs a depth buffer, and no multisampling.
+ * must be current for every call and takes the buffers and programs with it when it ends. The
+ * context needs a depth buffer, and no multisampling.
  */
-public final class Renderer implements AutoCloseable {
+public final class Renderer {
   private final GLCapabilities capabilities;
   private final Buffers buffers = new Buffers();
   private final Frames frames;
@@ -82,19 +83,6 @@ public final class Renderer implements AutoCloseable {
   public Picture read() {
     GL.setCapabilities(capabilities);
     return frames.read();
-  }
-
-  @Override
-  public void close() {
-    GL.setCapabilities(capabilities);
-    GL21.glUseProgram(0);
-    surfaces.delete();
-    backdrops.delete();
-    ghosts.delete();
-    pen.delete();
-    sketches.delete();
-    frames.delete();
-    buffers.delete();
   }
 
   long bytesSent() {

@@ -81,11 +81,6 @@ final class SurfacePainter {
     GL21.glDepthMask(true);
   }
 
-  void delete() {
-    programs.values().forEach(Program::delete);
-    values.delete();
-  }
-
   private void paintLines(Scene scene, ShownSurface shown, Colouring colouring) {
     pen.begin(scene.camera(), shown.mesh().vertices);
     if (colouring == Finish.LAYOUT || scene.showsPreview()) {

@@ -1,6 +1,6 @@
 package org.capwright.viewport;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import org.capwright.kernel.support.IntList;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -51,24 +51,13 @@ final class VertexData {
     return forgotten + log.size();
   }
 
-  /** Returns the start and the end of each range of vertices to send, in order and disjoint. */
-  int[] changesSince(long mark) {
-    if (mark < forgotten) {
-      return new int[] {0, count()};
+  /** Returns the vertices to send. */
+  BitSet changesSince(long mark) {
+    var changed = new BitSet();
+    changed.set(0, mark < forgotten ? count() : 0);
+    for (int at = (int) Math.max(0, mark - forgotten); at < log.size(); at += 2) {
+      changed.set(log.get(at), log.get(at + 1));
     }
-    int first = (int) (mark - forgotten);
-    long[] ranges = new long[(log.size() - first) / 2];
-    Arrays.setAll(ranges, k -> (long) log.get(first + 2 * k) << 32 | log.get(first + 2 * k + 1));
-    Arrays.sort(ranges);
-    var merged = new IntList();
-    for (long range : ranges) {
-      int last = merged.size() - 1;
-      if (last > 0 && (int) (range >> 32) <= merged.get(last)) {
-        merged.set(last, Math.max(merged.get(last), (int) range));
-      } else {
-        merged.addAll((int) (range >> 32), (int) range);
-      }
-    }
-    return merged.toArray();
+    return changed;
   }
 }

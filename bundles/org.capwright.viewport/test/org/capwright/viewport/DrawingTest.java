@@ -193,9 +193,9 @@ class DrawingTest {
     MeshSurface surface = Scenes.surfaceOf(mesh);
     Scene scene = Scenes.of(surface.surface(), mesh, 1);
     scene.show(Layer.NETS, true);
-    try (var context = new EglContext(Scenes.WIDTH, Scenes.HEIGHT);
-        var renderer = new Renderer();
-        var fresh = new Renderer()) {
+    try (var context = new EglContext(Scenes.WIDTH, Scenes.HEIGHT)) {
+      var renderer = new Renderer();
+      var fresh = new Renderer();
       renderer.draw(scene);
       Picture before = renderer.read();
       long whole = renderer.bytesSent();

@@ -1,6 +1,7 @@
 package org.capwright.viewport;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -69,9 +70,11 @@ class RefinementTest {
     vertices.changed(10, 20);
     vertices.changed(20, 25);
     vertices.changed(52, 55);
-    assertArrayEquals(new int[] {10, 25, 50, 60}, vertices.changesSince(0));
+    assertArrayEquals(
+        IntStream.concat(IntStream.range(10, 25), IntStream.range(50, 60)).toArray(),
+        vertices.changesSince(0).stream().toArray());
     IntStream.range(0, 100_000).forEach(count -> vertices.changed(1, 2));
-    assertArrayEquals(new int[] {0, 100}, vertices.changesSince(0));
-    assertArrayEquals(new int[0], vertices.changesSince(vertices.mark()));
+    assertEquals(100, vertices.changesSince(0).cardinality());
+    assertEquals(0, vertices.changesSince(vertices.mark()).cardinality());
   }
 }

@@ -68,7 +68,6 @@ public class FrameBenchmark {
 
   @TearDown
   public void close() {
-    renderer.close();
     context.close();
   }
 
