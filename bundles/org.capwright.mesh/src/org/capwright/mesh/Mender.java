@@ -15,7 +15,11 @@ import org.capwright.mesh.MendedMesh.Repair;
 /** Makes an oriented manifold of faces, where they have one sensible reading. */
 final class Mender {
   private final double[] positions;
-  private final Polygons polygons = new Polygons();
+  private final List<int[]> faces = new ArrayList<>();
+
+  /** The number that each face had in the input. */
+  private final IntList origins = new IntList();
+
   private final IntList sources = new IntList();
   private final List<Repair> repairs = new ArrayList<>();
 
@@ -28,8 +32,7 @@ final class Mender {
     var mender = new Mender(positions);
     mender.clean(faceStarts, nodes);
     mender.orient();
-    mender.separateFans();
-    return mender.result();
+    return mender.result(mender.separateFans());
   }
 
   private void clean(int[] faceStarts, int[] nodes) {
@@ -47,13 +50,14 @@ final class Mender {
         duplicates.add(face);
       } else {
         requireDistinct(face, kept);
-        polygons.add(kept, face);
+        faces.add(kept);
+        origins.add(face);
         if (kept.length < given.length) {
           shortened.add(face);
         }
       }
     }
-    if (polygons.faceCount() == 0) {
+    if (faces.isEmpty()) {
       throw TopologyLinker.fault(0, "no face has three different nodes; export the mesh again");
     }
     report(shortened, "dropped repeated nodes from %s", "face");
@@ -109,43 +113,46 @@ final class Mender {
 
   /** Face f has the front 2f and the back 2f + 1. In each part, the commoner side is the front. */
   private void orient() {
+    var polygons = new Polygons(faces);
     int[] mates = polygons.mates();
-    var sides = new DisjointSets(2 * polygons.faceCount());
+    var sides = new DisjointSets(2 * faces.size());
     for (int corner = 0; corner < mates.length; corner++) {
       if (mates[corner] >= 0 && mates[corner] < corner) {
-        int front = 2 * polygons.face(corner);
-        boolean clash = polygons.node(corner) == polygons.node(mates[corner]);
-        int other = 2 * polygons.face(mates[corner]) + (clash ? 1 : 0);
+        int front = 2 * polygons.faces[corner];
+        boolean clash = polygons.nodes[corner] == polygons.nodes[mates[corner]];
+        int other = 2 * polygons.faces[mates[corner]] + (clash ? 1 : 0);
         sides.join(front, other);
         sides.join(front ^ 1, other ^ 1);
         if (sides.find(front) == sides.find(front ^ 1)) {
           throw TopologyLinker.fault(
-              polygons.origin(front / 2),
+              origins.get(front / 2),
               "the mesh has only one side, like a Moebius strip;"
                   + " cut it open between faces %d and %d",
-              polygons.origin(other / 2),
-              polygons.origin(front / 2));
+              origins.get(other / 2),
+              origins.get(front / 2));
         }
       }
     }
-    int[] votes = new int[2 * polygons.faceCount()];
-    for (int face = 0; face < polygons.faceCount(); face++) {
+    int[] votes = new int[2 * faces.size()];
+    for (int face = 0; face < faces.size(); face++) {
       votes[sides.find(2 * face)]++;
     }
     var reversed = new IntList();
-    for (int face = 0; face < polygons.faceCount(); face++) {
+    for (int face = 0; face < faces.size(); face++) {
       int front = sides.find(2 * face);
       int back = sides.find(2 * face + 1);
       if (votes[back] > votes[front] || votes[back] == votes[front] && back < front) {
-        polygons.reverse(face);
-        reversed.add(polygons.origin(face));
+        int[] old = faces.get(face);
+        faces.set(face, IntStream.range(0, old.length).map(k -> old[old.length - 1 - k]).toArray());
+        reversed.add(origins.get(face));
       }
     }
     report(reversed, "reversed %s to agree with the rest", "flipped face");
   }
 
   /** Gives each run of faces around a node its own copy of the node. */
-  private void separateFans() {
+  private Topology separateFans() {
+    var polygons = new Polygons(faces);
     int[] mates = polygons.mates();
     var fans = new DisjointSets(mates.length);
     var cuts = new IntList();
@@ -155,43 +162,42 @@ final class Mender {
       if (mates[corner] >= 0) {
         fans.join(corner, polygons.next(mates[corner]));
       } else if (mates[corner] == Polygons.CROWDED && cutEdges.add(polygons.edgeKey(corner))) {
-        cuts.add(polygons.origin(polygons.face(corner)));
-        onCut.set(polygons.node(corner));
-        onCut.set(polygons.node(polygons.next(corner)));
+        cuts.add(origins.get(polygons.faces[corner]));
+        onCut.set(polygons.nodes[corner]);
+        onCut.set(polygons.nodes[polygons.next(corner)]);
       }
     }
     var pinches = new IntList();
     int[] fanCounts = new int[sources.size()];
     for (int corner = 0; corner < mates.length; corner++) {
-      int node = polygons.node(corner);
+      int node = polygons.nodes[corner];
       if (fans.find(corner) != corner) {
-        polygons.setNode(corner, polygons.node(fans.find(corner)));
+        polygons.nodes[corner] = polygons.nodes[fans.find(corner)];
       } else if (++fanCounts[node] > 1) {
-        polygons.setNode(corner, sources.size());
+        polygons.nodes[corner] = sources.size();
         sources.add(node);
         if (fanCounts[node] == 2 && !onCut.get(node)) {
-          pinches.add(polygons.origin(polygons.face(corner)));
+          pinches.add(origins.get(polygons.faces[corner]));
         }
       }
     }
     report(cuts, "cut the mesh along %s, where more than two faces meet", "non-manifold edge");
     report(pinches, "split %s, where faces meet at a point only", "pinched node");
+    return Topology.of(sources.size(), polygons.starts, polygons.nodes);
   }
 
-  private MendedMesh result() {
+  private MendedMesh result(Topology mesh) {
     double[] all = new double[3 * sources.size()];
     Arrays.setAll(all, at -> positions[3 * sources.get(at / 3) + at % 3]);
-    var mesh = new ControlMesh(polygons.link(sources.size()), all);
-    int[] givenFaces = IntStream.range(0, polygons.faceCount()).map(polygons::origin).toArray();
-    return new MendedMesh(mesh, sources.toArray(), face -> givenFaces[face], repairs);
+    return new MendedMesh(new ControlMesh(mesh, all), sources.toArray(), origins::get, repairs);
   }
 
-  private void report(IntList faces, String action, String thing) {
-    if (faces.size() > 0) {
-      boolean one = faces.size() == 1;
-      String done = action.replace("%s", faces.size() + " " + thing + (one ? "" : "s"));
-      String place = (one ? " (at face " : " (first at face ") + (faces.get(0) + 1) + ")";
-      repairs.add(new Repair(faces.get(0), done + place));
+  private void report(IntList found, String action, String thing) {
+    if (found.size() > 0) {
+      boolean one = found.size() == 1;
+      String done = action.replace("%s", found.size() + " " + thing + (one ? "" : "s"));
+      String place = (one ? " (at face " : " (first at face ") + (found.get(0) + 1) + ")";
+      repairs.add(new Repair(found.get(0), done + place));
     }
   }
 }
