@@ -10,7 +10,7 @@ final class BSplines {
   /** Returns the value; spans hold their left end or, if {@code fromBelow}, their right. */
   static double value(double[] knots, double at, boolean fromBelow) {
     double[] arguments = Blossom.repeated(knots.length - 2, at);
-    return blossom(knots, fromBelow ? Math.nextDown(at) : at, arguments, 0);
+    return blossom(knots, fromBelow ? Math.nextDown(at) : at, arguments);
   }
 
   /** Returns the Bernstein coefficients on an interval that has no knot inside. */
@@ -18,7 +18,7 @@ final class BSplines {
     int degree = knots.length - 2;
 
     double[] row = new double[degree + 1];
-    Arrays.setAll(row, k -> blossom(knots, from, Blossom.arguments(degree, from, to, k), 0));
+    Arrays.setAll(row, k -> blossom(knots, from, Blossom.arguments(degree, from, to, k)));
     return row;
   }
 
@@ -31,28 +31,12 @@ final class BSplines {
     };
   }
 
-  /** Returns the blossom of the piece that holds {@code inSpan}, at arguments from the first on. */
-  static double blossom(double[] knots, double inSpan, double[] arguments, int first) {
-    int degree = knots.length - 2;
-    int span = 0;
-    while (span <= degree && knots[span + 1] <= inSpan) {
-      span++;
-    }
-    if (span > degree || inSpan < knots[0]) {
-      return 0;
-    }
-    // With its end knots repeated, this is the middle function of a whole basis.
-    double[] whole = new double[knots.length + 2 * degree];
-    Arrays.setAll(whole, k -> knots[Math.max(0, Math.min(degree + 1, k - degree))]);
-    return Blossom.ofSpan(whole, degree, degree + span, arguments, first)[degree - span];
-  }
-
   /**
    * Returns the blossom of the piece that holds {@code inSpan}, taken as a polynomial with as high
    * a degree as there are arguments. That is the mean of its own blossom over all choices among
    * them.
    */
-  static double raisedBlossom(double[] knots, double inSpan, double[] arguments) {
+  static double blossom(double[] knots, double inSpan, double[] arguments) {
     int degree = knots.length - 2;
     // Entry (k, i) is that mean, over the arguments so far, for the B-spline of degree k at knot i.
     double[][] means = new double[degree + 1][degree + 1];

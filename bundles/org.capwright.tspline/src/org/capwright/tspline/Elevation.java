@@ -97,7 +97,7 @@ final class Elevation {
     double[] inner = Arrays.copyOfRange(knots, 1, knots.length - 1);
     return terms(factor.face).stream()
         .map(term -> old.basis().blends.get(term.point()).values(factor.direction, term.shift()))
-        .mapToDouble(oldKnots -> BSplines.raisedBlossom(oldKnots, inSpan, inner))
+        .mapToDouble(oldKnots -> BSplines.blossom(oldKnots, inSpan, inner))
         .toArray();
   }
 

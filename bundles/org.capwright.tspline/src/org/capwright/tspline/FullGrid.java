@@ -101,7 +101,8 @@ final class FullGrid {
       for (double[] knots : copies(point)) {
         int first = Math.max(0, Math.abs(Arrays.binarySearch(all, knots[0])) - degree - 1);
         for (int i = first; i + degree + 1 < all.length && all[i] < knots[degree + 1]; i++) {
-          shares.merge(i, BSplines.blossom(knots, all[i], all, i + 1), Double::sum);
+          double[] inner = Arrays.copyOfRange(all, i + 1, i + 1 + degree);
+          shares.merge(i, BSplines.blossom(knots, all[i], inner), Double::sum);
         }
       }
       return shares;
