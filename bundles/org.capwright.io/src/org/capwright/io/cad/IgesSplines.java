@@ -27,8 +27,11 @@ final class IgesSplines {
     at += v.knots().length;
     values.requireRoom(at, 4.0 * u.functionCount() * v.functionCount());
     int count = u.functionCount() * v.functionCount();
-    double[] weights = transposed(values.numbers(at, count), 1, u, v);
-    double[] points = transposed(values.numbers(at + count, 3 * count), 3, u, v);
+    // In IGES u runs fastest.
+    int[] order = new int[count];
+    Arrays.setAll(order, k -> k % v.functionCount() * u.functionCount() + k / v.functionCount());
+    double[] weights = SideCurve.pick(values.numbers(at, count), 1, order);
+    double[] points = SideCurve.pick(values.numbers(at + count, 3 * count), 3, order);
     precision.add(points);
     at += 4 * count;
     String name = name(model, values, at + 4);
@@ -59,17 +62,6 @@ final class IgesSplines {
     int degree = values.integer(3 + axis);
     SurfaceCollector.requireDegree(degree);
     return new KnotVector(degree, values.numbers(first, values.integer(1 + axis) + degree + 2));
-  }
-
-  /** In IGES u runs fastest. */
-  private static double[] transposed(double[] values, int size, KnotVector u, KnotVector v) {
-    double[] result = new double[values.length];
-    for (int at = 0; at < result.length; at++) {
-      int i = at / size / v.functionCount();
-      int j = at / size % v.functionCount();
-      result[at] = values[size * (j * u.functionCount() + i) + at % size];
-    }
-    return result;
   }
 
   /** The surface may use only a part of its knots' domain. */

@@ -22,19 +22,10 @@ record SideCurve(KnotVector knots, double[] points, double @Nullable [] weights)
 
   /** Cuts the stretch of a use out of the side of its face, which is over the unit square. */
   static SideCurve of(List<BSplineSurface> faces, Seams seams, int use) {
-    BSplineSurface face = faces.get(seams.patch(use));
-    int side = seams.side(use);
-    if (Tiles.isWholeSide(seams, use)) {
-      return whole(face, side);
-    }
-    BSplineSurface strip = side < 2 ? strip(face, side) : strip(face, side).reversed();
-    KnotVector whole = strip.u();
-    double start = snapped(whole, whole.start() + seams.from(use));
-    double end = snapped(whole, whole.start() + seams.to(use));
-    BSplineSurface cut = strip.over(whole.restricted(start, end), ACROSS);
-    double[] knots = Arrays.stream(cut.u().knots()).map(t -> (t - start) / (end - start)).toArray();
-    int[] oneRow = IntStream.range(0, cut.u().functionCount()).map(k -> 2 * k).toArray();
-    return through(cut, oneRow, new KnotVector(whole.degree(), knots));
+    SideCurve whole = whole(faces.get(seams.patch(use)), seams.side(use));
+    return Tiles.isWholeSide(seams, use)
+        ? whole
+        : whole.between(whole.snapped(seams.from(use)), whole.snapped(seams.to(use)));
   }
 
   private static SideCurve whole(BSplineSurface face, int side) {
@@ -59,22 +50,25 @@ record SideCurve(KnotVector knots, double[] points, double @Nullable [] weights)
     return along;
   }
 
-  /** Returns the side as a surface of no width, whose u is the face's parameter along it. */
-  private static BSplineSurface strip(BSplineSurface face, int side) {
-    int[] along = pointsAlong(face, side);
-    int[] twice = new int[2 * along.length];
-    Arrays.setAll(twice, k -> along[side < 2 ? k / 2 : along.length - 1 - k / 2]);
-    double[] weights = face.weights();
-    return new BSplineSurface(
-        face.name(),
-        side % 2 == 0 ? face.u() : face.v(),
-        ACROSS,
-        pick(face.points(), 3, twice),
-        weights == null ? null : pick(weights, 1, twice));
+  /** Cuts the curve as a surface of no width. */
+  private SideCurve between(double start, double end) {
+    int[] twice = IntStream.range(0, 2 * knots.functionCount()).map(k -> k / 2).toArray();
+    double[] known = weights;
+    var strip =
+        new BSplineSurface(
+            "",
+            knots,
+            ACROSS,
+            pick(points, 3, twice),
+            known == null ? null : pick(known, 1, twice));
+    BSplineSurface cut = strip.over(knots.restricted(start, end), ACROSS);
+    double[] scaled =
+        Arrays.stream(cut.u().knots()).map(t -> (t - start) / (end - start)).toArray();
+    return through(cut, pointsAlong(cut, 0), new KnotVector(knots.degree(), scaled));
   }
 
-  private static double snapped(KnotVector basis, double t) {
-    return Arrays.stream(basis.knots())
+  private double snapped(double t) {
+    return Arrays.stream(knots.knots())
         .filter(knot -> Math.abs(knot - t) < ROUNDING)
         .findFirst()
         .orElse(t);
