@@ -27,17 +27,17 @@
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.capwright.ui.wizards" name="%category.wizards"/>
     <wizard id="org.capwright.ui.newDocument" name="%wizard.newDocument" icon="icons/new.svg"
-        category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.NewDocumentWizard"/>
+        category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.DocumentWizard:new"/>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
     <category id="org.capwright.ui.wizards" name="%category.wizards"/>
     <wizard id="org.capwright.ui.import" name="%wizard.import" icon="icons/import.svg"
-        category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.ImportWizard"/>
+        category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.DocumentWizard:import"/>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">
     <category id="org.capwright.ui.wizards" name="%category.wizards"/>
     <wizard id="org.capwright.ui.export" name="%wizard.export" icon="icons/export.svg"
-        category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.ExportWizard"/>
+        category="org.capwright.ui.wizards" class="org.capwright.ui.wizards.DocumentWizard:export"/>
   </extension>
 
   <extension point="org.eclipse.core.runtime.adapters">

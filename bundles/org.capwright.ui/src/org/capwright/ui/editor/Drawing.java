@@ -61,12 +61,6 @@ final class Drawing implements Gesture {
     return key == SWT.CR && finish();
   }
 
-  /** The user may need another view. */
-  @Override
-  public boolean needsKeys() {
-    return false;
-  }
-
   @Override
   public void cancel() {
     show(Stream.of());

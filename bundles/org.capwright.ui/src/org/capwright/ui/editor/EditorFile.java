@@ -16,7 +16,6 @@ import org.capwright.ui.files.RecoveredWork;
 import org.capwright.ui.support.LatestTask;
 import org.capwright.ui.support.Task;
 import org.capwright.ui.support.Texts;
-import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -92,15 +91,11 @@ public final class EditorFile {
   }
 
   private boolean mayOverwrite(Path path) {
-    return MessageDialog.open(
-            MessageDialog.QUESTION,
-            shell(),
-            Texts.get("EditorFile.fileChanged"),
-            Texts.get("EditorFile.overwriteQuestion", path),
-            SWT.SHEET,
-            Texts.get("EditorFile.overwrite"),
-            IDialogConstants.CANCEL_LABEL)
-        == 0;
+    return Documents.confirm(
+        shell(),
+        Texts.get("EditorFile.fileChanged"),
+        Texts.get("EditorFile.overwriteQuestion", path),
+        Texts.get("EditorFile.overwrite"));
   }
 
   /** Asks for a name and saves. Tells whether the work is now on disk. */

@@ -43,12 +43,6 @@ final class FaceQuestion implements Gesture {
     return false;
   }
 
-  /** The user may need another view to reach a face. */
-  @Override
-  public boolean needsKeys() {
-    return false;
-  }
-
   @Override
   public boolean type(char key) {
     return key == SWT.CR && !faces.isEmpty() && finish();

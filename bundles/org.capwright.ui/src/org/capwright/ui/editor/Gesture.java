@@ -10,11 +10,6 @@ interface Gesture {
     return true;
   }
 
-  /** Tells whether all keys are its own, so that they run no command. */
-  default boolean needsKeys() {
-    return true;
-  }
-
   /** Hears a key other than Escape, and tells whether the gesture is over. */
   default boolean type(char character) {
     return false;

@@ -74,12 +74,15 @@ final class Gestures {
         });
   }
 
-  /** Ends what the user is in the middle of, and begins a gesture that answers a question. */
+  /**
+   * Ends what the user is in the middle of, and begins a gesture that answers a question. The keys
+   * keep their commands, as the answer may need another view.
+   */
   void ask(String question, Gesture answer) {
     cancel();
     viewport.control().setFocus();
     session.messages().tell(question);
-    begin(answer);
+    gesture = Optional.of(answer);
   }
 
   private void pressed(Event event) {
@@ -269,9 +272,10 @@ final class Gestures {
     return (event.stateMask & (SWT.MOD1 | SWT.MOD2)) != 0;
   }
 
+  /** All keys are a drag's own, so that they run no command. */
   private void begin(Gesture next) {
     gesture = Optional.of(next);
-    takeKeys(next.needsKeys());
+    takeKeys(true);
     viewport.redraw();
   }
 
@@ -279,7 +283,7 @@ final class Gestures {
     Optional<Gesture> active = gesture;
     gesture = Optional.empty();
     gesture = active.filter(isOver.negate());
-    takeKeys(gesture.filter(Gesture::needsKeys).isPresent());
+    takeKeys(keysTaken && gesture.isPresent());
     viewport.redraw();
   }
 

@@ -18,11 +18,6 @@ record PlaneQuestion(Session session, int axis, Consumer<double[]> answer) imple
   }
 
   @Override
-  public boolean needsKeys() {
-    return false;
-  }
-
-  @Override
   public void cancel() {
     session.scene().setMarks(new double[0]);
     session.messages().clear();

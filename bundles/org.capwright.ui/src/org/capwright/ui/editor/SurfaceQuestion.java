@@ -38,12 +38,6 @@ record SurfaceQuestion(Session session, Consumer<Location> answer) implements Ge
     return hit;
   }
 
-  /** The user may need another view to reach the place. */
-  @Override
-  public boolean needsKeys() {
-    return false;
-  }
-
   @Override
   public void cancel() {
     session.messages().clear();

@@ -156,15 +156,19 @@ public final class Documents {
   /** Asks whether a file may be replaced, if it exists. */
   public static boolean mayReplace(Shell shell, Path path) {
     return !Files.exists(path)
-        || MessageDialog.open(
-                MessageDialog.QUESTION,
-                shell,
-                Texts.get("Documents.replaceFile"),
-                Texts.get("Documents.replaceQuestion", path),
-                SWT.SHEET,
-                Texts.get("Documents.replace"),
-                IDialogConstants.CANCEL_LABEL)
-            == 0;
+        || confirm(
+            shell,
+            Texts.get("Documents.replaceFile"),
+            Texts.get("Documents.replaceQuestion", path),
+            Texts.get("Documents.replace"));
+  }
+
+  /** Asks a question, and tells whether the user chose the button and not Cancel. */
+  public static boolean confirm(Shell shell, String title, String question, String button) {
+    String cancel = IDialogConstants.CANCEL_LABEL;
+    return MessageDialog.open(
+            MessageDialog.QUESTION, shell, title, question, SWT.SHEET, button, cancel)
+        == 0;
   }
 
   private static boolean openEditor(IWorkbenchPage page, IEditorInput input) {

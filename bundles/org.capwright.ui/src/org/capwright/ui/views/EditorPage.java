@@ -96,6 +96,11 @@ abstract class EditorPage extends Page {
     return control.orElse(null);
   }
 
+  @Override
+  public final void setFocus() {
+    control.ifPresent(Control::setFocus);
+  }
+
   private void unlessSynchronizing(Runnable action) {
     if (!synchronizing) {
       synchronizing = true;

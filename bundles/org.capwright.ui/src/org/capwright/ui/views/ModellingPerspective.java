@@ -1,7 +1,7 @@
 package org.capwright.ui.views;
 
 import java.util.List;
-import org.capwright.ui.wizards.NewDocumentWizard;
+import org.capwright.ui.wizards.DocumentWizard;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -24,6 +24,6 @@ public final class ModellingPerspective implements IPerspectiveFactory {
     foot.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);
     List.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET, QualityView.ID, ParameterView.ID)
         .forEach(layout::addShowViewShortcut);
-    layout.addNewWizardShortcut(NewDocumentWizard.ID);
+    layout.addNewWizardShortcut(DocumentWizard.NEW_ID);
   }
 }

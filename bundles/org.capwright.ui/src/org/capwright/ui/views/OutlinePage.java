@@ -90,11 +90,6 @@ public final class OutlinePage extends EditorPage implements IContentOutlinePage
   }
 
   @Override
-  public void setFocus() {
-    viewer.ifPresent(tree -> tree.getControl().setFocus());
-  }
-
-  @Override
   public ISelection getSelection() {
     return session().selection().getSelection();
   }

@@ -56,11 +56,6 @@ final class ParameterPage extends EditorPage {
     refresh(root());
   }
 
-  @Override
-  public void setFocus() {
-    root().setFocus();
-  }
-
   private Composite root() {
     return (Composite) Objects.requireNonNull(getControl());
   }

@@ -94,11 +94,6 @@ final class QualityPage extends EditorPage {
     }
   }
 
-  @Override
-  public void setFocus() {
-    viewer.ifPresent(table -> table.getControl().setFocus());
-  }
-
   private void outdate() {
     stale = true;
     summary.orElseThrow().setText(CHECKING);

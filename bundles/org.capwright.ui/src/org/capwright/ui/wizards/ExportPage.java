@@ -70,7 +70,8 @@ final class ExportPage extends FormPage {
   }
 
   /** Starts the Job, unless the user would rather keep the file that is there. */
-  boolean start() {
+  @Override
+  boolean finish() {
     Path path = target();
     if (!Documents.mayReplace(getShell(), path)) {
       return false;

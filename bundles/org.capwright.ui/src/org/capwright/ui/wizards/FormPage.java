@@ -34,6 +34,11 @@ public abstract class FormPage extends WizardPage {
   /** Throws an InputException for the first field that is wrong. */
   protected abstract void check();
 
+  /** Acts for a {@link DocumentWizard}, and tells whether that may close. */
+  boolean finish() {
+    return true;
+  }
+
   @Override
   public final void createControl(Composite parent) {
     var form = new Composite(parent, SWT.NONE);

@@ -41,7 +41,9 @@ final class ImportPage extends FormPage {
   }
 
   /** Reads the file in a Job, and opens an editor on it. */
-  void start(IWorkbenchPage page) {
+  @Override
+  boolean finish() {
+    IWorkbenchPage page = Documents.activePage();
     Path path = path(file, RecentFiles.folder());
     String name = path.getFileName().toString();
     List<MeshOperation> operations = operations();
@@ -71,6 +73,7 @@ final class ImportPage extends FormPage {
           }
         };
     new Task<>(Texts.get("ImportPage.importing", name), read, show).startForUser();
+    return true;
   }
 
   @Override

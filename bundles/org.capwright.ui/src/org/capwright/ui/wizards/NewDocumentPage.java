@@ -48,10 +48,12 @@ final class NewDocumentPage extends FormPage {
     super(Texts.get("NewDocumentPage.title"), Texts.get("NewDocumentPage.description"));
   }
 
-  void open(IWorkbenchPage page) {
+  @Override
+  boolean finish() {
+    IWorkbenchPage page = Documents.activePage();
     if (primitive().isEmpty()) {
       sample().open(page);
-      return;
+      return true;
     }
     Shape shape = primitive().get();
     Values values = values(shape);
@@ -67,6 +69,7 @@ final class NewDocumentPage extends FormPage {
     new Task<>(
             Texts.get("NewDocumentPage.job", name), make, made -> Documents.show(page, made, name))
         .startAndWaitBriefly();
+    return true;
   }
 
   @Override
