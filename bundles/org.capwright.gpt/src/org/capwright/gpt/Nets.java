@@ -2,6 +2,7 @@ package org.capwright.gpt;
 
 import java.util.Arrays;
 import org.capwright.kernel.Seams;
+import org.capwright.kernel.support.Blossom;
 
 /** Arithmetic on square Bézier nets. Point (i, j) is number i (degree + 1) + j. */
 final class Nets {
@@ -26,18 +27,11 @@ final class Nets {
 
   /** Returns the matrix that raises a curve's degree. */
   static double[][] raising(int from, int to) {
-    double[][] matrix = new double[to + 1][from + 1];
+    double[][] identity = new double[from + 1][from + 1];
     for (int k = 0; k <= from; k++) {
-      matrix[k][k] = 1;
+      identity[k][k] = 1;
     }
-    for (int degree = from + 1; degree <= to; degree++) {
-      for (int row = degree; row > 0; row--) {
-        for (int k = 0; k <= from; k++) {
-          matrix[row][k] = (row * matrix[row - 1][k] + (degree - row) * matrix[row][k]) / degree;
-        }
-      }
-    }
-    return matrix;
+    return Blossom.raised(identity, to);
   }
 
   /** Returns the Cartesian point of a bicubic. */

@@ -1,5 +1,6 @@
 package org.capwright.kernel;
 
+import org.capwright.kernel.support.Blossom;
 import org.capwright.kernel.support.Vectors;
 
 /**
@@ -22,10 +23,10 @@ final class PatchLimit {
     point = new double[4][terms];
     du = new double[4][terms];
     dv = new double[4][terms];
-    double[][] basisU = basisAlong(net.degreeU, u, towardsU);
-    double[][] basisV = basisAlong(net.degreeV, v, towardsV);
-    double[][] slopesU = slopesAlong(net.degreeU, u, towardsU);
-    double[][] slopesV = slopesAlong(net.degreeV, v, towardsV);
+    double[][] basisU = along(net.degreeU, 0, u, towardsU);
+    double[][] basisV = along(net.degreeV, 0, v, towardsV);
+    double[][] slopesU = along(net.degreeU, 1, u, towardsU);
+    double[][] slopesV = along(net.degreeV, 1, v, towardsV);
     double largest = 0;
     for (int k = 0; k < net.size(); k++) {
       int i = k / (net.degreeV + 1);
@@ -90,28 +91,19 @@ final class PatchLimit {
     return powers;
   }
 
-  /** Returns each Bernstein polynomial at {@code start + t * step}, in powers of t. */
-  private static double[][] basisAlong(int degree, double start, double step) {
-    double[][] basis = {{1}};
-    for (int n = 1; n <= degree; n++) {
-      double[][] raised = new double[n + 1][n + 1];
-      for (int i = 0; i < n; i++) {
-        addProduct(raised[i], 1, basis[i], new double[] {1 - start, -step});
-        addProduct(raised[i + 1], 1, basis[i], new double[] {start, step});
+  /**
+   * Returns each Bernstein polynomial, or its slope, at {@code start + t * step} in powers of t.
+   */
+  private static double[][] along(int degree, int derivative, double start, double step) {
+    double[][] basis = new double[degree + 1][degree + 1 - derivative];
+    for (int power = 0; power <= degree - derivative; power++) {
+      double[] taylor = Blossom.taylor(degree, power + derivative, start);
+      double factor = Math.pow(step, power) * (derivative == 0 ? 1 : power + 1);
+      for (int i = 0; i <= degree; i++) {
+        basis[i][power] = factor * taylor[i];
       }
-      basis = raised;
     }
     return basis;
-  }
-
-  private static double[][] slopesAlong(int degree, double start, double step) {
-    double[][] lower = basisAlong(degree - 1, start, step);
-    double[][] slopes = new double[degree + 1][degree];
-    for (int i = 0; i < degree; i++) {
-      addProduct(slopes[i], -degree, lower[i], new double[] {1});
-      addProduct(slopes[i + 1], degree, lower[i], new double[] {1});
-    }
-    return slopes;
   }
 
   private static void addProduct(double[] sum, double factor, double[] a, double[] b) {

@@ -51,4 +51,39 @@ public final class Blossom {
     Arrays.setAll(arguments, k -> k < degree - coefficient ? from : to);
     return arguments;
   }
+
+  /** Returns the points of the same Bézier curve at a degree that is not lower. */
+  public static double[][] raised(double[][] points, int degree) {
+    double[][] raised = new double[degree + 1][];
+    Arrays.setAll(raised, k -> points[Math.min(k, points.length - 1)].clone());
+    for (int reached = points.length; reached <= degree; reached++) {
+      for (int k = reached - 1; k > 0; k--) {
+        for (int axis = 0; axis < raised[k].length; axis++) {
+          raised[k][axis] += (raised[k - 1][axis] - raised[k][axis]) * k / reached;
+        }
+      }
+    }
+    return raised;
+  }
+
+  /** Returns each Bernstein polynomial's derivative at t, over the factorial of its order. */
+  public static double[] taylor(int degree, int order, double t) {
+    double[] values = new double[degree + 1];
+    values[0] = binomial(degree, order);
+    for (int n = 1; n <= degree; n++) {
+      boolean differentiate = n > degree - order;
+      double own = differentiate ? -1 : 1 - t;
+      double before = differentiate ? 1 : t;
+      for (int i = n; i > 0; i--) {
+        values[i] = own * values[i] + before * values[i - 1];
+      }
+      values[0] *= own;
+    }
+    return values;
+  }
+
+  /** Returns n choose k, which is 0 if k exceeds n. */
+  public static double binomial(int n, int k) {
+    return k == 0 ? 1 : binomial(n - 1, k - 1) * n / k;
+  }
 }

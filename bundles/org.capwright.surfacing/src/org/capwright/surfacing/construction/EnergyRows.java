@@ -1,7 +1,8 @@
 package org.capwright.surfacing.construction;
 
-import static org.capwright.surfacing.construction.StencilCurve.binomial;
+import static org.capwright.kernel.support.Blossom.binomial;
 
+import org.capwright.kernel.support.Blossom;
 import org.capwright.kernel.support.GaussRule;
 
 /**
@@ -20,10 +21,10 @@ final class EnergyRows {
   static double[][] overLayout(double[][] x, double[][] y, int degreeU, int degreeV) {
     GaussRule alongU = GaussRule.of(Math.max(degreeU, x.length - 1) + EXTRA_POINTS);
     GaussRule alongV = GaussRule.of(Math.max(degreeV, x[0].length - 1) + EXTRA_POINTS);
-    double[][][] patchU = Quadrature.taylor(alongU, degreeU, 3);
-    double[][][] patchV = Quadrature.taylor(alongV, degreeV, 3);
-    double[][][] layoutU = Quadrature.taylor(alongU, x.length - 1, 3);
-    double[][][] layoutV = Quadrature.taylor(alongV, x[0].length - 1, 3);
+    double[][][] patchU = taylor(alongU, degreeU, 3);
+    double[][][] patchV = taylor(alongV, degreeV, 3);
+    double[][][] layoutU = taylor(alongU, x.length - 1, 3);
+    double[][][] layoutV = taylor(alongV, x[0].length - 1, 3);
     var triangle = new Triangle((degreeU + 1) * (degreeV + 1));
     double orientation = 0;
     for (int a = 0; a < alongU.nodes.length; a++) {
@@ -51,8 +52,8 @@ final class EnergyRows {
   /** Returns F_k over the unit square. */
   static double[][] overSquare(int order, int degreeU, int degreeV) {
     GaussRule gauss = GaussRule.of(Math.max(degreeU, degreeV) + 1);
-    double[][][] patchU = Quadrature.taylor(gauss, degreeU, order);
-    double[][][] patchV = Quadrature.taylor(gauss, degreeV, order);
+    double[][][] patchU = taylor(gauss, degreeU, order);
+    double[][][] patchV = taylor(gauss, degreeV, order);
     var triangle = new Triangle((degreeU + 1) * (degreeV + 1));
     double factorial = 1;
     for (int k = 2; k <= order; k++) {
@@ -76,8 +77,7 @@ final class EnergyRows {
   static double[][] overCurve(int degree) {
     double[][] rows = new double[Math.max(CURVE_POINTS, degree + 1)][];
     for (int k = 0; k < rows.length; k++) {
-      rows[k] =
-          Quadrature.bernstein(degree, 0, (1 - Math.cos(Math.PI * (k + 0.5) / rows.length)) / 2);
+      rows[k] = Blossom.taylor(degree, 0, (1 - Math.cos(Math.PI * (k + 0.5) / rows.length)) / 2);
       for (int i = 0; i <= degree; i++) {
         rows[k][i] /= Math.sqrt(rows.length);
       }
@@ -118,6 +118,17 @@ final class EnergyRows {
         for (int k = 0; k < curves[i].length; k++) {
           taylor[i][j] += curves[i][k] * alongV[j][k];
         }
+      }
+    }
+    return taylor;
+  }
+
+  /** Returns the Bernstein polynomials' Taylor coefficients, as [point][order][polynomial]. */
+  private static double[][][] taylor(GaussRule rule, int degree, int highestOrder) {
+    double[][][] taylor = new double[rule.nodes.length][highestOrder + 1][];
+    for (int point = 0; point < rule.nodes.length; point++) {
+      for (int order = 0; order <= highestOrder; order++) {
+        taylor[point][order] = Blossom.taylor(degree, order, rule.nodes[point]);
       }
     }
     return taylor;

@@ -1,5 +1,7 @@
 package org.capwright.surfacing.construction;
 
+import org.capwright.kernel.support.Blossom;
+
 /**
  * How two sectors of a cap join along an edge that leaves its node.
  *
@@ -95,7 +97,7 @@ public final class Spoke {
   }
 
   private static double atRim(double[] polynomial, int power) {
-    double[] factors = Quadrature.bernstein(polynomial.length - 1, power, 0);
+    double[] factors = Blossom.taylor(polynomial.length - 1, power, 0);
     double sum = 0;
     for (int k = 0; k < factors.length; k++) {
       sum += factors[k] * polynomial[polynomial.length - 1 - k];

@@ -1,5 +1,7 @@
 package org.capwright.surfacing.construction;
 
+import static org.capwright.kernel.support.Blossom.binomial;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -134,9 +136,5 @@ public final class StencilCurve {
       sum = sum.plus(weights[i], get(i));
     }
     return sum;
-  }
-
-  static double binomial(int n, int k) {
-    return k == 0 ? 1 : binomial(n - 1, k - 1) * n / k;
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.function.UnaryOperator;
+import org.capwright.kernel.support.Blossom;
 import org.junit.jupiter.api.Test;
 
 /** The layout energy, against integrals and minima that are known in closed form. */
@@ -165,8 +166,8 @@ class LayoutTest {
   }
 
   private static double share(int m, int n, int[] indices) {
-    return StencilCurve.binomial(m, indices[0])
-        * StencilCurve.binomial(n, indices[1])
-        / StencilCurve.binomial(m + n, indices[0] + indices[1]);
+    return Blossom.binomial(m, indices[0])
+        * Blossom.binomial(n, indices[1])
+        / Blossom.binomial(m + n, indices[0] + indices[1]);
   }
 }

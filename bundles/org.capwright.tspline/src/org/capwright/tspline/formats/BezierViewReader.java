@@ -3,7 +3,6 @@ package org.capwright.tspline.formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.capwright.io.Imported;
 import org.capwright.io.text.Precision;
 import org.capwright.io.text.WordReader;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.support.Blossom;
 import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.MeshException;
 
@@ -81,24 +81,9 @@ public final class BezierViewReader implements FormatReader<Object> {
     private void readTriangle(int degree) throws IOException {
       var net = new ArrayList<double[]>();
       for (int length = degree + 1; length > 0; length--) {
-        double[][] row = points(length, false);
-        while (row.length <= degree) {
-          row = raised(row);
-        }
-        Collections.addAll(net, row);
+        Collections.addAll(net, Blossom.raised(points(length, false), degree));
       }
       patches.add(degree, degree, net.toArray(double[][]::new));
-    }
-
-    private static double[][] raised(double[][] row) {
-      double[][] raised = new double[row.length + 1][4];
-      for (int k = 0; k <= row.length; k++) {
-        double[] before = row[Math.max(k - 1, 0)];
-        double[] after = row[Math.min(k, row.length - 1)];
-        double share = (double) k / row.length;
-        Arrays.setAll(raised[k], axis -> after[axis] + share * (before[axis] - after[axis]));
-      }
-      return raised;
     }
 
     private double[][] points(int count, boolean rational) throws IOException {

@@ -78,7 +78,7 @@ final class GapClosing {
     SidePart leader = part(use ^ 1);
     int own = degree(use);
     int given = degree(use ^ 1);
-    double[][] points = new double[own + 1][4];
+    double[][] points = new double[given + 1][4];
     for (int k = 0; k <= given; k++) {
       double[] shares = Blossom.ofBezier(Blossom.arguments(given, leader.to(), leader.from(), k));
       for (int j = 0; j <= given; j++) {
@@ -89,19 +89,9 @@ final class GapClosing {
         }
       }
     }
-    for (int degree = given + 1; degree <= own; degree++) {
-      raise(points, degree);
-    }
+    double[][] raised = Blossom.raised(points, own);
     for (int k = 1; k < own; k++) {
-      set(use, k, Vectors.times(1 / points[k][3], points[k]));
-    }
-  }
-
-  private static void raise(double[][] points, int degree) {
-    for (int k = degree; k > 0; k--) {
-      for (int axis = 0; axis < 4; axis++) {
-        points[k][axis] += (points[k - 1][axis] - points[k][axis]) * k / degree;
-      }
+      set(use, k, Vectors.times(1 / raised[k][3], raised[k]));
     }
   }
 
