@@ -159,19 +159,7 @@ final class LinedMesh {
     links.stream()
         .map(link -> new Link(faceOfCell[link.low], faceOfCell[link.high], link.direction))
         .distinct()
-        .forEach(link -> add(link, builder));
+        .forEach(link -> builder.join(link.low, link.direction, link.high));
     return builder.build();
-  }
-
-  private static void add(Link link, MeshBuilder builder) {
-    Direction along = link.direction.other();
-    Rectangle low = builder.extent(link.low);
-    builder.link(
-        link.low,
-        Side.of(link.direction, true),
-        low.low(along),
-        low.high(along),
-        link.high,
-        builder.extent(link.high).low(along));
   }
 }

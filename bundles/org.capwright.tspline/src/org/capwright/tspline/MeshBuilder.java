@@ -48,6 +48,14 @@ final class MeshBuilder {
             side.opposite(), otherFrom, edge.beyond(to), face, Place.ZERO.minus(shift).interned()));
   }
 
+  /** Joins the whole high side of a face to the one that follows it in a direction. */
+  void join(int face, Direction direction, int next) {
+    Direction along = direction.other();
+    Knot from = extent(face).low(along);
+    Knot to = extent(face).high(along);
+    link(face, Side.of(direction, true), from, to, next, extent(next).low(along));
+  }
+
   KnotMesh build() {
     var faces = new ArrayList<Face>();
     for (int id = 0; id < size(); id++) {

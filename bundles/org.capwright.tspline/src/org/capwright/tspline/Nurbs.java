@@ -103,11 +103,10 @@ public final class Nurbs {
       int i = face % columns;
       int j = face / columns;
       if (closedS || i + 1 < columns) {
-        mesh.link(
-            face, Side.RIGHT, t.get(j), t.get(j + 1), j * columns + (i + 1) % columns, t.get(j));
+        mesh.join(face, Direction.S, j * columns + (i + 1) % columns);
       }
       if (closedT || j + 1 < rows) {
-        mesh.link(face, Side.TOP, s.get(i), s.get(i + 1), (j + 1) % rows * columns + i, s.get(i));
+        mesh.join(face, Direction.T, (j + 1) % rows * columns + i);
       }
     }
     return mesh.build();

@@ -54,25 +54,13 @@ final class KnotDrawing {
 
   void paint(Diagram diagram, int[] selected) {
     if (selected.length == 1) {
-      double[] support = box(support(selected[0]));
-      diagram.fill(
-          new double[] {
-            support[0],
-            support[1],
-            support[2],
-            support[1],
-            support[2],
-            support[3],
-            support[0],
-            support[3]
-          },
-          Ink.FAINT);
+      diagram.fill(corners(box(support(selected[0]))), Ink.FAINT);
     }
     for (double[] face : faces) {
-      diagram.line(face[0], face[1], face[2], face[1], Ink.MESH);
-      diagram.line(face[2], face[1], face[2], face[3], Ink.MESH);
-      diagram.line(face[0], face[3], face[2], face[3], Ink.MESH);
-      diagram.line(face[0], face[1], face[0], face[3], Ink.MESH);
+      double[] at = corners(face);
+      for (int k = 0; k < 8; k += 2) {
+        diagram.line(at[k], at[k + 1], at[(k + 2) % 8], at[(k + 3) % 8], Ink.MESH);
+      }
     }
     double spacing = Math.sqrt((s.end() - s.start()) * (t.end() - t.start()) / faces.size());
     if (spacing > SMALLEST_SPACING * diagram.unitsPerPoint()) {
@@ -172,5 +160,9 @@ final class KnotDrawing {
     double x = Math.max(box[0], Math.min(box[box.length - 2], pointer.x()));
     double y = Math.max(box[1], Math.min(box[box.length - 1], pointer.y()));
     return Math.hypot(x - pointer.x(), y - pointer.y());
+  }
+
+  private static double[] corners(double[] box) {
+    return new double[] {box[0], box[1], box[2], box[1], box[2], box[3], box[0], box[3]};
   }
 }
