@@ -22,6 +22,7 @@ import org.capwright.mesh.edit.MeshEdit;
 import org.capwright.mesh.edit.MeshOperation;
 import org.capwright.mesh.edit.MeshSelection;
 import org.capwright.mesh.edit.Mirror;
+import org.capwright.mesh.edit.Symmetry;
 import org.capwright.model.DocumentEvent.Kind;
 import org.capwright.surfacing.ConstructionInfo.Continuity;
 import org.capwright.surfacing.SurfaceOptions;
@@ -39,7 +40,7 @@ import org.eclipse.core.runtime.SafeRunner;
 public final class Document implements AutoCloseable {
   final History history = new History(this);
   final Moves moves = new Moves(this);
-  final MirrorImages mirrorImages = new MirrorImages(this);
+
   final Adoption adoption;
   private final Extensions extensions;
   private final List<Consumer<DocumentEvent>> listeners = new CopyOnWriteArrayList<>();
@@ -49,6 +50,8 @@ public final class Document implements AutoCloseable {
 
   /** Lags behind the {@link #moves}. */
   private DocumentState state;
+
+  private Optional<Symmetry> partners = Optional.empty();
 
   Document(DocumentState state, Extensions extensions, List<String> importNotes) {
     this.state = state;
@@ -185,7 +188,7 @@ public final class Document implements AutoCloseable {
     prepareChange();
     if (state.bodyTable().hasSymmetry()) {
       // A body may have moved, and its plane or axis with it.
-      mirrorImages.forget();
+      partners = Optional.empty();
     }
     return moves.begin(new Drag(this, label, state));
   }
@@ -302,7 +305,8 @@ public final class Document implements AutoCloseable {
    */
   public void chooseConstruction(MeshSelection selection, Optional<String> id) {
     prepareChange();
-    MeshSelection places = mirrorImages.addedTo(selection);
+    MeshSelection places =
+        partners().map(pairs -> selection.with(pairs.image(selection))).orElse(selection);
     SurfaceOptions chosen = Choices.with(options(), places, id);
     Locks.requireFree(state(), places);
     change("Choose Construction", state().withOptions(chosen));
@@ -430,7 +434,7 @@ public final class Document implements AutoCloseable {
     if (newContent
         || !next.mirror().equals(old.mirror())
         || !next.bodyTable().equals(old.bodyTable())) {
-      mirrorImages.forget();
+      partners = Optional.empty();
     }
     if (newContent) {
       moves.startFrom(next);
@@ -452,8 +456,12 @@ public final class Document implements AutoCloseable {
     }
   }
 
-  boolean hasSymmetry() {
-    return state.mirror().isPresent() || state.bodyTable().hasSymmetry();
+  /** The partners are found when first needed, and hold until the mesh or the plane changes. */
+  Optional<Symmetry> partners() {
+    if (partners.isEmpty() && (state.mirror().isPresent() || state.bodyTable().hasSymmetry())) {
+      partners = state().symmetry();
+    }
+    return partners;
   }
 
   void prepareChange() {

@@ -60,9 +60,12 @@ public final class Drag {
       throw new InputException("A coordinate must be a finite number");
     }
     if (active) {
-      Placement mirrored = document.mirrorImages.addedTo(new Placement(nodes.clone(), positions));
-      Placement placement =
-          Placement.of(start.content().completeMove(mirrored.byNode(), moves::position));
+      Map<Integer, double[]> mirrored =
+          document
+              .partners()
+              .map(pairs -> pairs.mirrorMove(nodes, positions))
+              .orElseGet(new Placement(nodes, positions)::byNode);
+      Placement placement = Placement.of(start.content().completeMove(mirrored, moves::position));
       Locks.requireFree(start, placement.nodes());
       for (int node : placement.nodes()) {
         origins.computeIfAbsent(node, document::position);
