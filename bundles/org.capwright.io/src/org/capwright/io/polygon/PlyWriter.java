@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import org.capwright.io.ExportOptions;
 import org.capwright.io.text.AsciiWriter;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.Surface;
 import org.capwright.kernel.Tessellation;
+import org.capwright.kernel.support.Vectors;
 
 /**
  * Writes a surface as triangles in binary PLY, with coordinates of double precision. A vertex has
@@ -41,7 +43,11 @@ public final class PlyWriter extends TriangleWriter {
         for (int axis = 0; axis < 3; axis++) {
           bytes.putDouble(mesh.positions()[3 * vertex + axis]);
         }
-        putDirection(bytes, normals, 3 * written++);
+        for (double part :
+            Vectors.unit(Arrays.copyOfRange(normals, 3 * written, 3 * written + 3))) {
+          bytes.putFloat((float) part);
+        }
+        written++;
         out.write(bytes.array());
       }
     }
@@ -74,13 +80,5 @@ public final class PlyWriter extends TriangleWriter {
     text.line("element face " + mesh.triangleCount());
     text.line("property list uchar int vertex_indices");
     text.line("end_header");
-  }
-
-  private static void putDirection(ByteBuffer bytes, double[] vectors, int at) {
-    double length =
-        StrictMath.hypot(StrictMath.hypot(vectors[at], vectors[at + 1]), vectors[at + 2]);
-    for (int axis = 0; axis < 3; axis++) {
-      bytes.putFloat(length == 0 ? 0 : (float) (vectors[at + axis] / length));
-    }
   }
 }
