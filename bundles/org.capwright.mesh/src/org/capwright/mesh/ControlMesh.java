@@ -38,6 +38,11 @@ public final class ControlMesh {
     return positions.clone();
   }
 
+  /** Writes x, y and z of each node to the start of an array. */
+  public void copyPositions(double[] target) {
+    System.arraycopy(positions, 0, target, 0, positions.length);
+  }
+
   /** Returns one coordinate of a node; {@code axis} is 0, 1 or 2. */
   public double coordinate(int node, int axis) {
     return positions[3 * node + axis];
