@@ -123,6 +123,18 @@ final class SquareFit {
     return IntStream.of(new Junctions(data).withSources(corners)).filter(data.mesh::isBasis);
   }
 
+  /** Returns 4 by 4 points of the shape over a cell, as a net. */
+  double[] shapeNet(int number) {
+    Cell cell = cells.get(number);
+    return IntStream.range(0, 16)
+        .mapToObj(
+            k ->
+                position(
+                    cell.u0() + k / 4 * cell.width() / 3, cell.v0() + k % 4 * cell.height() / 3))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
   boolean isWithin(int cell, double tolerance) {
     return deviation(cells.get(cell), data.bicubic(cell), tolerance) <= tolerance;
   }

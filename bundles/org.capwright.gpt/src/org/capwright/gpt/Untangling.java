@@ -151,7 +151,9 @@ final class Untangling {
     return jacobian(patch).coefficients(patch.net());
   }
 
+  /** The shape gives the direction, as a patch that is much tangled may face any way. */
   private Jacobian jacobian(Patch patch) {
-    return jacobians.computeIfAbsent(patch, any -> Jacobian.facing(patch.net()));
+    return jacobians.computeIfAbsent(
+        patch, any -> Jacobian.facing(patch.square().shapeNet(patch.cell())));
   }
 }
