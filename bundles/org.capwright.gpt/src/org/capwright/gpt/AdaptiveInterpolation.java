@@ -72,7 +72,7 @@ public final class AdaptiveInterpolation {
    */
   public static AdaptiveInterpolation of(
       Shape shape, Cell domain, List<double[]> checks, double tolerance, Progress progress) {
-    var square = new SquareFit(shape, domain, checks, false);
+    var square = new SmoothFit(shape, domain, checks);
     return of(new Sewing(List.of(square), List.of(), List.of()), MOST_CELLS, tolerance, progress);
   }
 
@@ -85,8 +85,8 @@ public final class AdaptiveInterpolation {
    */
   public static AdaptiveInterpolation of(Atlas atlas, double tolerance, Progress progress) {
     List<SquareFit> squares =
-        atlas.charts().stream()
-            .map(chart -> new SquareFit(chart.shape(), new Cell(0, 0, 1, 1), chart.checks(), true))
+        IntStream.range(0, atlas.charts().size())
+            .<SquareFit>mapToObj(chart -> new ChartFit(atlas, chart))
             .toList();
     return of(new Sewing(squares, atlas.joins(), atlas.tips()), HOPEFUL_CELLS, tolerance, progress);
   }
@@ -202,7 +202,6 @@ public final class AdaptiveInterpolation {
       }
       new Untangling(sewing, tolerance)
           .run(IntStream.of(folding).mapToObj(patches::get).toList(), nextRound(progress));
-      squares.forEach(SquareFit::keepData);
       return measure(nextRound(progress));
     }
 

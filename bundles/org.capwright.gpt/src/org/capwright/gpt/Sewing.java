@@ -90,9 +90,6 @@ final class Sewing {
       for (Stretch stretch : List.of(join.first(), join.second())) {
         squares.get(stretch.chart()).requireVertex(place(stretch.from()));
         squares.get(stretch.chart()).requireVertex(place(stretch.to()));
-        if (!join.isSharp()) {
-          squares.get(stretch.chart()).smoothRims.add(stretch);
-        }
       }
     }
     tips.stream()

@@ -4,27 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.capwright.gpt.AdaptiveInterpolation.Shape;
-import org.capwright.gpt.atlas.Atlas.Stretch;
 import org.capwright.kernel.InputException;
 import org.capwright.kernel.Progress;
 
 /** The cells and data of one shape's fit so far, over the unit square, where halving is exact. */
-final class SquareFit {
+abstract class SquareFit {
   static final int FIRST_CELLS = 4;
   private static final double SMALLEST_CELL = 0x1p-40;
   private static final int SAMPLES = 7;
-
-  /** The step of a finite difference, as a share of the cells around the vertex. */
-  private static final double STEP = 1.0 / 16;
-
-  /** The step for a rough shape, whose slope at one point says little of a whole cell. */
-  private static final double ROUGH_STEP = 0.4;
 
   List<Cell> cells = new ArrayList<>();
   List<Tiling.Place> places = List.of();
@@ -33,31 +24,19 @@ final class SquareFit {
   /** The cells that are to be split. */
   final BitSet strays = new BitSet();
 
-  /** Where the surface goes on smoothly beyond the square. */
-  final List<Stretch> smoothRims = new ArrayList<>();
-
   /** The cells that stray, but for which a larger neighbour is split. */
   private final BitSet waiting = new BitSet();
 
   private final Shape shape;
   private final Cell domain;
-  private final boolean isRough;
-  private final Map<Probe, double[]> known = new HashMap<>();
   private Map<Cell, Measured> measured = new HashMap<>();
   private final Map<Cell, List<double[]>> checks = new HashMap<>();
 
-  /** The vertices that take secants for their tangents. */
-  private final Set<Tiling.Place> gentle = new HashSet<>();
-
   private record Measured(double[] net, double deviation) {}
 
-  /** Where derivatives were taken, and for a rough shape, over cells of what size. */
-  private record Probe(Tiling.Place place, double size) {}
-
-  SquareFit(Shape shape, Cell domain, List<double[]> checks, boolean isRough) {
+  SquareFit(Shape shape, Cell domain, List<double[]> checks) {
     this.shape = shape;
     this.domain = domain;
-    this.isRough = isRough;
     double size = 1.0 / FIRST_CELLS;
     for (double u = 0; u < 1; u += size) {
       for (double v = 0; v < 1; v += size) {
@@ -65,7 +44,20 @@ final class SquareFit {
       }
     }
     checks.forEach(this::addCheck);
-    data = sampled();
+    data = new VertexData(new Tiling(cells).mesh, 3);
+  }
+
+  /** Changes the data of cells that fold or marks them, and tells whether it could. */
+  abstract boolean unfold(int[] folding);
+
+  /** Returns f, fu, fv and fuv at a vertex whose smallest cell has a size. */
+  abstract double[] dataAt(Tiling.Place place, double size);
+
+  /** Returns how far a cell's bicubic is from the shape, or any distance beyond the tolerance. */
+  abstract double deviation(Cell cell, double[] net, double tolerance);
+
+  boolean waitsForLargerNeighbour() {
+    return false;
   }
 
   /** Splits cells until one has a corner at a place with dyadic coordinates. */
@@ -83,37 +75,15 @@ final class SquareFit {
 
   /** Takes the data of the basis vertices from the shape. The junctions are left to be solved. */
   void sample() {
-    data = sampled();
-  }
-
-  /** Has the basis vertices keep their present data for as long as their cells stay. */
-  void keepData() {
-    for (int vertex = 0; vertex < places.size(); vertex++) {
-      if (isRough && data.mesh.isBasis(vertex)) {
-        known.put(
-            new Probe(places.get(vertex), smallestAround(data.mesh, vertex)),
-            Arrays.copyOfRange(data.values, data.at(vertex, 0), data.at(vertex, 4)));
+    var tiling = new Tiling(cells);
+    places = tiling.places;
+    data = new VertexData(tiling.mesh, 3);
+    for (int vertex = 0; vertex < tiling.mesh.vertexCount(); vertex++) {
+      if (tiling.mesh.isBasis(vertex)) {
+        double[] values = dataAt(places.get(vertex), smallestAround(vertex));
+        System.arraycopy(values, 0, data.values, data.at(vertex, 0), values.length);
       }
     }
-  }
-
-  /** Gives cells that fold gentler tangents or else marks them, and tells whether it could. */
-  boolean unfold(int[] folding) {
-    if (isRough) {
-      // Its tangents are secants already, and a smaller cell can be untangled within the tolerance.
-      IntStream.of(folding).forEach(this::mark);
-      return !strays.isEmpty();
-    }
-    var chosen = new HashSet<Tiling.Place>();
-    for (int cell : folding) {
-      List<Tiling.Place> steep =
-          sourcesOf(cell).mapToObj(places::get).filter(place -> !gentle.contains(place)).toList();
-      chosen.addAll(steep);
-      if (steep.isEmpty()) {
-        mark(cell);
-      }
-    }
-    return gentle.addAll(chosen) || !strays.isEmpty();
   }
 
   /** Returns the basis vertices that shape a cell. */
@@ -124,13 +94,9 @@ final class SquareFit {
   }
 
   /** Returns 4 by 4 points of the shape over a cell, as a net. */
-  double[] shapeNet(int number) {
-    Cell cell = cells.get(number);
+  double[] shapeNet(int cell) {
     return IntStream.range(0, 16)
-        .mapToObj(
-            k ->
-                position(
-                    cell.u0() + k / 4 * cell.width() / 3, cell.v0() + k % 4 * cell.height() / 3))
+        .mapToObj(k -> position(cells.get(cell), new double[] {k / 4 / 3.0, k % 4 / 3.0}))
         .flatMapToDouble(Arrays::stream)
         .toArray();
   }
@@ -139,10 +105,7 @@ final class SquareFit {
     return deviation(cells.get(cell), data.bicubic(cell), tolerance) <= tolerance;
   }
 
-  /**
-   * A cell inherits the error along a larger neighbour's side, so that is split too. If the shape
-   * is rough it is split first: the error may be a slide that is too far for the small cell.
-   */
+  /** A cell inherits the error along a larger neighbour's side, so that is split too. */
   void mark(int cell) {
     if (strays.get(cell) || waiting.get(cell) || cells.get(cell).width() <= SMALLEST_CELL) {
       return;
@@ -156,7 +119,7 @@ final class SquareFit {
         inherits = true;
       }
     }
-    (inherits && isRough ? waiting : strays).set(cell);
+    (inherits && waitsForLargerNeighbour() ? waiting : strays).set(cell);
   }
 
   /** Marks the cells to split, and returns the largest deviation. */
@@ -230,29 +193,8 @@ final class SquareFit {
     file(new double[] {s, t}, new Cell(0, 0, 1, 1), FIRST_CELLS);
   }
 
-  private VertexData sampled() {
-    var tiling = new Tiling(cells);
-    places = tiling.places;
-    var differences = new Differences(this::position);
-    var result = new VertexData(tiling.mesh, 3);
-    for (int vertex = 0; vertex < tiling.mesh.vertexCount(); vertex++) {
-      if (tiling.mesh.isBasis(vertex)) {
-        double size = smallestAround(tiling.mesh, vertex);
-        double step = (isRough ? ROUGH_STEP : STEP) * size;
-        Tiling.Place place = places.get(vertex);
-        double[] values =
-            gentle.contains(place)
-                ? differences.secants(place, size / 2)
-                : known.computeIfAbsent(
-                    new Probe(place, isRough ? size : 0),
-                    at -> differences.derivatives(place, step, isRough));
-        System.arraycopy(values, 0, result.values, result.at(vertex, 0), values.length);
-      }
-    }
-    return result;
-  }
-
-  private static double smallestAround(TMesh mesh, int vertex) {
+  double smallestAround(int vertex) {
+    TMesh mesh = data.mesh;
     double size = 1;
     for (int edge = mesh.firstEdge(vertex); edge != TMesh.NONE; edge = mesh.nextAround(edge)) {
       size = Math.min(size, mesh.sideLength(mesh.cell(edge), 0));
@@ -260,9 +202,8 @@ final class SquareFit {
     return size;
   }
 
-  /** For a rough shape, this stops at the first sample that is beyond the tolerance. */
-  private double deviation(Cell cell, double[] net, double tolerance) {
-    var sliding = new Sliding(net, side -> isCurve(cell, side));
+  /** Returns the places at which a cell is measured, as shares of it. */
+  List<double[]> samplesIn(Cell cell) {
     List<double[]> samples = new ArrayList<>();
     for (int k = 0; k < SAMPLES * SAMPLES; k++) {
       samples.add(new double[] {k / SAMPLES / (SAMPLES - 1.0), k % SAMPLES / (SAMPLES - 1.0)});
@@ -271,31 +212,14 @@ final class SquareFit {
       samples.add(
           new double[] {(at[0] - cell.u0()) / cell.width(), (at[1] - cell.v0()) / cell.height()});
     }
-    double worst = 0;
-    for (double[] at : samples) {
-      double[] exact =
-          position(cell.u0() + at[0] * cell.width(), cell.v0() + at[1] * cell.height());
-      double distance = Nets.distanceBound(Nets.position(net, at[0], at[1]), exact, 3);
-      if (isRough && distance > worst) {
-        distance = Math.min(distance, sliding.distance(exact, at));
-      }
-      worst = Math.max(worst, distance);
-      if (isRough && worst > tolerance) {
-        break;
-      }
-    }
-    return worst;
+    return samples;
   }
 
-  /** Tells whether a side of a cell lies on a crease or the border. */
-  private boolean isCurve(Cell cell, int side) {
-    double[] depths = {cell.v0(), 1 - cell.u1(), 1 - cell.v1(), cell.u0()};
-    double place = side + depths[(side + 3) % 4];
-    return depths[side] == 0
-        && smoothRims.stream().noneMatch(rim -> rim.from() <= place && place < rim.to());
+  double[] position(Cell cell, double[] shares) {
+    return position(cell.u0() + shares[0] * cell.width(), cell.v0() + shares[1] * cell.height());
   }
 
-  private double[] position(double s, double t) {
+  double[] position(double s, double t) {
     double[] point = Arrays.copyOf(shape.position(u(s), v(t)), 3);
     if (!Double.isFinite(point[0] + point[1] + point[2])) {
       throw new InputException("The surface has no point at (" + u(s) + ", " + v(t) + ")");
