@@ -27,6 +27,9 @@ final class Untangling {
   /** A patch may not be helped at all: the shape itself may fold. */
   private static final int MOST_TRIES = 12;
 
+  /** So often a fold may be passed on to a neighbour, which may have more room for it. */
+  private static final int FREE_TRIES = 4;
+
   private static final int MOST_MOVES = 1500;
   private static final int BISECTIONS = 12;
   private static final int RETREATS = 3;
@@ -67,7 +70,10 @@ final class Untangling {
         slide(handle, item, Vectors.times(Math.pow(3 / width, Integer.bitCount(item)), step));
       }
     }
-    for (int retreat = 0; !isWithinTolerance(handle); retreat++) {
+    boolean mayPassOn = tries.getOrDefault(patch, 0) <= FREE_TRIES;
+    for (int retreat = 0;
+        !mayPassOn && sound.stream().anyMatch(this::mayFold) || !isWithinTolerance(handle);
+        retreat++) {
       if (retreat == RETREATS) {
         handle.set(start);
         return;
