@@ -3,6 +3,7 @@ package org.capwright.gpt;
 import java.util.Arrays;
 import org.capwright.kernel.map.Rule;
 import org.capwright.kernel.map.Steps;
+import org.capwright.kernel.map.WeightedSum;
 import org.capwright.kernel.support.IntList;
 
 /** Numbered points: first the nodes, then weighted sums of earlier points, as steps of a map. */
@@ -11,37 +12,6 @@ final class Formulas {
   final Steps steps = new Steps();
   private final IntList terms = new IntList();
   private double[] weights = new double[16];
-
-  /** Unlike a {@link SparseRule}'s, its weights need not sum to 1, so it can give a derivative. */
-  private static final class Sum extends Rule {
-    private final double[] weights;
-
-    Sum(double[] weights) {
-      super(weights.length, 1);
-      this.weights = weights;
-    }
-
-    @Override
-    public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
-      double x = 0;
-      double y = 0;
-      double z = 0;
-      for (int k = 0; k < weights.length; k++) {
-        int point = 3 * inputs[from + k];
-        x += weights[k] * points[point];
-        y += weights[k] * points[point + 1];
-        z += weights[k] * points[point + 2];
-      }
-      target[at] = x;
-      target[at + 1] = y;
-      target[at + 2] = z;
-    }
-
-    @Override
-    public void addWeights(int output, double factor, double[] sums) {
-      Arrays.setAll(sums, k -> sums[k] + factor * weights[k]);
-    }
-  }
 
   Formulas(int nodeCount) {
     this.nodeCount = nodeCount;
@@ -68,7 +38,8 @@ final class Formulas {
 
   /** Ends a sum and returns the number of its point. */
   int finish() {
-    int point = apply(new Sum(Arrays.copyOf(weights, terms.size())), terms.toArray());
+    int point =
+        apply(new WeightedSum(Arrays.copyOf(weights, terms.size()), false), terms.toArray());
     terms.truncate(0);
     return point;
   }

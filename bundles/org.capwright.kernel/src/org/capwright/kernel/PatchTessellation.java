@@ -1,6 +1,7 @@
 package org.capwright.kernel;
 
 import java.util.Arrays;
+import org.capwright.kernel.support.Lazy;
 import org.capwright.kernel.support.Workers;
 
 /** Tessellates a {@link PatchSurface}, on several threads. */
@@ -26,11 +27,11 @@ final class PatchTessellation implements Tessellation {
     chooser = new PatternChooser(surface.seams(), segments);
     int vertices = chooser.firstVertex(count);
     // Clearing new arrays takes a fifth of the time, so that is shared out too.
-    var newPositions = new Workers.Result<>(() -> new double[3 * vertices]);
-    var newNormals = new Workers.Result<>(() -> new double[3 * vertices]);
-    var newTriangles = new Workers.Result<>(() -> new int[3 * chooser.firstTriangle(count)]);
-    var newShared = new Workers.Result<>(() -> new SharedPoints(surface.seams(), chooser, count));
-    Workers.runAll(newPositions, newNormals, newTriangles, newShared);
+    var newPositions = new Lazy<>(() -> new double[3 * vertices]);
+    var newNormals = new Lazy<>(() -> new double[3 * vertices]);
+    var newTriangles = new Lazy<>(() -> new int[3 * chooser.firstTriangle(count)]);
+    var newShared = new Lazy<>(() -> new SharedPoints(surface.seams(), chooser, count));
+    Workers.runAll(newPositions::get, newNormals::get, newTriangles::get, newShared::get);
     positions = newPositions.get();
     normals = newNormals.get();
     triangles = newTriangles.get();

@@ -6,18 +6,17 @@ import org.capwright.kernel.CoefficientMap;
 import org.capwright.kernel.PatchLayout;
 import org.capwright.kernel.PatchSurface;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.support.Lazy;
 import org.capwright.kernel.support.Workers;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** A {@link StepMap} applied to nodes: patches that follow them. For one thread at a time. */
 public final class LivePatches {
   private final StepMap map;
   private final PatchSurface surface;
+  private final Lazy<Dependents> dependents;
 
   /** Only the nodes, until the derived points are asked for. */
   private double[] points;
-
-  private @Nullable Dependents dependents;
 
   /**
    * Computes all patches, on several threads.
@@ -27,6 +26,7 @@ public final class LivePatches {
   public LivePatches(StepMap map, double[] nodes, Progress progress) {
     this.map = map;
     points = nodes;
+    dependents = new Lazy<>(() -> new Dependents(map));
     PatchLayout layout = map.layout();
     int count = layout.firstCoefficient(layout.patchCount());
     double[] coefficients = new double[Math.multiplyExact(3, count)];
@@ -73,19 +73,19 @@ public final class LivePatches {
       throw new IllegalArgumentException(
           nodes.length + " nodes need three numbers each, not " + positions.length);
     }
-    int[] steps = dependents().stepsAfter(nodes);
+    int[] steps = dependents.get().stepsAfter(nodes);
     for (int k = 0; k < nodes.length; k++) {
       System.arraycopy(positions, 3 * k, points(), 3 * nodes[k], 3);
     }
     for (int step : steps) {
       run(step);
     }
-    return dependents().patches(steps);
+    return dependents.get().patches(steps);
   }
 
   /** Returns the patches that a node influences, in ascending order. */
   public int[] patchesOf(int node) {
-    return dependents().patches(dependents().stepsAfter(new int[] {node}));
+    return dependents.get().patches(dependents.get().stepsAfter(new int[] {node}));
   }
 
   /** Runs one step, by the map's number for it. */
@@ -99,14 +99,5 @@ public final class LivePatches {
     }
     double[] target = index < map.blockCount ? points : surface.coefficients();
     stage.steps().rule(step).apply(points, inputs, 0, target, 3 * stage.output(step));
-  }
-
-  private Dependents dependents() {
-    Dependents index = dependents;
-    if (index == null) {
-      index = new Dependents(map);
-      dependents = index;
-    }
-    return index;
   }
 }

@@ -1,27 +1,33 @@
 package org.capwright.kernel.map;
 
-/**
- * The rule for one point, with a weight for each input. The weights sum to 1. Like {@link
- * SparseRule} it works relative to the first input, but it has no table to look through.
- */
+/** The rule for one point, with a weight for each input and no table to look through. */
 public final class WeightedSum extends Rule {
   /** Callers must not write to it. */
   public final double[] weights;
 
+  private final boolean isRelative;
+
+  /** Takes weights that sum to 1. Like {@link SparseRule}, it works relative to the first input. */
   public WeightedSum(double... weights) {
+    this(weights, true);
+  }
+
+  /** Unless it is relative, any weights will do, such as those of a derivative. */
+  public WeightedSum(double[] weights, boolean isRelative) {
     super(weights.length, 1);
     this.weights = weights;
+    this.isRelative = isRelative;
   }
 
   @Override
   public void apply(double[] points, int[] inputs, int from, double[] target, int at) {
-    double originX = points[3 * inputs[from]];
-    double originY = points[3 * inputs[from] + 1];
-    double originZ = points[3 * inputs[from] + 2];
+    double originX = isRelative ? points[3 * inputs[from]] : 0;
+    double originY = isRelative ? points[3 * inputs[from] + 1] : 0;
+    double originZ = isRelative ? points[3 * inputs[from] + 2] : 0;
     double x = 0;
     double y = 0;
     double z = 0;
-    for (int input = 1; input < weights.length; input++) {
+    for (int input = isRelative ? 1 : 0; input < weights.length; input++) {
       int point = 3 * inputs[from + input];
       x += weights[input] * (points[point] - originX);
       y += weights[input] * (points[point + 1] - originY);

@@ -23,25 +23,6 @@ public final class Workers {
     void run(int from, int to);
   }
 
-  /** A task for {@link #runAll} that makes something. */
-  public static final class Result<T> implements Runnable {
-    private final Supplier<T> maker;
-    private final List<T> made = new ArrayList<>(1);
-
-    public Result(Supplier<T> maker) {
-      this.maker = maker;
-    }
-
-    @Override
-    public void run() {
-      made.add(maker.get());
-    }
-
-    public T get() {
-      return made.get(0);
-    }
-  }
-
   private final int count;
   private final AtomicInteger next = new AtomicInteger();
   private int failedTask = Integer.MAX_VALUE;

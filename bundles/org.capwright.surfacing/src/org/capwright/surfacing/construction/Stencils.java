@@ -1,7 +1,7 @@
 package org.capwright.surfacing.construction;
 
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.capwright.kernel.map.SparseRule;
 
 /** Point stencils in a form that is quick to apply. Immutable: make them once and share them. */
@@ -9,8 +9,7 @@ public final class Stencils {
   private static final double AFFINE = 1e-9;
 
   private final SparseRule rule;
-  private final boolean[] used;
-  private final boolean usesAll;
+  private final BitSet used = new BitSet();
 
   /**
    * Compiles stencils for points.
@@ -21,7 +20,6 @@ public final class Stencils {
     int[] rowStarts = new int[rows.size() + 1];
     int[] inputs = new int[rows.stream().mapToInt(Stencil::termCount).sum()];
     double[] weights = new double[inputs.length];
-    int inputCount = 0;
     int at = 0;
     for (int row = 0; row < rows.size(); row++) {
       Stencil stencil = rows.get(row);
@@ -30,18 +28,13 @@ public final class Stencils {
             "The weights of stencil " + row + " sum to " + stencil.sum() + ", not to 1");
       }
       for (int term = 0; term < stencil.termCount(); term++) {
-        inputCount = Math.max(inputCount, stencil.inputAt(term) + 1);
+        used.set(stencil.inputAt(term));
         inputs[at] = stencil.inputAt(term);
         weights[at++] = stencil.weightAt(term);
       }
       rowStarts[row + 1] = at;
     }
-    used = new boolean[inputCount];
-    for (int input : inputs) {
-      used[input] = true;
-    }
-    usesAll = IntStream.range(0, inputCount).allMatch(input -> used[input]);
-    rule = new SparseRule(inputCount, rowStarts, inputs, weights);
+    rule = new SparseRule(used.length(), rowStarts, inputs, weights);
   }
 
   /** Compiles the given stencils for points. */
@@ -56,17 +49,17 @@ public final class Stencils {
 
   /** Returns one more than the highest input with a weight. */
   public int inputCount() {
-    return used.length;
+    return rule.inputCount();
   }
 
   /** Tells whether any stencil has a weight for {@code input}. */
   public boolean uses(int input) {
-    return input < used.length && used[input];
+    return used.get(input);
   }
 
   /** Tells whether each input below {@link #inputCount} has a weight in some stencil. */
   public boolean usesAll() {
-    return usesAll;
+    return used.nextClearBit(0) == inputCount();
   }
 
   /** Returns where a stencil's terms start; they end where those of the next do. */

@@ -7,17 +7,11 @@ import org.eclipse.jdt.annotation.Nullable;
 final class ConstructionFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final String construction;
-  private final String reason;
+  final transient SurfaceReport.SetAside verdict;
 
   /** The reason is a clause such as "it leaves a gap at face 3". */
   ConstructionFault(String construction, String reason, @Nullable Throwable cause) {
     super(construction + ": " + reason, cause);
-    this.construction = construction;
-    this.reason = reason;
-  }
-
-  SurfaceReport.SetAside describe() {
-    return new SurfaceReport.SetAside(construction, reason);
+    verdict = new SurfaceReport.SetAside(construction, reason);
   }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.capwright.kernel.Progress;
+import org.capwright.kernel.support.Lazy;
 import org.capwright.kernel.support.Workers;
 import org.capwright.mesh.Topology;
 import org.capwright.surfacing.refine.BaseMesh;
@@ -58,12 +59,13 @@ public final class Planner {
       try {
         planMissing(progress);
         List<Section> all = List.of(sections);
-        var plan = new Workers.Result<>(() -> new Plan(control, all));
-        Workers.runAll(plan, () -> GapProbe.check(control, partition, all, missing, candidates));
+        var plan = new Lazy<>(() -> new Plan(control, all));
+        Workers.runAll(
+            plan::get, () -> GapProbe.check(control, partition, all, missing, candidates));
         missing.clear();
         return plan.get();
       } catch (ConstructionFault fault) {
-        candidates.setAside(fault.describe());
+        candidates.setAside(fault.verdict);
         missing.set(0, sections.length);
       }
     }

@@ -316,7 +316,7 @@ public final class Level implements Neighbourhood {
 
   @Override
   public int[] derive(Stencils stencils, int... points) {
-    int first = pool.add(stencils, pool.inputs(stencils, points));
+    int first = pool.add(stencils.rule(), pool.inputs(stencils, points));
     int[] derived = new int[stencils.size()];
     for (int k = 0; k < derived.length; k++) {
       derived[k] = first + k;

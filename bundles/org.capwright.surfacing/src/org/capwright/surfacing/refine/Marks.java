@@ -4,7 +4,7 @@ import static org.capwright.mesh.Topology.NONE;
 
 import java.util.Arrays;
 import org.capwright.kernel.support.IntList;
-import org.eclipse.jdt.annotation.Nullable;
+import org.capwright.kernel.support.Lazy;
 
 /**
  * Notes on a level's faces and corners. Those of the base mesh serve one section after another, so
@@ -27,12 +27,13 @@ public final class Marks {
   private int[] diagonals = {};
 
   private final IntList notedCorners = new IntList();
-  private @Nullable Offspring offspring;
+  final Lazy<Offspring> offspring;
 
   public Marks(Corners corners) {
     free = new boolean[corners.faceCount()];
     offered = new boolean[corners.count()];
     mended = new boolean[corners.count()];
+    offspring = new Lazy<>(() -> new Offspring(none(corners.count()), none(corners.faceCount())));
   }
 
   int diagonal(int corner) {
@@ -65,15 +66,6 @@ public final class Marks {
       mended[corner] = false;
     }
     notedCorners.truncate(0);
-  }
-
-  Offspring offspring() {
-    Offspring notes = offspring;
-    if (notes == null) {
-      notes = new Offspring(none(offered.length), none(free.length));
-      offspring = notes;
-    }
-    return notes;
   }
 
   private static int[] none(int count) {

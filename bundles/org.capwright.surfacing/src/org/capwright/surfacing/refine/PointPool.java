@@ -38,7 +38,8 @@ public final class PointPool {
           "The stencils need " + count + " points, and have " + points.length);
     }
     int[] inputs = Arrays.copyOf(points, count);
-    for (int input = 0; !rows.usesAll() && input < count; input++) {
+    boolean hasUnused = !rows.usesAll();
+    for (int input = 0; hasUnused && input < count; input++) {
       // The last input always has a weight, so it can stand in for those without.
       inputs[input] = inputs[rows.uses(input) ? input : count - 1];
     }
@@ -50,16 +51,12 @@ public final class PointPool {
     return inputs;
   }
 
-  /** Adds a point for each stencil and returns the first; the others follow it. */
-  int add(Stencils stencils, int... points) {
-    return add(stencils.rule(), points);
-  }
-
+  /** Adds a point for each of a rule's outputs and returns the first; the others follow it. */
   int add(Rule rule, int... points) {
     return nodeCount + steps.add(rule, points);
   }
 
   int mirror(int inner, int pivot) {
-    return add(MIRROR, inputs(MIRROR, new int[] {inner, pivot}));
+    return add(MIRROR.rule(), inputs(MIRROR, new int[] {inner, pivot}));
   }
 }

@@ -30,14 +30,15 @@ final class RefinedPoints {
     this.level = level;
     coarse = level.corners();
     pool = level.pool();
-    facePoints = level.marks().offspring().facePoints();
+    facePoints = level.marks().offspring.get().facePoints();
   }
 
   void replace(int corner, int nodePoint, int edgePoint) {
     for (int at : coarse.atNode(corner)) {
       replacedNodes.put(at, nodePoint);
     }
-    replacedEdges.put(edge(corner), edgePoint);
+    replacedEdges.put(corner, edgePoint);
+    replacedEdges.put(coarse.mates[corner], edgePoint);
   }
 
   int inFace(int face) {
@@ -45,12 +46,6 @@ final class RefinedPoints {
       facePoints[face] = deriveInFace(face);
     }
     return facePoints[face];
-  }
-
-  /** The caller remembers the point for the edge's other end. */
-  int onEdge(int corner) {
-    Integer replaced = replacedEdges.isEmpty() ? null : replacedEdges.get(edge(corner));
-    return replaced != null ? replaced : deriveOnEdge(corner);
   }
 
   /** Takes all corners at the node. */
@@ -85,7 +80,12 @@ final class RefinedPoints {
     return pool.add(CatmullClark.mean(nodes.length), nodes);
   }
 
-  private int deriveOnEdge(int corner) {
+  /** The caller remembers the point for the edge's other end. */
+  int onEdge(int corner) {
+    Integer replaced = replacedEdges.isEmpty() ? null : replacedEdges.get(corner);
+    if (replaced != null) {
+      return replaced;
+    }
     int twin = coarse.twins[corner];
     double sharpness = coarse.softEdge(corner);
     if (twin == NONE || sharpness >= 1) {
@@ -131,11 +131,6 @@ final class RefinedPoints {
     int last = coarse.previous(fan[fan.length - 1]);
     return pool.add(
         CatmullClark.CREASE_NODE, coarse.points[fan[0]], end(fan[0]), coarse.points[last]);
-  }
-
-  /** Returns the one corner that stands for both halves of an edge. */
-  private int edge(int corner) {
-    return Math.max(corner, coarse.mates[corner]);
   }
 
   private int end(int corner) {

@@ -36,7 +36,7 @@ public final class Refinement {
   public Refinement(Level from, int[] freeFaces) {
     this.from = from;
     coarse = from.corners();
-    quads = from.marks().offspring().quads();
+    quads = from.marks().offspring.get().quads();
     points = new RefinedPoints(from);
     this.freeFaces = freeFaces;
   }

@@ -119,7 +119,7 @@ public final class Rings {
     if (left != NONE) {
       southWest = below == NONE ? pool.mirror(northWest, west) : level.opposite(level.turn(left));
     } else if (below == NONE && corners.rule(corner) == NodeRule.CREASE) {
-      southWest = pool.add(BEND, centre, east, northEast, north);
+      southWest = pool.add(BEND.rule(), centre, east, northEast, north);
     } else {
       southWest = pool.mirror(southEast, south);
     }
