@@ -47,9 +47,8 @@ final class Dependents {
       addReaders(node, node + 1, found);
     }
     for (int k = 0; k < found.size(); k++) {
-      int index = map.stageOf(found.get(k));
-      if (index < map.blockCount) {
-        Stage stage = map.stages.get(index);
+      if (found.get(k) < map.stages.get(map.blockCount).firstStep()) {
+        Stage stage = map.stages.get(map.stageOf(found.get(k)));
         int step = found.get(k) - stage.firstStep();
         addReaders(stage.output(step), stage.output(step + 1), found);
       }
