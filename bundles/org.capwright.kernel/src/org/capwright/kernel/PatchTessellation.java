@@ -92,7 +92,7 @@ final class PatchTessellation implements Tessellation {
     }
     // A leader's last digit may change even where its seam has not moved.
     SharedPoints.Follower follower = this::copyPosition;
-    for (int patch : shared.withNeighbours(patches)) {
+    for (int patch : shared.withFollowers(patches)) {
       shared.follow(patch, 0, follower);
     }
   }

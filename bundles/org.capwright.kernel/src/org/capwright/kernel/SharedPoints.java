@@ -85,13 +85,12 @@ final class SharedPoints {
     return all;
   }
 
-  /** Returns the given patches and all that touch them. */
-  int[] withNeighbours(int[] patches) {
+  /** Returns the given patches, and those that may follow them: the higher ones that they touch. */
+  int[] withFollowers(int[] patches) {
     var found = new IntList();
     for (int patch : patches) {
       for (int k = 0; k < seams.loopSize(patch); k++) {
-        int vertex = seams.startVertex(seams.loopUse(patch, k));
-        for (int use = firstUses[vertex]; use != NONE; use = nextUses[use]) {
+        for (int use = seams.loopUse(patch, k); use != NONE; use = nextUses[use]) {
           if (!isFound[seams.patch(use)]) {
             isFound[seams.patch(use)] = true;
             found.add(seams.patch(use));

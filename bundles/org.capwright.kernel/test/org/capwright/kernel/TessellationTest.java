@@ -107,6 +107,21 @@ class TessellationTest {
     assertArrayEquals(surface.tessellate(5).normals(), mesh.normals());
   }
 
+  /** The patch comes away from its seams, so each vertex there shows which patch it follows. */
+  @Property(tries = 40, seed = "8")
+  void anUpdateReachesAllThatFollowAPatch(@ForAll long seed, @ForAll boolean torus) {
+    var random = new Random(seed);
+    PatchSurface surface = (torus ? Shapes.torus() : Shapes.junction(3)).build();
+    Tessellation mesh = surface.tessellate(3);
+    int patch = random.nextInt(surface.patchCount());
+    int end = 3 * surface.layout().firstCoefficient(patch + 1);
+    for (int at = 3 * surface.layout().firstCoefficient(patch); at < end; at++) {
+      surface.coefficients()[at] += 1e-3 * random.nextDouble();
+    }
+    mesh.update(patch);
+    assertArrayEquals(surface.tessellate(3).positions(), mesh.positions());
+  }
+
   @Property(tries = 60, seed = "6")
   void gridsOfAnyDegreeAreExact(
       @ForAll long seed,
