@@ -74,11 +74,12 @@ public final class LivePatches {
           nodes.length + " nodes need three numbers each, not " + positions.length);
     }
     int[] steps = dependents.get().stepsAfter(nodes);
+    double[] all = points();
     for (int k = 0; k < nodes.length; k++) {
-      System.arraycopy(positions, 3 * k, points(), 3 * nodes[k], 3);
+      System.arraycopy(positions, 3 * k, all, 3 * nodes[k], 3);
     }
     for (int step : steps) {
-      run(step);
+      run(step, all);
     }
     return dependents.get().patches(steps);
   }
@@ -89,7 +90,7 @@ public final class LivePatches {
   }
 
   /** Runs one step, by the map's number for it. */
-  private void run(int number) {
+  private void run(int number, double[] all) {
     int index = map.stageOf(number);
     Stage stage = map.stages.get(index);
     int step = number - stage.firstStep();
@@ -97,7 +98,7 @@ public final class LivePatches {
     for (int input = 0; input < inputs.length; input++) {
       inputs[input] = stage.input(step, input);
     }
-    double[] target = index < map.blockCount ? points : surface.coefficients();
-    stage.steps().rule(step).apply(points, inputs, 0, target, 3 * stage.output(step));
+    double[] target = index < map.blockCount ? all : surface.coefficients();
+    stage.steps().rule(step).apply(all, inputs, 0, target, 3 * stage.output(step));
   }
 }

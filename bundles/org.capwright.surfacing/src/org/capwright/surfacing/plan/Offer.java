@@ -60,6 +60,7 @@ final class Offer implements Claim {
   boolean ask(ConstructionInfo construction, Consumer<Construction> question, int... faces) {
     id = construction.id();
     degree = construction.degree();
+    // Most constructions pass, and leave nothing to clear.
     if (covered.size() > 0 || !objection.isEmpty()) {
       forget();
     }

@@ -43,7 +43,7 @@ final class RegularPatch extends Rule {
   private static void convert(
       double a, double b, double c, double d, double[] target, int to, int stride) {
     double halfStep = (c - b) * SIXTH;
-    double step = (c - b) * (2 * SIXTH);
+    double step = halfStep + halfStep;
     target[to] = b + ((a - b) * SIXTH + halfStep);
     target[to + stride] = b + step;
     target[to + 2 * stride] = c - step;

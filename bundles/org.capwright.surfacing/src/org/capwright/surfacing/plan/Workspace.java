@@ -88,6 +88,7 @@ final class Workspace {
       Region region = covering.region();
       Spread spread = region == null ? null : Spread.of(level, region, cover);
       placed.add(new Placement(cover, level.site(covering.corner()), spread, cap, false));
+      // The sectors of a star share one cover, which need be hashed only once.
       if (cover != latest) {
         capCovers.add(cover);
         latest = cover;
