@@ -35,7 +35,7 @@ abstract class SquareFit {
   private record Measured(double[] net, double deviation) {}
 
   SquareFit(Shape shape, Cell domain, List<double[]> checks) {
-    this.shape = shape;
+    this.shape = new RecentPoints(shape);
     this.domain = domain;
     double size = 1.0 / FIRST_CELLS;
     for (double u = 0; u < 1; u += size) {

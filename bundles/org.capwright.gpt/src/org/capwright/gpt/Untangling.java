@@ -1,14 +1,14 @@
 package org.capwright.gpt;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.capwright.gpt.Handle.Patch;
+import org.capwright.gpt.Tangle.State;
 import org.capwright.kernel.Progress;
 import org.capwright.kernel.support.Vectors;
 
@@ -21,22 +21,22 @@ final class Untangling {
   /** What each coefficient of a {@link Jacobian} should reach. */
   private static final double MARGIN = 0.05;
 
-  /** The longest move of a control point, as a share of the patch's extent that way. */
-  private static final double REACH = 0.25;
+  /** A larger shortfall pulls no harder, or a hopeless patch would fold its neighbours. */
+  private static final double MOST_PULL = 0.1;
 
   /** A patch may not be helped at all: the shape itself may fold. */
-  private static final int MOST_TRIES = 12;
+  private static final int MOST_TRIES = 18;
 
   /** So often a fold may be passed on to a neighbour, which may have more room for it. */
   private static final int FREE_TRIES = 4;
 
-  private static final int MOST_MOVES = 1500;
+  private static final int MOST_MOVES = 4000;
   private static final int BISECTIONS = 12;
   private static final int RETREATS = 3;
 
   private final Sewing sewing;
   private final double tolerance;
-  private final Map<Patch, Jacobian> jacobians = new HashMap<>();
+  private final Map<Patch, Tangle> tangles = new HashMap<>();
   private final Map<Patch, Integer> tries = new HashMap<>();
   private final Set<Patch> pending = new LinkedHashSet<>();
 
@@ -52,7 +52,8 @@ final class Untangling {
       progress.report((double) moves / MOST_MOVES);
       Patch patch = pending.iterator().next();
       pending.remove(patch);
-      if (mayFold(patch) && tries.merge(patch, 1, Integer::sum) <= MOST_TRIES) {
+      if (state(patch) != State.SOUND && tries.merge(patch, 1, Integer::sum) <= MOST_TRIES) {
+        tangle(patch).lookCloser();
         for (Handle handle : sewing.handlesOf(patch)) {
           move(handle, patch);
           moves++;
@@ -62,17 +63,19 @@ final class Untangling {
   }
 
   private void move(Handle handle, Patch patch) {
-    List<Patch> sound = handle.patches.stream().filter(each -> !mayFold(each)).toList();
+    Map<Patch, State> unfolded = new LinkedHashMap<>();
+    handle.patches.forEach(each -> unfolded.put(each, state(each)));
+    unfolded.values().removeIf(State.FOLDED::equals);
     double[] start = handle.get();
     double width = patch.square().cells.get(patch.cell()).width();
-    for (double[] step : steps(patch)) {
+    for (double[] step : tangle(patch).steps()) {
       for (int item = 0; item < 4; item++) {
         slide(handle, item, Vectors.times(Math.pow(3 / width, Integer.bitCount(item)), step));
       }
     }
     boolean mayPassOn = tries.getOrDefault(patch, 0) <= FREE_TRIES;
     for (int retreat = 0;
-        !mayPassOn && sound.stream().anyMatch(this::mayFold) || !isWithinTolerance(handle);
+        !mayPassOn && unfolded.keySet().stream().anyMatch(this::folds) || !isWithinTolerance(handle);
         retreat++) {
       if (retreat == RETREATS) {
         handle.set(start);
@@ -83,26 +86,12 @@ final class Untangling {
       handle.set(far);
     }
     pending.add(patch);
-    sound.stream().filter(this::mayFold).forEach(pending::add);
-  }
-
-  /** Returns the longest moves along a patch and across it. */
-  private List<double[]> steps(Patch patch) {
-    double[] net = patch.net();
-    List<double[]> points =
-        IntStream.range(0, 16).mapToObj(k -> Arrays.copyOfRange(net, 3 * k, 3 * k + 3)).toList();
-    double[] rising = Vectors.minus(points.get(15), points.get(0));
-    double[] falling = Vectors.minus(points.get(12), points.get(3));
-    double[] along =
-        Vectors.unit(Vectors.length(rising) > Vectors.length(falling) ? rising : falling);
-    var steps = new ArrayList<double[]>();
-    for (double[] way :
-        List.of(Vectors.unit(Vectors.cross(jacobian(patch).view(), along)), along)) {
-      var extent =
-          points.stream().mapToDouble(point -> Vectors.dot(point, way)).summaryStatistics();
-      steps.add(Vectors.times(REACH * (extent.getMax() - extent.getMin()), way));
-    }
-    return steps;
+    unfolded.forEach(
+        (each, before) -> {
+          if (state(each).compareTo(before) > 0) {
+            pending.add(each);
+          }
+        });
   }
 
   /** Adds to an item the share of a step, from -1 to 1, that is best. */
@@ -121,11 +110,11 @@ final class Untangling {
     handle.set(share == 0 ? start : moved(start, item, share, step));
   }
 
-  /** Returns how fast the sum of the squares of the shortfalls drops. That sum is convex. */
+  /** Returns how fast Huber's loss of the shortfalls drops. That is convex in the share. */
   private static double gain(double[] before, double[] slopes, double share) {
     double sum = 0;
     for (int k = 0; k < before.length; k++) {
-      sum += slopes[k] * Math.max(0, MARGIN - before[k] - share * slopes[k]);
+      sum += slopes[k] * Math.min(MOST_PULL, Math.max(0, MARGIN - before[k] - share * slopes[k]));
     }
     return sum;
   }
@@ -142,24 +131,23 @@ final class Untangling {
     return handle.patches.stream().allMatch(each -> each.square().isWithin(each.cell(), tolerance));
   }
 
-  private boolean mayFold(Patch patch) {
-    return Arrays.stream(coefficients(patch)).anyMatch(coefficient -> coefficient < 0);
-  }
-
+  /** Leaves out the patches that have been given up. */
   private double[] coefficients(Handle handle) {
     return handle.patches.stream()
-        .map(this::coefficients)
-        .flatMapToDouble(Arrays::stream)
+        .filter(patch -> tries.getOrDefault(patch, 0) <= MOST_TRIES)
+        .flatMapToDouble(patch -> tangle(patch).coefficients())
         .toArray();
   }
 
-  private double[] coefficients(Patch patch) {
-    return jacobian(patch).coefficients(patch.net());
+  private boolean folds(Patch patch) {
+    return state(patch) == State.FOLDED;
   }
 
-  /** The shape gives the direction, as a patch that is much tangled may face any way. */
-  private Jacobian jacobian(Patch patch) {
-    return jacobians.computeIfAbsent(
-        patch, any -> Jacobian.facing(patch.square().shapeNet(patch.cell())));
+  private State state(Patch patch) {
+    return tangle(patch).state();
+  }
+
+  private Tangle tangle(Patch patch) {
+    return tangles.computeIfAbsent(patch, Tangle::new);
   }
 }

@@ -23,8 +23,11 @@ final class CreaseAtlas {
   /** Samples that bend by a larger share of the surface's size say too little of its angles. */
   private static final double MOST_BEND = 2e-3;
 
-  /** In tolerances, the width of a region that is not worth cutting up. */
-  private static final double LEAST_WIDTH = 5;
+  /**
+   * In tolerances, the width of a region that is not worth cutting up. A wider tongue that is left
+   * on the side of a square is crushed there, and its patches fold.
+   */
+  private static final double LEAST_WIDTH = 2;
 
   /** A stop that is added for one region may unbalance its neighbour. */
   private static final int BALANCINGS = 3;
