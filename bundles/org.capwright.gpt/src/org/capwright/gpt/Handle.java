@@ -12,6 +12,9 @@ final class Handle {
   /** The patches that it moves. */
   final Set<Patch> patches = new LinkedHashSet<>();
 
+  /** The first of f, fu, fv and fuv that may change. Where creases end, only the twist may. */
+  final int firstItem;
+
   private final VertexData data;
   private final int vertex;
   private final List<Runnable> followers = new ArrayList<>();
@@ -23,7 +26,8 @@ final class Handle {
     }
   }
 
-  Handle(SquareFit square, int vertex, Optional<Sewing.Stitch> stitch) {
+  Handle(SquareFit square, int vertex, Optional<Sewing.Stitch> stitch, boolean endsCrease) {
+    firstItem = endsCrease ? 3 : 0;
     data = square.data;
     this.vertex = vertex;
     if (stitch.isEmpty()) {

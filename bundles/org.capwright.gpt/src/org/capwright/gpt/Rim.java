@@ -62,6 +62,10 @@ final class Rim {
     return vertices.floorEntry(s).getValue();
   }
 
+  boolean endsAt(int vertex) {
+    return vertexAt(0) == vertex || vertexAt(1) == vertex;
+  }
+
   boolean hasInside(int vertex) {
     double s = parameter(vertex);
     return s > 0 && s < 1 && vertexAt(s) == vertex;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.capwright.gpt.atlas.Atlas;
 import org.capwright.gpt.atlas.Atlas.Join;
 import org.capwright.gpt.atlas.Atlas.Stretch;
@@ -131,15 +132,21 @@ final class Sewing {
     uneven.forEach(span -> span.coarse.square.mark(span.coarse.use(span.from, span.to).cell()));
   }
 
-  /** Returns the vertices that shape a patch, but for tips and the ends of joins. */
+  /** Returns the vertices that shape a patch, but for tips and the ends of smooth joins. */
   List<Handle> handlesOf(Handle.Patch patch) {
     SquareFit square = patch.square();
     return square
         .sourcesOf(patch.cell())
         .flatMap(vertex -> withKnots(square, vertex))
         .distinct()
-        .filter(vertex -> !isFixed(square, vertex))
-        .mapToObj(vertex -> new Handle(square, vertex, stitchAt(square, vertex)))
+        .filter(vertex -> !isTip(square, vertex) && endingAt(square, vertex).allMatch(Seam::isSharp))
+        .mapToObj(
+            vertex ->
+                new Handle(
+                    square,
+                    vertex,
+                    stitchAt(square, vertex),
+                    endingAt(square, vertex).findAny().isPresent()))
         .toList();
   }
 
@@ -150,18 +157,17 @@ final class Sewing {
         .orElse(IntStream.of(vertex));
   }
 
-  private boolean isFixed(SquareFit square, int vertex) {
+  private boolean isTip(SquareFit square, int vertex) {
     return tips.stream()
-            .anyMatch(
-                tip ->
-                    squares.get(tip.chart()) == square
-                        && place(tip.place()).equals(square.places.get(vertex)))
-        || seams.stream()
-            .flatMap(seam -> seam.rims().stream())
-            .anyMatch(
-                rim ->
-                    rim.square == square
-                        && (rim.vertexAt(0) == vertex || rim.vertexAt(1) == vertex));
+        .anyMatch(
+            tip ->
+                squares.get(tip.chart()) == square
+                    && place(tip.place()).equals(square.places.get(vertex)));
+  }
+
+  private Stream<Seam> endingAt(SquareFit square, int vertex) {
+    return seams.stream()
+        .filter(seam -> seam.rims().stream().anyMatch(rim -> rim.square == square && rim.endsAt(vertex)));
   }
 
   private Optional<Stitch> stitchAt(SquareFit square, int vertex) {

@@ -40,6 +40,11 @@ final class Tangle {
   /** That of the whole patch, and then the close ones. */
   private final List<Jacobian> views = new ArrayList<>();
 
+  /** The net that was last searched for a fold, which takes long, and what was found. */
+  private double[] searched = {};
+
+  private Optional<Defect> found = Optional.empty();
+
   /** The shape gives the first view, as a patch that is much tangled may face any way. */
   Tangle(Patch patch) {
     this.patch = patch;
@@ -87,9 +92,15 @@ final class Tangle {
   }
 
   private Optional<Defect> fold() {
-    return Defects.of(new PatchSurface(ONE_PATCH, patch.net())).stream()
-        .filter(defect -> defect.kind() == Defect.Kind.FOLD)
-        .findAny();
+    double[] net = patch.net();
+    if (!Arrays.equals(net, searched)) {
+      searched = net;
+      found =
+          Defects.of(new PatchSurface(ONE_PATCH, net)).stream()
+              .filter(defect -> defect.kind() == Defect.Kind.FOLD)
+              .findAny();
+    }
+    return found;
   }
 
   private static Cell around(Defect fold) {

@@ -69,13 +69,13 @@ final class Untangling {
     double[] start = handle.get();
     double width = patch.square().cells.get(patch.cell()).width();
     for (double[] step : tangle(patch).steps()) {
-      for (int item = 0; item < 4; item++) {
+      for (int item = handle.firstItem; item < 4; item++) {
         slide(handle, item, Vectors.times(Math.pow(3 / width, Integer.bitCount(item)), step));
       }
     }
     boolean mayPassOn = tries.getOrDefault(patch, 0) <= FREE_TRIES;
     for (int retreat = 0;
-        !mayPassOn && unfolded.keySet().stream().anyMatch(this::folds) || !isWithinTolerance(handle);
+        !isWithinTolerance(handle) || !mayPassOn && unfolded.keySet().stream().anyMatch(this::folds);
         retreat++) {
       if (retreat == RETREATS) {
         handle.set(start);
