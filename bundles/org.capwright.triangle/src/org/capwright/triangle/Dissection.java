@@ -1,36 +1,36 @@
 package org.capwright.triangle;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.capwright.kernel.support.IntList;
 import org.capwright.mesh.Topology;
 
 /**
  * Orders the inner nodes of a mesh by nested dissection, which keeps the LU factors sparse; EJML
- * has no such ordering. A set is cut at the middle level of a breadth-first search, and the cut
+ * has no such ordering. A set is halved along the axis that gives the smallest cut, and the cut
  * comes after both halves.
  */
 final class Dissection {
   private static final int SMALLEST_CUT = 16;
 
   private final int[][] neighbours;
-
-  /** The mark of the set that each node was last put in. */
-  private final int[] marks;
-
-  private final int[] levels;
+  private final double[] positions;
   private final IntList order = new IntList();
-  private int lastMark;
 
-  private Dissection(Topology mesh) {
+  private record Split(int[] before, int[] cut, int[] after) {}
+
+  private Dissection(Angles angles) {
+    Topology mesh = angles.triangles();
     neighbours = new int[mesh.nodeCount()][];
     Arrays.setAll(neighbours, n -> IntStream.of(mesh.nodeCorners(n)).map(mesh::endNode).toArray());
-    marks = new int[mesh.nodeCount()];
-    levels = new int[mesh.nodeCount()];
+    positions = angles.nodes().positions();
   }
 
-  static int[] innerNodes(Topology mesh) {
-    var dissection = new Dissection(mesh);
+  static int[] innerNodes(Angles angles) {
+    Topology mesh = angles.triangles();
+    var dissection = new Dissection(angles);
     dissection.add(
         IntStream.range(0, mesh.nodeCount()).filter(n -> KnotMesh.isInner(mesh, n)).toArray());
     return dissection.order.toArray();
@@ -41,42 +41,30 @@ final class Dissection {
       order.addAll(nodes);
       return;
     }
-    int mark = ++lastMark;
-    IntStream.of(nodes).forEach(node -> marks[node] = mark);
-    for (int node : nodes) {
-      if (marks[node] == mark) {
-        int[] part = search(node);
-        cut(search(part[part.length - 1]));
-      }
-    }
+    Split best =
+        IntStream.range(0, 3)
+            .mapToObj(axis -> split(nodes, axis))
+            .min(Comparator.comparingInt(split -> split.cut.length))
+            .orElseThrow();
+    add(best.before);
+    add(best.after);
+    order.addAll(best.cut);
   }
 
-  private void cut(int[] part) {
-    int middle = levels[part[part.length / 2]];
-    int[] before = IntStream.of(part).filter(node -> levels[node] < middle).toArray();
-    int[] after = IntStream.of(part).filter(node -> levels[node] > middle).toArray();
-    int[] cut = IntStream.of(part).filter(node -> levels[node] == middle).toArray();
-    add(before);
-    add(after);
-    order.addAll(cut);
-  }
-
-  /** Moves the nodes that can be reached within a set to a new one, and returns them by level. */
-  private int[] search(int start) {
-    int within = marks[start];
-    marks[start] = ++lastMark;
-    levels[start] = 0;
-    var found = new IntList();
-    found.add(start);
-    for (int at = 0; at < found.size(); at++) {
-      for (int next : neighbours[found.get(at)]) {
-        if (marks[next] == within) {
-          marks[next] = lastMark;
-          levels[next] = levels[found.get(at)] + 1;
-          found.add(next);
-        }
-      }
-    }
-    return found.toArray();
+  private Split split(int[] nodes, int axis) {
+    int[] sorted =
+        IntStream.of(nodes)
+            .boxed()
+            .sorted(Comparator.comparingDouble(node -> positions[3 * node + axis]))
+            .mapToInt(node -> node)
+            .toArray();
+    int half = sorted.length / 2;
+    var reached = new BitSet();
+    Arrays.stream(sorted, half, sorted.length)
+        .forEach(node -> IntStream.of(neighbours[node]).forEach(reached::set));
+    return new Split(
+        Arrays.stream(sorted, 0, half).filter(node -> !reached.get(node)).toArray(),
+        Arrays.stream(sorted, 0, half).filter(reached::get).toArray(),
+        Arrays.copyOfRange(sorted, half, sorted.length));
   }
 }

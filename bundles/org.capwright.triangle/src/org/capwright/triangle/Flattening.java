@@ -67,7 +67,7 @@ final class Flattening {
   private static double[] of(Angles angles, double[] pinned, IntToDoubleFunction attraction) {
     Topology mesh = angles.triangles();
     double[] knots = pinned.clone();
-    int[] inner = Dissection.innerNodes(mesh);
+    int[] inner = Dissection.innerNodes(angles);
     if (inner.length == 0) {
       return knots;
     }
