@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.capwright.kernel.support.Vectors;
 
 /**
- * The area element of a part of a bicubic, as seen along a fixed direction. It is a biquintic, and the part
- * has no fold if none of its Bézier coefficients is negative. They are linear in a move that takes
- * all control points the same way, by any amounts.
+ * The area element of a part of a bicubic, as seen along a fixed direction. It is a biquintic, and
+ * the part has no fold if none of its Bézier coefficients is negative. They are linear in a move
+ * that takes all control points the same way, by any amounts.
  *
  * @param view the direction, scaled so that the mean was 1 for the net that it was taken from
  */
@@ -21,9 +21,11 @@ record Jacobian(Cell part, double[] view) {
     for (int axis = 0; axis < 3; axis++) {
       double[] along = new double[3];
       along[axis] = 1;
-      mean[axis] = Arrays.stream(new Jacobian(part, along).coefficients(net)).average().orElseThrow();
+      mean[axis] =
+          Arrays.stream(new Jacobian(part, along).coefficients(net)).average().orElseThrow();
     }
-    return new Jacobian(part, Vectors.times(1 / (Vectors.dot(mean, mean) + Double.MIN_NORMAL), mean));
+    return new Jacobian(
+        part, Vectors.times(1 / (Vectors.dot(mean, mean) + Double.MIN_NORMAL), mean));
   }
 
   double[] coefficients(double[] whole) {

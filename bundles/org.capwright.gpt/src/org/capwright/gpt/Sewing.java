@@ -139,7 +139,8 @@ final class Sewing {
         .sourcesOf(patch.cell())
         .flatMap(vertex -> withKnots(square, vertex))
         .distinct()
-        .filter(vertex -> !isTip(square, vertex) && endingAt(square, vertex).allMatch(Seam::isSharp))
+        .filter(
+            vertex -> !isTip(square, vertex) && endingAt(square, vertex).allMatch(Seam::isSharp))
         .mapToObj(
             vertex ->
                 new Handle(
@@ -167,7 +168,9 @@ final class Sewing {
 
   private Stream<Seam> endingAt(SquareFit square, int vertex) {
     return seams.stream()
-        .filter(seam -> seam.rims().stream().anyMatch(rim -> rim.square == square && rim.endsAt(vertex)));
+        .filter(
+            seam ->
+                seam.rims().stream().anyMatch(rim -> rim.square == square && rim.endsAt(vertex)));
   }
 
   private Optional<Stitch> stitchAt(SquareFit square, int vertex) {

@@ -75,7 +75,8 @@ final class Untangling {
     }
     boolean mayPassOn = tries.getOrDefault(patch, 0) <= FREE_TRIES;
     for (int retreat = 0;
-        !isWithinTolerance(handle) || !mayPassOn && unfolded.keySet().stream().anyMatch(this::folds);
+        !isWithinTolerance(handle)
+            || !mayPassOn && unfolded.keySet().stream().anyMatch(this::folds);
         retreat++) {
       if (retreat == RETREATS) {
         handle.set(start);

@@ -2,7 +2,6 @@ package org.capwright.kernel;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalDouble;
 
 /**
  * A surface of triangular patches, with parameters u ≥ 0, v ≥ 0 and u + v ≤ 1, that has no exact
@@ -32,7 +31,7 @@ public interface TriangularSurface extends Surface {
               patches.patchCount(),
               deviation,
               tolerance)
-          + (folds == 0 ? "" : "; " + folds + " of them fold, as they may at a border or a kink")
+          + (folds == 0 ? "" : "; " + folds + " of them fold, as they may where the spline does")
           + (roundsCreases ? "; they round its creases" : "");
     }
   }
@@ -50,7 +49,4 @@ public interface TriangularSurface extends Surface {
 
   @Override
   List<Defect> defects(Progress progress);
-
-  @Override
-  Fit fit(OptionalDouble tolerance, Progress progress);
 }

@@ -15,9 +15,10 @@ import org.capwright.mesh.ControlMesh;
 import org.capwright.mesh.Topology;
 
 /**
- * Cuts a surface along its creases into disks, and flattens each onto a square. What is flattened
- * is a fine mesh on the surface, so a chart is more even than the spline's own parameters. That
- * mesh also tiles the knots' plane, so each point of a square has its exact place on the spline.
+ * Cuts a surface into disks, along its creases and {@link Cuts}, and flattens each onto a square.
+ * What is flattened is a fine mesh on the surface, so a chart is more even than the spline's own
+ * parameters. That mesh also tiles the knots' plane, so each point of a square has its exact place
+ * on the spline.
  */
 final class CreaseAtlas {
   /** Samples that bend by a larger share of the surface's size say too little of its angles. */
@@ -77,7 +78,12 @@ final class CreaseAtlas {
   static Atlas of(TriangleSurface surface, double tolerance, Progress progress) {
     var points = new KnotPoints(surface);
     double bend = Math.min(tolerance, MOST_BEND * surface.hull().diagonal());
-    Samples whole = Sampling.of(points, surface.knots(), bend, progress);
+    // The paper's creases fade at every node, so they are no seams.
+    BitSet creases =
+        surface.basis.creases == Creases.CURVES
+            ? surface.knots().triangles().sharpEdges()
+            : new BitSet();
+    Samples whole = Sampling.of(points, surface.knots(), creases, bend, progress);
     BitSet ends = surface.basis.chainEnds();
     BitSet cuts = Cuts.of(whole, ends, LEAST_WIDTH * tolerance);
     var atlas = new CreaseAtlas(points, Sampling.forFlattening(points, whole.withCuts(cuts)), ends);

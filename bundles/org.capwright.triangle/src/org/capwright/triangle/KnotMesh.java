@@ -119,7 +119,7 @@ record KnotMesh(Topology triangles, double[] knots) {
   }
 
   /** Returns the centroid of the faces: unlike the circle's centre, it is always inside them. */
-  double[] middle() {
+  private double[] middle() {
     double[] sums = new double[3];
     for (int face = 0; face < triangles.faceCount(); face++) {
       int[] nodes = triangles.faceNodes(face);

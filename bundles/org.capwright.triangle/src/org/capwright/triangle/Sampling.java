@@ -45,8 +45,13 @@ final class Sampling {
     mesh = new SampleMesh(samples);
   }
 
-  /** Refines a flattened mesh until no edge bends by more than a distance. */
-  static Samples of(KnotPoints surface, KnotMesh disk, double distance, Progress progress) {
+  /**
+   * Refines a flattened mesh until no edge bends by more than a distance.
+   *
+   * @param creases the corners whose edges are to be kept
+   */
+  static Samples of(
+      KnotPoints surface, KnotMesh disk, BitSet creases, double distance, Progress progress) {
     Topology faces = disk.triangles();
     double[] knots = Arrays.copyOf(disk.knots(), 2 * faces.nodeCount());
     double[] points = new double[3 * faces.nodeCount()];
@@ -54,8 +59,7 @@ final class Sampling {
       double[] point = surface.at(Arrays.copyOfRange(knots, 2 * node, 2 * node + 2));
       System.arraycopy(point, 0, points, 3 * node, 3);
     }
-    var coarse =
-        new Samples(new ControlMesh(faces, points), knots, faces.sharpEdges(), new BitSet());
+    var coarse = new Samples(new ControlMesh(faces, points), knots, creases, new BitSet());
     var sampling = new Sampling(surface, coarse);
     sampling.refine(distance, progress);
     return sampling.mesh.samples();

@@ -17,6 +17,9 @@ import org.capwright.mesh.Topology;
 
 /** The rational surface of a {@link TriangleSpline}, with a patch for each triangle. */
 public final class TriangleSurface implements TriangularSurface {
+  /** The tolerance of a fit if none is given, as a share of the bounding box's diagonal. */
+  private static final double FIT_SHARE = 1e-3;
+
   final Disk disk;
   final SplineBasis basis;
   final NodePositions nodes;
@@ -113,7 +116,15 @@ public final class TriangleSurface implements TriangularSurface {
 
   @Override
   public Fit fit(OptionalDouble tolerance, Progress progress) {
-    return PatchFitting.of(this, tolerance, progress);
+    double size = bounds().diagonal();
+    if (size == 0) {
+      throw new InputException("the surface has no extent, so there is nothing to fit");
+    }
+    double distance = tolerance.orElse(FIT_SHARE * size);
+    // Degree 1 is the mesh itself, so its flat triangles are exact.
+    return basis.degree == 1
+        ? TriangularSurface.super.fit(OptionalDouble.of(distance), progress)
+        : PatchFitting.of(this, distance, progress);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package org.capwright.triangle;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -9,8 +9,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.capwright.kernel.Defects;
 import org.capwright.kernel.Measures;
 import org.capwright.kernel.PatchSurface;
@@ -21,15 +19,63 @@ import org.capwright.kernel.SurfaceLocator;
 import org.capwright.kernel.SurfacePoint;
 import org.capwright.kernel.TriangularSurface;
 import org.capwright.kernel.support.Vectors;
+import org.capwright.mesh.ControlMesh;
+import org.capwright.mesh.edit.MeshOperations;
+import org.capwright.mesh.edit.MeshSelection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PatchFittingTest {
   @ParameterizedTest
-  @CsvSource({"1, CIRCLE", "2, SQUARE", "3, CIRCLE"})
+  @CsvSource({"2, SQUARE", "3, CIRCLE"})
   void aCreasedSheetIsFittedWithinTheTolerance(int degree, Outline outline) {
     check(Meshes.creased(5, degree).flattened(outline, OptionalInt.empty()), 4e-3);
+  }
+
+  @Test
+  void degreeOneIsItsOwnTriangles() {
+    ControlMesh mesh = Meshes.sharp(Meshes.irregular(6, 5), 13, 14, 15);
+    TriangleSurface surface = TriangleSpline.of(mesh).withDegree(1).surface(Progress.NONE);
+    TriangularSurface.Fit fit = surface.fit(OptionalDouble.empty(), Progress.NONE);
+    assertEquals(mesh.topology().faceCount(), fit.patches().patchCount());
+    assertEquals(0, fit.deviation(), 1e-12);
+    assertEquals(List.of(), Defects.of(fit.patches()));
+    assertFalse(fit.roundsCreases());
+    var locator = new SurfaceLocator(fit.patches());
+    for (int node = 0; node < mesh.topology().nodeCount(); node++) {
+      assertEquals(0, locator.closest(mesh.position(node)).orElseThrow().distance(), 1e-9);
+    }
+  }
+
+  @Test
+  void aSmoothSheetNeedsFewerPatchesThanItHasTriangles() {
+    ControlMesh dome = Meshes.grid(9, (x, y) -> x * (1 - x) + y * (1 - y));
+    assertTrue(check(TriangleSpline.of(dome), 2e-3).patchCount() < dome.topology().faceCount());
+  }
+
+  /** Where their creases meet, the surfaces are cones. */
+  @ParameterizedTest
+  @ValueSource(longs = {6, 11, 25})
+  void noPatchHooksAtATip(long seed) {
+    ControlMesh mesh = Meshes.irregular(4, seed);
+    double[] positions = mesh.positions();
+    var random = new Random(seed);
+    for (int at = 2; at < positions.length; at += 3) {
+      positions[at] += random.nextDouble();
+    }
+    ControlMesh creased =
+        MeshOperations.creaseByAngle(70)
+            .apply(mesh.withPositions(positions), MeshSelection.EMPTY)
+            .mesh();
+    TriangleSurface surface = TriangleSpline.of(creased).surface(Progress.NONE);
+    assertEquals(List.of(), surface.defects(Progress.NONE));
+    double tolerance = 0.02 * surface.bounds().diagonal();
+    PatchSurface patches = surface.fit(OptionalDouble.of(tolerance), Progress.NONE).patches();
+    assertEquals(List.of(), Defects.of(patches));
+    assertEquals(0, SeamQuality.of(patches).worst().gap(), 1e-12);
+    checkCreases(surface, patches, tolerance);
   }
 
   @Test
@@ -112,15 +158,6 @@ class PatchFittingTest {
     check(TriangleSpline.of(Meshes.octahedron()), 3e-3);
   }
 
-  @Property(tries = 50, seed = "1")
-  void theMapFromTheSquareHasAnInverse(@ForAll long seed) {
-    TriangleSpline spline = Meshes.creased(1, 1);
-    var map = new SquareMap(new KnotMesh(spline.mesh().orElseThrow().topology(), spline.knots()));
-    double[] at = new Random(seed).doubles(2).toArray();
-    double[] place = map.toPolygon(at[0], at[1]);
-    assertArrayEquals(at, map.toSquare(place[0], place[1]), 1e-10);
-  }
-
   /** Measures by closest points, which the fit itself never looks at. */
   private static PatchSurface check(TriangleSpline spline, double tolerance) {
     TriangleSurface surface = spline.surface(Progress.NONE);
@@ -130,7 +167,7 @@ class PatchFittingTest {
     assertEquals(List.of(), Defects.of(fit.patches()));
     assertEquals(0, SeamQuality.of(fit.patches()).worst().gap(), 1e-12);
     assertEquals(0, SeamQuality.of(fit.patches()).worst().normalJump(), 1e-5);
-    assertEquals(spline.degree() == 1, fit.roundsCreases());
+    assertFalse(fit.roundsCreases());
     Seams seams = fit.patches().seams();
     assertEquals(1, seams.vertexCount() - seams.count() + fit.patches().patchCount(), "one disk");
     var locator = new SurfaceLocator(fit.patches());
@@ -142,9 +179,7 @@ class PatchFittingTest {
     }
     double area = Measures.of(surface, Progress.NONE).area();
     assertEquals(area, Measures.of(fit.patches()).area(), 0.02 * area);
-    if (!fit.roundsCreases()) {
-      checkCreases(surface, fit.patches(), tolerance);
-    }
+    checkCreases(surface, fit.patches(), tolerance);
     return fit.patches();
   }
 
