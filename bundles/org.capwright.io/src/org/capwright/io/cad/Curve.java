@@ -18,7 +18,12 @@ record Curve(DoubleFunction<double[]> point, int pieces) {
   private static final int PIECES_A_SPAN = 4;
   private static final int PIECES_OF_ARC = 12;
   private static final int MOST_PIECES = 2000;
-  private static final int NARROWINGS = 5;
+
+  /** A search takes this many steps only beside a point at which the curve has no speed. */
+  private static final int MOST_NARROWINGS = 20;
+
+  /** A search ends after a step of less than this share of a piece. */
+  private static final double SETTLED = 1e-5;
 
   static Curve line(double[] from, double[] to) {
     return new Curve(t -> Vectors.between(from, to, t), 3);
@@ -92,10 +97,15 @@ record Curve(DoubleFunction<double[]> point, int pieces) {
       }
     }
     double t = (best + 0.5) / pieces;
-    for (double reach = 0.5 / pieces, count = 0; count < NARROWINGS; count++, reach /= 4) {
+    double reach = 0.5 / pieces;
+    for (int count = 0; count < MOST_NARROWINGS && reach > SETTLED / pieces; count++) {
       double low = Math.max(0, t - reach);
       double high = Math.min(1, t + reach);
-      t = Math.max(0, Math.min(1, low + (high - low) * foot(at(low), at(high), target, -4, 5)));
+      double next =
+          Math.max(0, Math.min(1, low + (high - low) * foot(at(low), at(high), target, -4, 5)));
+      // A short first step says little, as its chord is a whole piece.
+      reach = Math.min(reach / 2, count == 0 ? reach : Math.abs(next - t));
+      t = next;
     }
     return t;
   }
