@@ -16,6 +16,9 @@ import picocli.CommandLine.Option;
 /** Writes a model's surface to all of the files asked for, or to none. */
 @Command(name = "surface", description = "Turn a mesh or a document into a surface file.")
 class SurfaceCommand extends ReportingCommand {
+  /** A fit that deviates by less than this share of its size is exact. */
+  private static final double ROUNDING = 1e-12;
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
@@ -71,8 +74,10 @@ class SurfaceCommand extends ReportingCommand {
         .ifPresent(
             made -> {
               report.put("fit", TriangleReport.fit(made));
-              warnings.add(
-                  "this surface has no exact form as patches, so it was " + made.describe());
+              if (made.deviation() > ROUNDING * made.patches().hull().diagonal()) {
+                warnings.add(
+                    "this surface has no exact form as patches, so it was " + made.describe());
+              }
             });
     return report;
   }

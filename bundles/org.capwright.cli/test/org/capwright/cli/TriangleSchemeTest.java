@@ -1,6 +1,7 @@
 package org.capwright.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -58,6 +59,14 @@ class TriangleSchemeTest {
     Run reopened = Run.of("inspect", document, "--degree", 2, "--json");
     assertEquals("square", reopened.text("surface.outline"));
     assertEquals(2, reopened.number("surface.degree"));
+  }
+
+  @Test
+  void degreeOneIsWrittenExactlyWithNoWarningOfAFit() {
+    Path step = folder.resolve("out.step");
+    Run run = Run.of("surface", cube, "--scheme", "triangle", "--degree", 1, "--json", "-o", step);
+    assertEquals(11, run.number("fit.patches"));
+    assertFalse(run.err().contains("fitted"), run.err());
   }
 
   @Test
