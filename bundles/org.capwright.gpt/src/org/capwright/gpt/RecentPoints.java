@@ -15,6 +15,10 @@ final class RecentPoints implements Shape {
     this.shape = shape;
   }
 
+  void forget() {
+    points.clear();
+  }
+
   @Override
   public double[] position(double u, double v) {
     if (points.size() > MOST) {

@@ -27,7 +27,7 @@ abstract class SquareFit {
   /** The cells that stray, but for which a larger neighbour is split. */
   private final BitSet waiting = new BitSet();
 
-  private final Shape shape;
+  private final RecentPoints shape;
   private final Cell domain;
   private Map<Cell, Measured> measured = new HashMap<>();
   private final Map<Cell, List<double[]>> checks = new HashMap<>();
@@ -141,6 +141,8 @@ abstract class SquareFit {
         mark(k);
       }
     }
+    // An atlas may have thousands of squares.
+    shape.forget();
     return worst;
   }
 
