@@ -22,8 +22,8 @@ record Curve(DoubleFunction<double[]> point, int pieces) {
   /** A search takes this many steps only beside a point at which the curve has no speed. */
   private static final int MOST_NARROWINGS = 20;
 
-  /** A search ends after a step of less than this share of a piece. */
-  private static final double SETTLED = 1e-5;
+  /** A search ends once its chords reach less far than this share of a piece. */
+  private static final double SETTLED = 1e-4;
 
   static Curve line(double[] from, double[] to) {
     return new Curve(t -> Vectors.between(from, to, t), 3);
@@ -103,8 +103,7 @@ record Curve(DoubleFunction<double[]> point, int pieces) {
       double high = Math.min(1, t + reach);
       double next =
           Math.max(0, Math.min(1, low + (high - low) * foot(at(low), at(high), target, -4, 5)));
-      // A short first step says little, as its chord is a whole piece.
-      reach = Math.min(reach / 2, count == 0 ? reach : Math.abs(next - t));
+      reach = Math.max(reach / 4, Math.abs(next - t) / 2);
       t = next;
     }
     return t;
