@@ -65,7 +65,7 @@ class TriangleSchemeTest {
   void degreeOneIsWrittenExactlyWithNoWarningOfAFit() {
     Path step = folder.resolve("out.step");
     Run run = Run.of("surface", cube, "--scheme", "triangle", "--degree", 1, "--json", "-o", step);
-    assertEquals(11, run.number("fit.patches"));
+    assertEquals(10, run.number("fit.patches"), "two for each face but the open one");
     assertFalse(run.err().contains("fitted"), run.err());
   }
 
