@@ -52,7 +52,11 @@ final class Tangle {
   }
 
   State state() {
-    return fold().isPresent() ? State.FOLDED : hasNegative() ? State.DOUBTFUL : State.SOUND;
+    return folds() ? State.FOLDED : hasNegative() ? State.DOUBTFUL : State.SOUND;
+  }
+
+  boolean folds() {
+    return fold().isPresent();
   }
 
   /** Adds a close view of a fold that the others see edge on, such as a hook beside a tip. */

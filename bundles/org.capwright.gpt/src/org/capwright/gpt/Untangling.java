@@ -141,7 +141,7 @@ final class Untangling {
   }
 
   private boolean folds(Patch patch) {
-    return state(patch) == State.FOLDED;
+    return tangle(patch).folds();
   }
 
   private State state(Patch patch) {

@@ -30,7 +30,7 @@ final class Flattening {
 
   /** Returns s and t of each node, given those of the border in {@code pinned}. */
   static double[] of(Angles angles, double[] pinned) {
-    return of(angles, pinned, node -> 1);
+    return of(angles, Dissection.innerNodes(angles), pinned, node -> 1);
   }
 
   /**
@@ -40,12 +40,13 @@ final class Flattening {
   static double[] even(Angles angles, double[] pinned) {
     double[] attractions = new double[angles.triangles().nodeCount()];
     Arrays.fill(attractions, 1);
-    double[] knots = of(angles, pinned);
+    int[] inner = Dissection.innerNodes(angles);
+    double[] knots = of(angles, inner, pinned, node -> 1);
     for (int round = 0; round < EVENINGS; round++) {
       var flat = new KnotMesh(angles.triangles(), knots);
       Arrays.setAll(
           attractions, node -> attractions[node] * Math.pow(shrinking(angles, flat, node), POWER));
-      knots = of(angles, pinned, node -> attractions[node]);
+      knots = of(angles, inner, pinned, node -> attractions[node]);
     }
     return knots;
   }
@@ -64,10 +65,10 @@ final class Flattening {
     return inPlane > 0 && inSpace > 0 ? inPlane / inSpace : 1;
   }
 
-  private static double[] of(Angles angles, double[] pinned, IntToDoubleFunction attraction) {
+  private static double[] of(
+      Angles angles, int[] inner, double[] pinned, IntToDoubleFunction attraction) {
     Topology mesh = angles.triangles();
     double[] knots = pinned.clone();
-    int[] inner = Dissection.innerNodes(angles);
     if (inner.length == 0) {
       return knots;
     }
